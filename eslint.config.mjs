@@ -1,0 +1,40 @@
+import js from '@eslint/js';
+import emberParser from 'ember-eslint-parser';
+import ember from 'eslint-plugin-ember/recommended';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import path from 'node:path';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  includeIgnoreFile(path.join(import.meta.dirname, '.gitignore')),
+  { linterOptions: { reportUnusedDisableDirectives: 'error' } },
+  { files: ['**/*.{js,cjs,mjs,ts,gts}'], extends: [js.configs.recommended] },
+  { files: ['**/*.{ts,gts}'], extends: [ts.configs.strict] },
+  {
+    files: ['{addon,tests/browser,tests/dummy/app}/**/*.{js,ts,gts}'],
+    extends: [ember.configs.base],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['**/*.gts'],
+    extends: [ember.configs.gts],
+    languageOptions: { parser: emberParser },
+  },
+  { files: ['tests/browser/**/*.js'], languageOptions: { parser: ts.parser } },
+  {
+    files: ['**/*.{cjs,mjs}', '*.js', 'blueprints/**/*.js', 'tests/dummy/config/*.js'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    // Tests declare what they never use, and cover `any` on purpose.
+    files: ['tests/{types,browser}/**/*.{ts,gts}'],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      'ember/no-empty-glimmer-component-classes': 'off',
+      'no-unused-private-class-members': 'off',
+    },
+  },
+);
