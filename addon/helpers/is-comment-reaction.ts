@@ -1,0 +1,1 @@
+export { isCommentReaction as default } from '../reactions/guards.ts';

@@ -1,0 +1,1 @@
+export { isEmojiReaction as default } from '../reactions/guards.ts';

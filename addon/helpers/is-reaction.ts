@@ -1,0 +1,1 @@
+export { isReaction as default } from '../reactions/guards.ts';

@@ -1,0 +1,1 @@
+export { toEmoji as default } from '../reactions/emoji.ts';
