@@ -1,0 +1,31 @@
+'use strict';
+
+const path = require('node:path');
+
+const { Funnel } = require('broccoli-funnel');
+const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
+
+module.exports = function (defaults) {
+  const app = new EmberAddon(defaults, {
+    // The tests also run against a production build.
+    tests: process.argv.includes('test') || undefined,
+    trees: { tests: 'tests/browser' },
+    'ember-cli-babel': { enableTypeScriptTransform: true },
+    autoImport: {
+      webpack: {
+        // The demo uses the addon as built, and cannot resolve its own package by name.
+        resolve: { alias: { 'ember-variants': path.join(__dirname, 'dist') } },
+        // Our `sideEffects` field would otherwise drop ember-auto-import's own entry point.
+        module: { rules: [{ test: /\bapp\.cjs$/, sideEffects: true }] },
+      },
+    },
+  });
+
+  // The gallery fetches these, to show each example's real source.
+  const sources = new Funnel('tests/dummy/app/components/examples', {
+    destDir: 'sources',
+    getDestinationPath: (file) => `${file}.txt`,
+  });
+
+  return app.toTree([sources]);
+};

@@ -1,0 +1,49 @@
+import { click, findAll, visit, waitUntil } from '@ember/test-helpers';
+import { setupApplicationTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+
+import { axeViolations, texts } from '../helpers';
+
+const EXAMPLES = {
+  'remote-data': ['Loading…', 'Found 3 cities.', 'The server timed out.'],
+  account: ['Signed in as kim@example.com', 'Signed in as root@example.com', 'Service number 42'],
+  feed: ['📍 Checked in at Lake Bled', '🎧 A recording of 95 seconds'],
+  reducer: ['Added “Water the fern”', 'Removed task 7', 'Cleared the list'],
+  'film-or-book': ['Metropolis, directed by Fritz Lang', 'Middlemarch, written by George Eliot'],
+  'audit-log': [
+    'Invited kim@example.com',
+    'Installed version 3',
+    'Changed the billing settings',
+    'Deleted record 1042',
+  ],
+  'loose-data': ['Ines wrote “Nice”', '🚀', 'A malformed Comment'],
+};
+
+module('the gallery', function (hooks) {
+  setupApplicationTest(hooks);
+  hooks.beforeEach(async function () {
+    await visit('/gallery');
+    // Test waiters do nothing in a production build.
+    await waitUntil(() => findAll('pre').length === findAll('details').length, { timeout: 20_000 });
+  });
+
+  for (const [name, expected] of Object.entries(EXAMPLES)) {
+    test(`${name} shows each member, and its source`, async function (assert) {
+      const example = `[data-test-example=${name}]`;
+      const shown = [];
+      for (const radio of findAll(`${example} input`)) {
+        await click(radio);
+        shown.push(...texts(`${example} .output`));
+      }
+      assert.deepEqual(shown, expected);
+
+      const [template, script] = texts(`${example} pre`);
+      assert.true(template.startsWith('<Picker'));
+      assert.true(script.includes('export default class'));
+    });
+  }
+
+  test('axe finds nothing', async function (assert) {
+    assert.deepEqual(await axeViolations(), []);
+  });
+});

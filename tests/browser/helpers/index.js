@@ -1,0 +1,40 @@
+import { tracked } from '@glimmer/tracking';
+import { findAll } from '@ember/test-helpers';
+import axe from 'axe-core';
+
+export class Cell {
+  @tracked value;
+
+  constructor(value) {
+    this.value = value;
+  }
+}
+
+/** Collects what the addon reports, which would otherwise fail the test. */
+export function setupReports(hooks) {
+  const reports = [];
+  const { reportError } = window;
+
+  hooks.beforeEach(() => {
+    reports.length = 0;
+    window.reportError = (error) => reports.push(error);
+  });
+  hooks.afterEach(() => {
+    window.reportError = reportError;
+  });
+  return reports;
+}
+
+export const texts = (selector) =>
+  findAll(selector).map((element) => element.textContent.replace(/\s+/g, ' ').trim());
+
+export async function axeViolations() {
+  const { violations } = await axe.run('#ember-testing', {
+    // QUnit's own page has a main landmark.
+    rules: { 'landmark-no-duplicate-main': { enabled: false } },
+  });
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+}
+
+export const comment = (author, text) => ({ type: 'Comment', detail: { author, comment: text } });
+export const emoji = (detail) => ({ type: 'Emoji', detail });

@@ -1,0 +1,11 @@
+import Component from '@glimmer/component';
+
+type Film = { title: string; director: string };
+type Book = { title: string; author: string };
+
+export default class FilmOrBook extends Component {
+  shelf: Record<string, Film | Book> = {
+    Film: { title: 'Metropolis', director: 'Fritz Lang' },
+    Book: { title: 'Middlemarch', author: 'George Eliot' },
+  };
+}

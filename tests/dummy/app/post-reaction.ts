@@ -1,0 +1,18 @@
+import type { Reaction } from 'ember-variants';
+
+/** Add a member to this union, and Glint points at each template that forgot it. */
+export type PostReaction = Reaction;
+
+export const SAMPLE_REACTIONS: readonly PostReaction[] = [
+  { type: 'Emoji', detail: '128077' },
+  { type: 'Emoji', detail: ':+1:' },
+  { type: 'Emoji', detail: 'U+1F44D' },
+  { type: 'Emoji', detail: 'hooray' },
+  { type: 'Emoji', detail: '&#x2764;' },
+  {
+    type: 'Comment',
+    detail: { author: 'Ines', comment: 'Count me in.\nI will bring the ladder.' },
+  },
+  { type: 'Comment', detail: { author: 'ليلى', comment: 'أراكم يوم السبت!' } },
+  { type: 'Comment', detail: { author: 'Tomás', comment: 'Are there pears this year too?' } },
+];
