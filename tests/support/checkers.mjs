@@ -1,0 +1,85 @@
+// Type-checks a set of files against the built declarations, as an app would.
+
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+
+import { toLooseMode } from './loose-mode.mjs';
+import { writeFiles } from './paths.mjs';
+import { prepareToolchain } from './toolchains.mjs';
+
+const glint1 = {
+  toolchain: 'glint1',
+  command: ['glint'],
+  types: ['@glint/environment-ember-loose', '@glint/environment-ember-template-imports'],
+  config: { glint: { environment: ['ember-loose', 'ember-template-imports'] } },
+};
+
+export const CHECKERS = {
+  'Glint 1 .hbs': { ...glint1, loose: true },
+  'Glint 1 .gts': glint1,
+  'Glint 1 on TypeScript 5.4': { ...glint1, toolchain: 'glint1-oldest' },
+  'Glint 2': { toolchain: 'glint2', command: ['ember-tsc'], types: ['@glint/ember-tsc/types'] },
+  'TypeScript 7': {
+    toolchain: 'ts7',
+    command: ['tsc', '--runExternalCode'],
+    types: ['@glint/ember-tsc/types'],
+    config: { contentMappers: [{ package: 'ember-content-mapper', extensions: ['.gts'] }] },
+  },
+};
+
+const COMPILER_OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  noErrorTruncation: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  types: [],
+};
+
+/** Writes a project for a checker. Its `.gts` files become `.ts` and `.hbs` for a loose-mode one. */
+export function writeProject(checkerName, files, { name = 'project', compilerOptions } = {}) {
+  const checker = CHECKERS[checkerName];
+  const { root, PATH } = prepareToolchain(checker.toolchain);
+  const folder = path.join(root, checker.loose ? `${name}-loose` : name);
+
+  fs.rmSync(folder, { recursive: true, force: true });
+  writeFiles(folder, {
+    'environment.ts': ['ember-source/types', ...checker.types]
+      .map((types) => `import '${types}';\n`)
+      .join(''),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
+      ...checker.config,
+    }),
+    ...(checker.loose ? toLooseMode(files) : files),
+  });
+  return { root, folder, PATH };
+}
+
+/** The checker's output, and its errors as `{ file, line, message }` with each message's first line. */
+export function check(checkerName, files, { flags = [], ...options } = {}) {
+  const { folder, PATH } = writeProject(checkerName, files, options);
+  const [command, ...ownFlags] = CHECKERS[checkerName].command;
+  const run = spawnSync(command, [...ownFlags, ...flags], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...process.env, PATH },
+    maxBuffer: Infinity,
+  });
+  const output = stripVTControlCharacters(`${run.error ?? ''}${run.stdout}${run.stderr}`);
+  const errors = parseErrors(output);
+
+  // A crash, or an error that names no file, must not pass for a clean run.
+  if (run.status !== 0 && errors.length === 0) throw new Error(`${checkerName} failed:\n${output}`);
+  return { output, errors };
+}
+
+export function parseErrors(output) {
+  return [...output.matchAll(/^(\S+?)[(:](\d+)[,:]\d+(?:\):| -) error(?: \w+)?: (.*)/gm)].map(
+    ([, file, line, message]) => ({ file, line: Number(line), message }),
+  );
+}

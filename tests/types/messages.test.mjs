@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import { check } from '../support/checkers.mjs';
+
+const TYPES = `
+type Kind = 'circle' | 'square' | 'dot';
+type Shape = { type: 'circle'; radius: number } | { type: 'square'; side: number } | { type: 'dot' };
+type Auth = { role: 'admin'; meta: { plan: 'pro' }; id: string } | { role: 'guest'; meta: { plan: 'free' } };
+enum Level { Low, High }
+declare class Card extends Component<{ Args: { value: unknown } }> {}
+interface Args {
+  shape: Shape;
+  kind: Kind;
+  auth: Auth;
+  alert: { type: Level };
+  media: { director: string } | { author: string };
+  open: { type: string };
+  reserved: 'by' | 'on';
+  side: (square: { side: number }) => number;
+  Card: typeof Card;
+}`;
+
+const SHAPES = ['circle', 'square', 'dot'];
+const KEYS = ['role', 'meta.plan'];
+
+// Each template, and what the part of its error that follows "not assignable" must hold.
+const ERRORS = [
+  ['{{isVariant @shape "cirle"}}', SHAPES],
+  ['{{isVariant @shape "dot" "cirle"}}', SHAPES],
+  ['{{isVariant @kind "cirle"}}', SHAPES],
+  ['{{isVariant @alert 2}}', ['0', '1']],
+  ['{{isVariant @auth "amdin" by="role"}}', ['admin', 'guest']],
+  ['{{#each (filterVariant (array @shape) "cirle")}}x{{/each}}', SHAPES],
+  ['{{isVariant @auth "admin" by="roll"}}', KEYS],
+  ['{{isVariant @auth "admin"}}', ['Set by', ...KEYS]],
+  ['{{isVariant @media "film"}}', ['Set by']],
+  ['{{hasKey @media "directer"}}', ['director', 'author']],
+  ['{{match @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
+  ['{{match @shape cirle=1 else=2}}', ['Unknown arm: cirle', ...SHAPES]],
+  ['{{match @shape cirle=1 square=2 dot=3}}', ['Unknown arm: cirle', ...SHAPES]],
+  ['{{match @shape not-found=1 else=2}}', ['Unknown arm: not-found', ...SHAPES]],
+  ['{{match @shape circle=@side else=2}}', ['radius']],
+  ['{{match @auth by="roll" admin=1 guest=2}}', KEYS],
+  ['{{match @auth admin=1 guest=2}}', ['Set by', ...KEYS]],
+  ['{{match @open a=1}}', ['Add an else']],
+  ['{{match @reserved on=1 else=2}}', ['by', 'Use is-variant']],
+  [
+    '<RenderVariant @value={{@shape}} @components={{hash circle=@Card}} />',
+    ['Missing component for', 'square', 'dot'],
+  ],
+  [
+    '<RenderVariant @value={{@shape}} @components={{hash cirle=@Card else=@Card}} />',
+    ['Unknown component: cirle', ...SHAPES],
+  ],
+  [
+    '<RenderVariant @value={{@auth}} @by="roll" @components={{hash admin=@Card guest=@Card}} />',
+    KEYS,
+  ],
+];
+
+const head = `import { array, hash } from '@ember/helper';
+import Component from '@glimmer/component';
+import { filterVariant, hasKey, isVariant, match, RenderVariant } from 'ember-variants';
+${TYPES}
+export default class extends Component<{ Args: Args }> {
+<template>
+`;
+const source = `${head}${ERRORS.map(([template]) => template).join('\n')}\n</template>\n}`;
+const firstLine = head.split('\n').length;
+
+for (const checker of ['Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'TypeScript 7']) {
+  describe(`error messages on ${checker}`, () => {
+    const { errors } = check(checker, { 'errors.gts': source }, { name: 'messages' });
+
+    for (const [index, [template, expected]] of ERRORS.entries()) {
+      it(template, () => {
+        const found = errors.filter(({ line }) => line === firstLine + index);
+        assert.equal(found.length, 1, JSON.stringify(found));
+
+        const [{ message }] = found;
+        const advice = message.split('not assignable')[1] ?? '';
+        for (const part of expected) assert.ok(advice.includes(part), `no ${part} in: ${message}`);
+        assert.ok(message.length <= 300, `too long: ${message}`);
+        assert.doesNotMatch(advice, /\w</, 'names a generic type');
+      });
+    }
+  });
+}
