@@ -1,0 +1,21 @@
+'use strict';
+
+const { register } = require('./register');
+
+/** @typedef {{ project: { root: string }, ui: { writeLine(text: string): void } }} Blueprint */
+
+module.exports = {
+  description: "Registers the addon's helpers and components with Glint, for .hbs files.",
+
+  // The blueprint takes no name.
+  normalizeEntityName() {},
+
+  /**
+   * @this {Blueprint}
+   * @param {{ dryRun?: boolean }} options
+   */
+  afterInstall(options) {
+    const message = register(this.project.root, options);
+    if (message) this.ui.writeLine(message);
+  },
+};

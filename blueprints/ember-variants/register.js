@@ -1,0 +1,70 @@
+'use strict';
+
+// The registration is a file of its own. TypeScript merges it with the app's registry, so none of
+// the app's files is edited.
+
+const fs = require('node:fs');
+const path = require('node:path');
+
+const { checksLooseTemplates, openProgram, overriddenNames } = require('./app');
+
+const REGISTRY = 'ember-variants/template-registry';
+const PLACES = ['types/ember-variants.d.ts', 'app/ember-variants.d.ts'];
+
+/**
+ * Registers the addon with Glint if the app needs that, and gives what to tell the user.
+ * @type {(root: string, options: { dryRun?: boolean }) => string | undefined}
+ */
+function register(root, { dryRun }) {
+  if (!checksLooseTemplates(root)) return undefined;
+
+  const source = registration(overriddenNames(root));
+  try {
+    const program = openProgram(root);
+    if (program.imports(REGISTRY)) return 'ember-variants is already registered with Glint.';
+    if (dryRun) return byHand('this is a dry run', source);
+
+    const place = PLACES.find((file) => createIfIncluded(path.join(root, file), source, program));
+    return place
+      ? `Registered ember-variants with Glint in ${place}.`
+      : byHand(`${PLACES.join(' and ')} are taken, or are outside tsconfig.json`, source);
+  } catch (error) {
+    return byHand(String(error).replace(/\n[^]*/, ''), source);
+  }
+}
+
+/** @type {(file: string, source: string, program: { files(): string[] }) => boolean} */
+function createIfIncluded(file, source, program) {
+  if (fs.existsSync(file)) return false;
+
+  const newFolder = fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, source);
+  if (program.files().includes(file)) return true;
+
+  fs.rmSync(newFolder ?? file, { recursive: true });
+  return false;
+}
+
+/** @type {(omitted: string[]) => string} */
+function registration(omitted) {
+  const names = omitted.map((name) => `'${name}'`).join(' | ');
+  const base = names ? `Omit<EmberVariantsRegistry, ${names}>` : 'EmberVariantsRegistry';
+
+  return `import '@glint/environment-ember-loose';
+import type EmberVariantsRegistry from '${REGISTRY}';
+
+declare module '@glint/environment-ember-loose/registry' {
+  export default interface Registry extends ${base} {}
+}
+`;
+}
+
+/** @type {(reason: string, source: string) => string} */
+function byHand(reason, source) {
+  return `ember-variants was not registered with Glint: ${reason}.
+Add these lines to a .d.ts file that your tsconfig.json includes:
+
+${source}`;
+}
+
+module.exports = { register };
