@@ -1,5 +1,5 @@
 import js from '@eslint/js';
-import emberParser from 'ember-eslint-parser';
+import variants from 'ember-variants/eslint-plugin';
 import ember from 'eslint-plugin-ember/recommended';
 import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
@@ -9,18 +9,16 @@ import ts from 'typescript-eslint';
 export default defineConfig(
   includeIgnoreFile(path.join(import.meta.dirname, '.gitignore')),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
-  { files: ['**/*.{js,cjs,mjs,ts,gts}'], extends: [js.configs.recommended] },
-  { files: ['**/*.{ts,gts}'], extends: [ts.configs.strict] },
+  { files: ['**/*.{js,cjs,mjs,ts,mts,gts}'], extends: [js.configs.recommended] },
+  { files: ['**/*.{ts,mts,gts}'], extends: [ts.configs.strict] },
   {
     files: ['{addon,tests/browser,tests/dummy/app}/**/*.{js,ts,gts}'],
     extends: [ember.configs.base],
     languageOptions: { globals: globals.browser },
   },
-  {
-    files: ['**/*.gts'],
-    extends: [ember.configs.gts],
-    languageOptions: { parser: emberParser },
-  },
+  { files: ['**/*.gts'], extends: [ember.configs.gts] },
+  variants.configs.recommended,
+  { files: ['bench/render-page.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['tests/browser/**/*.js'], languageOptions: { parser: ts.parser } },
   {
     files: ['**/*.{cjs,mjs}', '*.js', 'blueprints/**/*.js', 'tests/dummy/config/*.js'],
