@@ -7,8 +7,6 @@ const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
 
 module.exports = function (defaults) {
   const app = new EmberAddon(defaults, {
-    // The tests also run against a production build.
-    tests: process.argv.includes('test') || undefined,
     trees: { tests: 'tests/browser' },
     'ember-cli-babel': { enableTypeScriptTransform: true },
     autoImport: {

@@ -11,6 +11,7 @@ import type { EmojiInput, Reaction, ReactionInput } from '../reactions/reaction.
 import { toItems, toLabel, toRow, type Row } from '../reactions/rows.ts';
 import { reportUnhandled } from '../variants/unhandled.ts';
 import Chip from './reactions-list/chip.gts';
+import Comment from './reactions-list/comment.gts';
 import type { ReactionsListSignature } from './reactions-list/signature.ts';
 
 export type { ReactionsListSignature };
@@ -95,15 +96,7 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
                   {{#if (has-block "comment")}}
                     {{yield row.item to="comment"}}
                   {{else}}
-                    <div class="comment">
-                      <p class="comment-author"><bdi>{{if
-                            row.item.detail.author
-                            row.item.detail.author
-                            "Someone"
-                          }}</bdi>
-                        says:</p>
-                      <p class="comment-body" dir="auto">{{row.item.detail.comment}}</p>
-                    </div>
+                    <Comment @author={{row.item.detail.author}} @text={{row.item.detail.comment}} />
                   {{/if}}
                 {{else if (isVariant row "emoji")}}
                   {{#if (has-block "emoji")}}

@@ -50,11 +50,12 @@ function fromCodePoints(text: string): string | undefined {
   return qualify(text) ?? qualify(decode(text, 10)) ?? qualify(decode(text, 16));
 }
 
-// What does not decode is left in, where it makes the whole no emoji.
+// What does not decode is left in, as is a separator at either end, and makes the whole no emoji.
 function decode(text: string, radix: number): string {
   const decodeOne = (source: string, hex?: string, decimal?: string): string => {
-    const isHex = hex !== undefined || (decimal === undefined && radix === 16);
-    const point = isHex ? parseInt(hex ?? source, 16) : +(decimal ?? source.replace(/\D/, '?'));
+    const digits = hex ?? decimal ?? source;
+    const base = hex ? 16 : decimal ? 10 : radix;
+    const point = base === 10 && /\D/.test(digits) ? NaN : parseInt(digits, base);
     return point <= 0x10ffff ? String.fromCodePoint(point) : source;
   };
 

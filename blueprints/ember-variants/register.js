@@ -9,7 +9,9 @@ const path = require('node:path');
 const { checksLooseTemplates, openProgram, overriddenNames } = require('./app');
 
 const REGISTRY = 'ember-variants/template-registry';
-const PLACES = ['types/ember-variants.d.ts', 'app/ember-variants.d.ts'];
+
+// Not named for the package alone: apps map every import to types/* first, so it would hide ours.
+const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-registry.d.ts'];
 
 /**
  * Registers the addon with Glint if the app needs that, and gives what to tell the user.

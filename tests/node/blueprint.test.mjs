@@ -7,7 +7,7 @@ import blueprint from '../../blueprints/ember-variants/index.js';
 import { check } from '../support/checkers.mjs';
 import { readFiles, ROOT, SCRATCH, writeFiles } from '../support/paths.mjs';
 
-const TYPES = 'types/ember-variants.d.ts';
+const TYPES = 'types/ember-variants-registry.d.ts';
 const LOOSE_APP = {
   'package.json': '{ "devDependencies": { "@glint/environment-ember-loose": "^1.5.2" } }',
   'tsconfig.json': '\ufeff{\r\n// A comment\r\n"glint": { "environment": "ember-loose" },\r\n}',
@@ -66,7 +66,7 @@ describe('the default blueprint', () => {
   it('uses app/ when its place in types/ is taken or is not included', () => {
     for (const files of [{ [TYPES]: '// Mine' }, { 'tsconfig.json': '{ "include": ["app"] }' }]) {
       const { changed } = install({ ...LOOSE_APP, ...files });
-      assert.deepEqual(Object.keys(changed), ['app/ember-variants.d.ts']);
+      assert.deepEqual(Object.keys(changed), ['app/ember-variants-registry.d.ts']);
     }
   });
 

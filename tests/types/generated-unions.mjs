@@ -3,7 +3,8 @@
 import fc from 'fast-check';
 
 export const DECLARATIONS = `enum Text { A = 'a', B = 'b' }
-enum Count { Zero, One }`;
+enum Count { Zero, One }
+type Brand = { brand: true };`;
 
 const literal = (value) => ({ value, type: JSON.stringify(value) ?? 'undefined' });
 const unit = (tag) => ({ type: tag.type, values: [tag] });
@@ -16,6 +17,8 @@ const TAG_TYPES = [
   unit({ value: 0, type: 'Count.Zero' }),
   wide('string', 'a', 'x-1', '0', 'other'),
   wide('number', 0, 1, 7),
+  wide('(string & {})', 'a', 'other'),
+  { type: '(string & Brand)', values: [{ value: 'a', type: "('a' & Brand)" }] },
   wide('`x-${string}`', 'x-1', 'x-2'),
 ];
 const ANY = wide('any', 'a', 0, undefined);

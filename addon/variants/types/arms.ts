@@ -5,8 +5,8 @@ import type { IsEndless } from './narrowing.ts';
 import type { TagOf, TagOfEach } from './tag-of.ts';
 import type { Variant } from './variant.ts';
 
-/** The name of a tag's arm. A tag that has no name gives `string`, which no arms can cover. */
-export type NameOf<Tag> = Tag extends Printable ? `${Tag}` : string;
+/** The name of a tag's arm. A tag that is branded or has no name gives `string`, which no arms can cover. */
+export type NameOf<Tag> = Tag extends object ? string : Tag extends Printable ? `${Tag}` : string;
 
 /** The names of the arms that a union needs. */
 export type TagNames<Union, Key extends string> = NameOf<TagOf<Union, Key>>;

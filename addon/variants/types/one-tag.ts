@@ -36,7 +36,7 @@ export type QuickestGuard<Union, Args extends readonly unknown[]> = Args extends
 type Rivals<Union, Tag, Key extends string, Tagged extends Record<Key, string>> = [Union] extends [
   Tagged | null | undefined,
 ]
-  ? Overlapping<NonNullable<Union>, Tag, Key>
+  ? Overlapping<NonNullable<Union>, Tag, Key> | Branded<NonNullable<Union>[Key] & Tag>
   : unknown;
 
 // The template literal turns an enum member into its value.
@@ -49,6 +49,9 @@ type Overlapping<
     ? never
     : `${Member[Key]}`
   : never;
+
+// A branded string may be any string, which its template literal would hide.
+type Branded<Tag> = Tag extends object ? unknown : never;
 
 // `never` for one written string. A union, an enum member or a pattern gives `unknown`.
 type Doubts<Tag, Whole = Tag> = Tag extends string

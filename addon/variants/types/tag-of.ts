@@ -43,9 +43,11 @@ type ReadPath<Owner, Key> = Key extends `${infer Head}.${infer Rest}`
 /** `any` would pass every later test, so a tag of that type counts as unknown. */
 export type NotAny<Value> = 0 extends 1 & Value ? unknown : Value;
 
-/** A tag as `===` sees it: an enum member becomes its value. */
+/** A tag as `===` sees it: an enum member becomes its value, and a branded string any string. */
 export type Plain<Tag> = Tag extends string
-  ? `${Tag}`
+  ? Tag extends object
+    ? string
+    : `${Tag}`
   : Tag extends number
     ? `${Tag}` extends `${infer Value extends number}`
       ? Value

@@ -8,8 +8,8 @@ module.exports = function (environment) {
     locationType: 'history',
     EmberENV: { EXTEND_PROTOTYPES: false },
     APP: {},
-    // Not `environment === 'test'`, since the tests also run against a production build.
-    ...(process.argv.includes('test') && {
+    // The tests also run against a production build.
+    ...((environment === 'test' || process.env.EMBER_CLI_TEST_COMMAND) && {
       locationType: 'none',
       APP: { autoboot: false, rootElement: '#ember-testing' },
     }),

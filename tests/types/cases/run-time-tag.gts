@@ -38,7 +38,7 @@ export default class Case extends Component<{ Args: Args }> {
       }}{{/if}}
     {{#if (isVariant @c @optional)}}{{takesNumber @c.radius}}{{else if
       (isVariant @c "circle")
-    }}{{takesNumber @c.radius}}{{/if}}
+    }}{{takesNumber @c.radius}}{{else}}{{takesString @c.type}}{{/if}}
     {{#if (isVariant @d @query)}}
       {{! @glint-expect-error: it may be any member }}
       {{@d.radius}}

@@ -19,6 +19,7 @@ interface Args {
   KnownCard: Card<Known>;
   CustomCard: Card<Custom>;
   mystery: unknown;
+  branded: Known | { type: string & { brand: true }; raw: string };
 }
 
 export default class Case extends Component<{ Args: Args }> {
@@ -63,5 +64,12 @@ export default class Case extends Component<{ Args: Args }> {
     <RenderVariant @value={{@custom}} @components={{hash known=@KnownCard else=@CustomCard}} />
     {{! @glint-expect-error: needs an else }}
     <RenderVariant @value={{@custom}} @components={{hash known=@KnownCard x-1=@CustomCard}} />
+    {{#if (isVariant @branded "known")}}
+      {{! @glint-expect-error: a branded string may say known too }}
+      {{@branded.size}}
+    {{else}}
+      {{takesString @branded.raw}}
+    {{/if}}
+    {{takesString (match @branded other="" else="")}}
   </template>
 }
