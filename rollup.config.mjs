@@ -4,6 +4,10 @@ import path from 'node:path';
 import { Addon } from '@embroider/addon-dev/rollup';
 import { babel } from '@rollup/plugin-babel';
 
+// A file that left addon/ must not linger in the package.
+fs.rmSync('declarations', { recursive: true, force: true });
+fs.mkdirSync('declarations');
+
 const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
 
 const typescript = [
@@ -16,6 +20,26 @@ const reloadDemo = {
   name: 'reload-demo',
   closeBundle() {
     if (this.meta.watchMode) fs.utimesSync('tests/dummy/app/app.ts', new Date(), new Date());
+  },
+};
+
+/**
+ * The declarations keep the source's specifiers. Node-style resolution needs `.js` on each, and a
+ * stylesheet has no types.
+ */
+const tidyDeclarations = {
+  name: 'tidy-declarations',
+  closeBundle() {
+    for (const name of fs.readdirSync('declarations', { recursive: true })) {
+      if (!name.endsWith('.d.ts')) continue;
+
+      const file = path.join('declarations', name);
+      const text = fs.readFileSync(file, 'utf8').replace(/^import '.*\.css';\n/gm, '');
+      fs.writeFileSync(
+        file,
+        text.replace(/(from ['"]\.\.?\/[\w./-]*?)(?:\.g?[jt]s)?(['"])/g, '$1.js$2'),
+      );
+    }
   },
 };
 
@@ -36,6 +60,7 @@ export default {
     // Absolute, since `**` skips the dot-folder that npm builds a git install in.
     addon.keepAssets([path.resolve('addon/**/*.css')]),
     addon.clean(),
+    tidyDeclarations,
     reloadDemo,
   ],
 };

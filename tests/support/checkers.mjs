@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 import { toLooseMode } from './loose-mode.mjs';
 import { writeFiles } from './paths.mjs';
-import { prepareToolchain } from './toolchains.mjs';
+import { CHECKOUT, prepareToolchain } from './toolchains.mjs';
 
 const glint1 = {
   toolchain: 'glint1',
@@ -41,9 +41,9 @@ const COMPILER_OPTIONS = {
 };
 
 /** Writes a project for a checker. Its `.gts` files become `.ts` and `.hbs` for a loose-mode one. */
-export function writeProject(checkerName, files, { name = 'project', compilerOptions } = {}) {
+export function writeProject(checkerName, files, { name = 'project', inCheckout } = {}) {
   const checker = CHECKERS[checkerName];
-  const { root, PATH } = prepareToolchain(checker.toolchain);
+  const { root, PATH } = inCheckout ? CHECKOUT : prepareToolchain(checker.toolchain);
   const folder = path.join(root, checker.loose ? `${name}-loose` : name);
 
   fs.rmSync(folder, { recursive: true, force: true });
@@ -52,7 +52,7 @@ export function writeProject(checkerName, files, { name = 'project', compilerOpt
       .map((types) => `import '${types}';\n`)
       .join(''),
     'tsconfig.json': JSON.stringify({
-      compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
+      compilerOptions: COMPILER_OPTIONS,
       ...checker.config,
     }),
     ...(checker.loose ? toLooseMode(files) : files),
@@ -60,8 +60,13 @@ export function writeProject(checkerName, files, { name = 'project', compilerOpt
   return { root, folder, PATH };
 }
 
-/** The checker's output, and its errors as `{ file, line, message }` with each message's first line. */
-export function check(checkerName, files, { flags = [], ...options } = {}) {
+/**
+ * The checker's output, and its errors as `{ file, line, message }` with each message's first line.
+ * @param {string} checkerName
+ * @param {Record<string, string>} files
+ * @param {{ name?: string, inCheckout?: boolean, flags?: string[], timeout?: number }} options
+ */
+export function check(checkerName, files, { flags = [], timeout, ...options } = {}) {
   const { folder, PATH } = writeProject(checkerName, files, options);
   const [command, ...ownFlags] = CHECKERS[checkerName].command;
   const run = spawnSync(command, [...ownFlags, ...flags], {
@@ -69,6 +74,7 @@ export function check(checkerName, files, { flags = [], ...options } = {}) {
     encoding: 'utf8',
     env: { ...process.env, PATH },
     maxBuffer: Infinity,
+    timeout,
   });
   const output = stripVTControlCharacters(`${run.error ?? ''}${run.stdout}${run.stderr}`);
   const errors = parseErrors(output);

@@ -44,12 +44,13 @@ async function unpackChromium() {
   return binary;
 }
 
-async function launchChromium() {
+/** @param {string[]} flags */
+async function launchChromium(flags = []) {
   const { chromium } = require('playwright-core');
   return chromium.launch({
     executablePath: await findChromium(),
     chromiumSandbox: !FLAGS.includes('--no-sandbox'),
-    args: FLAGS,
+    args: [...FLAGS, ...flags],
   });
 }
 

@@ -29,6 +29,7 @@ const TOOLCHAINS = {
     ...EMBER_7,
     '@glint/ember-tsc': '1.14.3',
     '@glint/template': '1.11.1',
+    'ts-pattern': '5.9.2',
     typescript: '6.0.3',
   },
   ts7: {
@@ -41,6 +42,12 @@ const TOOLCHAINS = {
   },
 };
 
+/** Our own Glint 1, for a project that needs our other dev dependencies. */
+export const CHECKOUT = {
+  root: path.join(ROOT, 'tmp'),
+  PATH: [path.join(ROOT, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
+};
+
 /** Installs a toolchain if need be, puts the built addon in it, and gives its folder and PATH. */
 export function prepareToolchain(name) {
   const root = path.join(SCRATCH, 'toolchains', name);
@@ -51,6 +58,7 @@ export function prepareToolchain(name) {
     writeFiles(root, { 'package.json': manifest });
     execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund'], {
       cwd: root,
+      stdio: 'pipe',
     });
     fs.writeFileSync(stamp, manifest);
   }

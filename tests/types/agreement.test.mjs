@@ -6,14 +6,17 @@ import { describe, it } from 'node:test';
 
 import fc from 'fast-check';
 
+import { bundleWithEmber } from '../support/bundle.mjs';
 import { check } from '../support/checkers.mjs';
-import { importFromAddon } from '../support/node-runtime.mjs';
 import { DECLARATIONS, union } from './generated-unions.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
 const UNIONS = 250;
 
-const addon = await importFromAddon('filterVariant', 'hasKey', 'isType', 'isVariant', 'match');
+const bundle = await bundleWithEmber(
+  "export { filterVariant, hasKey, isType, isVariant, match } from 'ember-variants';",
+);
+const addon = await import(`data:text/javascript,${encodeURIComponent(bundle)}`);
 const source = (value) => JSON.stringify(value) ?? 'undefined';
 
 const HEAD = `import { filterVariant, hasKey, isType, isVariant, match } from 'ember-variants';
