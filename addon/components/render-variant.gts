@@ -1,4 +1,5 @@
-import Component from '@glimmer/component';
+import type { TOC } from '@ember/component/template-only';
+import type Component from '@glimmer/component';
 import type { ComponentLike } from '@glint/template';
 
 import { armFor, reportMissingArm, type Arms } from '../variants/arms.ts';
@@ -22,11 +23,42 @@ export interface RenderVariantSignature<Union, Key extends string = 'type', Comp
   Element: Element;
 }
 
-interface Slot {
-  tag: unknown;
-  value: unknown;
-  Child: ComponentLike<{ Args: { value: unknown }; Element: Element }>;
+type Child = ComponentLike<{ Args: { value: unknown }; Element: Element }>;
+type Children = Arms<Child | undefined>;
+
+// A list of one, keyed by tag. Under `{{#if}}`, a child on its way out would read the next value.
+function slots(
+  value: unknown,
+  by: string | undefined,
+  components: Children = {},
+  hasFallback: boolean,
+): { tag: unknown; value: unknown; Child: Child }[] {
+  const tag = tagOf(value, by);
+  const name = armFor(tag, components);
+  const Child = name === undefined ? undefined : components[name];
+
+  if (Child) return [{ tag, value, Child }];
+  if (!hasFallback) reportMissingArm(tag, components);
+  return [];
 }
+
+const template: TOC<{
+  Args: { value: unknown; by?: string; components?: Children };
+  Blocks: { default: [] };
+  Element: Element;
+}> = <template>
+  {{~#each (slots @value @by @components (has-block)) key="tag" as |slot|~}}
+    <slot.Child @value={{slot.value}} ...attributes />
+  {{~else~}}
+    {{~yield~}}
+  {{~/each~}}
+</template>;
+
+// Only a class can be generic to Glint, but one at run time would slow every row.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+declare class Generic<Union, Key extends string = 'type', Components = unknown> extends Component<
+  RenderVariantSignature<Union, Key, Components>
+> {}
 
 /**
  * Renders the component for the value's tag. The instance lives as long as the tag stays the same.
@@ -35,38 +67,8 @@ interface Slot {
  * <RenderVariant @value={{post}} @components={{hash photo=PhotoCard clip=ClipCard}} />
  * ```
  */
-export default class RenderVariant<
-  Union,
-  Key extends string = 'type',
-  Components = unknown,
-> extends Component<RenderVariantSignature<Union, Key, Components>> {
-  // A list of one, keyed by tag. Under `{{#if}}`, a child on its way out would read the next value.
-  protected slots = (hasFallback: boolean): Slot[] => {
-    // SAFETY: the signature admits only a string and an object of components.
-    const {
-      value,
-      by,
-      components = {},
-    } = this.args as {
-      value: unknown;
-      by?: string;
-      components?: Arms;
-    };
-    const tag = tagOf(value, by);
-    const name = armFor(tag, components);
-    // SAFETY: the signature checked that the component for a tag accepts that tag's members.
-    const Child = name === undefined ? undefined : (components[name] as Slot['Child'] | undefined);
+// SAFETY: the signature admits nothing that the template does not, and checks each component
+// against its member.
+const RenderVariant = template as unknown as typeof Generic;
 
-    if (Child) return [{ tag, value, Child }];
-    if (!hasFallback) reportMissingArm(tag, components);
-    return [];
-  };
-
-  <template>
-    {{~#each (this.slots (has-block)) key="tag" as |slot|~}}
-      <slot.Child @value={{slot.value}} ...attributes />
-    {{~else~}}
-      {{~yield~}}
-    {{~/each~}}
-  </template>
-}
+export default RenderVariant;

@@ -2,7 +2,7 @@ import { isObject } from './tag.ts';
 import { reportUnhandled } from './unhandled.ts';
 
 /** Arms by name: a plain object, or the lazy proxy that holds a helper's named arguments. */
-export type Arms = Readonly<Record<string, unknown>>;
+export type Arms<Arm = unknown> = Readonly<Record<string, Arm>>;
 
 /** The name of the arm that handles a tag, if any does. It evaluates no arm. */
 export function armFor(tag: unknown, arms: Arms): string | undefined {

@@ -18,7 +18,7 @@ export type OneTagParameter<Union, Tag> =
 
 /** If the tag is one written string, and the members that can have it can have no other, it says all. */
 export type OneTagGuard<Union, Tag, Key extends string = 'type'> =
-  Rivals<Union, Tag, Key, Record<Key, string>> | Doubts<Tag> extends `${Tag & string}`
+  Rivals<Union, Tag, Key> | Doubts<Tag> extends `${Tag & string}`
   ? Tag | Record<Key, Tag>
   : TagGuard<Union, [Tag, { by: Key }]>;
 
@@ -33,11 +33,10 @@ export type QuickestGuard<Union, Args extends readonly unknown[]> = Args extends
   : TagGuard<Union, Args>;
 
 // The tags of the members that can have `Tag`, or `unknown` unless each has a string for a tag.
-type Rivals<Union, Tag, Key extends string, Tagged extends Record<Key, string>> = [Union] extends [
-  Tagged | null | undefined,
-]
-  ? Overlapping<NonNullable<Union>, Tag, Key> | Branded<NonNullable<Union>[Key] & Tag>
-  : unknown;
+type Rivals<Union, Tag, Key extends string> =
+  NonNullable<Union> extends Record<Key, string>
+    ? Overlapping<NonNullable<Union>, Tag, Key> | Branded<NonNullable<Union>[Key] & Tag>
+    : unknown;
 
 // The template literal turns an enum member into its value.
 type Overlapping<
