@@ -1,0 +1,75 @@
+// @ts-check
+// The page that the render benchmark runs in.
+
+const TAGS = Array.from({ length: 10 }, (_, index) => `t${index}`);
+
+/** @type {(test: (tag: string) => string, branch: (tag: string) => string) => string} */
+const chain = (test, branch) =>
+  `${TAGS.map((tag, index) => `{{${index ? 'else ' : '#'}if (${test(tag)})}}${branch(tag)}`).join('')}{{/if}}`;
+
+/** @type {(tag: string) => string} */
+const text = (tag) => tag;
+
+/**
+ * What one row is, and the form that it is compared with. Each prints its row's tag.
+ * @type {Record<string, { row: string, against: string }>}
+ */
+export const FORMS = {
+  'built-in `eq` chain': {
+    row: chain((tag) => `eq row.type "${tag}"`, text),
+    against: 'built-in `eq` chain',
+  },
+  'ember-truth-helpers chain': {
+    row: chain((tag) => `truthEq row.type "${tag}"`, text),
+    against: 'built-in `eq` chain',
+  },
+  '`is-variant` chain': {
+    row: chain((tag) => `isVariant row "${tag}"`, text),
+    against: 'built-in `eq` chain',
+  },
+  '`match`': {
+    row: `{{match row ${TAGS.map((tag) => `${tag}="${tag}"`).join(' ')}}}`,
+    against: 'built-in `eq` chain',
+  },
+  'no branching': { row: '{{row.type}}', against: 'built-in `eq` chain' },
+  '`eq` chain of components': {
+    row: chain(
+      (tag) => `eq row.type "${tag}"`,
+      (tag) => `<C${tag} @value={{row}} />`,
+    ),
+    against: '`eq` chain of components',
+  },
+  '`<RenderVariant>`': {
+    row: `<RenderVariant @value={{row}} @components={{hash ${TAGS.map((tag) => `${tag}=C${tag}`).join(' ')}}} />`,
+    against: '`eq` chain of components',
+  },
+};
+
+const SCOPE = ['eq', 'hash', 'isVariant', 'match', 'ReactionsList', 'RenderVariant', 'truthEq'];
+
+/** @type {(template: string, scope?: string[]) => string} */
+const component = (template, scope = []) =>
+  `setComponentTemplate(precompileTemplate(${JSON.stringify(template)}, { strictMode: true, scope: () => ({ ${scope} }) }), templateOnly())`;
+
+const forms = Object.entries(FORMS).map(([name, { row }]) => {
+  const template = `{{#each @state.items key="@index" as |row|}}<p>${row}</p>{{/each}}`;
+  return `${JSON.stringify(name)}: ${component(template, [...SCOPE, ...TAGS.map((tag) => `C${tag}`)])}`;
+});
+
+export const PAGE = `
+import { setComponentTemplate } from '@ember/component';
+import templateOnly from '@ember/component/template-only';
+import { eq, hash } from '@ember/helper';
+import { precompileTemplate } from '@ember/template-compilation';
+import truthEq from 'ember-truth-helpers/helpers/eq';
+import { isVariant, match, ReactionsList, RenderVariant } from 'ember-variants';
+import { timeList, timeRows } from './bench/render-page.mjs';
+
+${TAGS.map((tag) => `const C${tag} = ${component('{{@value.type}}')};`).join('\n')}
+const forms = { ${forms} };
+const List = ${component('<ReactionsList @reactions={{@state.items}} @grouped={{@grouped}} />', SCOPE)};
+
+globalThis.bench = {
+  rows: (name, count) => timeRows(forms[name], ${JSON.stringify(TAGS)}, count),
+  list: (count, grouped) => timeList(List, count, grouped),
+};`;
