@@ -1,0 +1,80 @@
+// Type-checks the examples in the README and docs/. docs/contributing.md has the conventions.
+
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+
+import { check } from '../support/checkers.mjs';
+import { ROOT } from '../support/paths.mjs';
+
+const REGISTRY = `import type Truth from 'ember-truth-helpers/template-registry';
+import type Addon from 'ember-variants/template-registry';
+declare module '@glint/environment-ember-loose/registry' {
+  export default interface Registry extends Addon, Truth {}
+}`;
+
+const BACKING_CLASS = `import Component from '@glimmer/component';
+import type { PageArgs } from './page';
+export default class extends Component<{ Args: PageArgs }> {}`;
+
+const pages = [
+  'README.md',
+  ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
+
+/** A page's examples as files, and the error that each must give, if any. */
+function examplesIn(page) {
+  const text = fs.readFileSync(path.join(ROOT, page), 'utf8');
+  const blocks = [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code]) => ({
+    language,
+    code,
+  }));
+  const files = { [`${page}/page.ts`]: 'interface Args {}\nexport type PageArgs = Args;\n' };
+  const expected = {};
+
+  for (const [index, { language, code }] of blocks.entries()) {
+    const stem = `${page}/example-${index}`;
+
+    if (language === 'hbs') {
+      Object.assign(files, { [`${stem}.hbs`]: code, [`${stem}.ts`]: BACKING_CLASS });
+      if (blocks[index + 1]?.language === 'text')
+        expected[`${stem}.hbs`] = blocks[index + 1].code.trim();
+    } else if (language === 'ts' && !/^\/\/ \S+\.ts\n/.test(code)) {
+      files[`${page}/page.ts`] += code;
+    } else if (['ts', 'js', 'gts'].includes(language)) {
+      files[`${stem}.${language === 'gts' ? 'gts' : 'ts'}`] = code;
+    } else {
+      assert.match(language, /^(sh|json|text)$/, `${page} has a block that nothing checks`);
+    }
+  }
+  return { page, files, expected };
+}
+
+describe('the examples in the docs', () => {
+  const examples = pages.map(examplesIn);
+  const files = Object.assign({ 'registry.ts': REGISTRY }, ...examples.map(({ files }) => files));
+  const { errors } = check('Glint 1 .gts', files, { name: 'docs', inCheckout: true });
+
+  for (const { page, expected } of examples) {
+    it(page, () => {
+      const found = errors.filter(({ file }) => file.startsWith(page));
+      assert.deepEqual(
+        found.filter(({ file }) => !expected[file]),
+        [],
+      );
+
+      for (const [name, text] of Object.entries(expected)) {
+        const message = found.find(({ file }) => file === name)?.message;
+        assert.ok(message?.includes(text), `expected: ${text}\nfound: ${message}`);
+      }
+    });
+  }
+
+  it('have no error outside a page', () => {
+    assert.deepEqual(
+      errors.filter(({ file }) => !pages.some((page) => file.startsWith(page))),
+      [],
+    );
+  });
+});
