@@ -1,15 +1,23 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 
-/** Runs a command, and gives its exit code and all that it printed. */
-export function attempt(cwd, [command, ...args]) {
-  // `npm run` exports its own settings, which would follow npm into another project.
-  const env = Object.fromEntries(
+// The toolchains and apps have no lock files. npm resolves them as of this day, so that a new or
+// half-published release of something else cannot fail our tests. Move it on with their versions.
+const RESOLVE_AS_OF = '2026-12-18';
+
+/** The environment for npm in another project, less the settings that `npm run` exports for ours. */
+export const ENVIRONMENT = {
+  ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)/.test(name),
     ),
-  );
-  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  ),
+  npm_config_before: RESOLVE_AS_OF,
+};
+
+/** Runs a command, and gives its exit code and all that it printed. */
+export function attempt(cwd, [command, ...args]) {
+  const child = spawn(command, args, { cwd, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
 
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));

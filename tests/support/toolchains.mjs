@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { ROOT, SCRATCH, writeFiles } from './paths.mjs';
+import { ENVIRONMENT } from './run.mjs';
 
 const EMBER_7 = { 'ember-source': '7.4.2', '@glimmer/component': '2.2.1' };
 const GLINT_1 = {
@@ -58,6 +59,7 @@ export function prepareToolchain(name) {
     writeFiles(root, { 'package.json': manifest });
     execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund'], {
       cwd: root,
+      env: ENVIRONMENT,
       stdio: 'pipe',
     });
     fs.writeFileSync(stamp, manifest);
