@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 
 // The toolchains and apps have no lock files. npm resolves them as of this day, so that a new or
-// half-published release of something else cannot fail our tests. Move it on with their versions.
-const RESOLVE_AS_OF = '2026-12-18';
+// half-published release of something else cannot fail our tests. Move it on whenever their versions
+// or package-lock.json change: the git install builds the addon from that lock file.
+const RESOLVE_AS_OF = '2026-12-19';
 
 /** The environment for npm in another project, less the settings that `npm run` exports for ours. */
 export const ENVIRONMENT = {
