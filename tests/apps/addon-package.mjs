@@ -4,15 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-import { ROOT, SCRATCH } from '../support/paths.mjs';
+import { emptyFolder, ROOT } from '../support/paths.mjs';
 import { run } from '../support/run.mjs';
-
-function emptyFolder(name) {
-  const folder = path.join(SCRATCH, name);
-  fs.rmSync(folder, { recursive: true, force: true });
-  fs.mkdirSync(folder, { recursive: true });
-  return folder;
-}
 
 export async function tarball() {
   const folder = emptyFolder('tarball');

@@ -41,7 +41,11 @@ const COMPILER_OPTIONS = {
 };
 
 /** Writes a project for a checker. Its `.gts` files become `.ts` and `.hbs` for a loose-mode one. */
-export function writeProject(checkerName, files, { name = 'project', inCheckout } = {}) {
+export function writeProject(
+  checkerName,
+  files,
+  { name = 'project', inCheckout, compilerOptions, config } = {},
+) {
   const checker = CHECKERS[checkerName];
   const { root, PATH } = inCheckout ? CHECKOUT : prepareToolchain(checker.toolchain);
   const folder = path.join(root, checker.loose ? `${name}-loose` : name);
@@ -52,8 +56,9 @@ export function writeProject(checkerName, files, { name = 'project', inCheckout 
       .map((types) => `import '${types}';\n`)
       .join(''),
     'tsconfig.json': JSON.stringify({
-      compilerOptions: COMPILER_OPTIONS,
+      compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
       ...checker.config,
+      ...config,
     }),
     ...(checker.loose ? toLooseMode(files) : files),
   });
@@ -64,19 +69,23 @@ export function writeProject(checkerName, files, { name = 'project', inCheckout 
  * The checker's output, and its errors as `{ file, line, message }` with each message's first line.
  * @param {string} checkerName
  * @param {Record<string, string>} files
- * @param {{ name?: string, inCheckout?: boolean, flags?: string[], timeout?: number }} options
+ * @param {{ name?: string, inCheckout?: boolean, compilerOptions?: object, config?: object, flags?: string[], timeout?: number }} options
  */
 export function check(checkerName, files, { flags = [], timeout, ...options } = {}) {
   const { folder, PATH } = writeProject(checkerName, files, options);
   const [command, ...ownFlags] = CHECKERS[checkerName].command;
+  // Glint exits before a pipe has taken all that it printed.
+  const log = path.join(folder, 'output.txt');
+  const descriptor = fs.openSync(log, 'w');
   const run = spawnSync(command, [...ownFlags, ...flags], {
     cwd: folder,
-    encoding: 'utf8',
     env: { ...process.env, PATH },
-    maxBuffer: Infinity,
+    stdio: ['ignore', descriptor, descriptor],
     timeout,
   });
-  const output = stripVTControlCharacters(`${run.error ?? ''}${run.stdout}${run.stderr}`);
+  fs.closeSync(descriptor);
+
+  const output = stripVTControlCharacters(`${run.error ?? ''}${fs.readFileSync(log, 'utf8')}`);
   const errors = parseErrors(output);
 
   // A crash, or an error that names no file, must not pass for a clean run.

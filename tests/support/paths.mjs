@@ -11,6 +11,13 @@ export const SCRATCH = path.join(
   `ember-variants-${createHash('sha1').update(ROOT).digest('hex').slice(0, 8)}`,
 );
 
+export function emptyFolder(name) {
+  const folder = path.join(SCRATCH, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
 /** Writes `{ 'a/b.txt': 'text' }` under a folder. */
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {

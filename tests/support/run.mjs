@@ -1,15 +1,16 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 
+// `npm run` exports its own settings, which would follow npm into another project.
+export const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)/.test(name),
+  ),
+);
+
 /** Runs a command, and gives its exit code and all that it printed. */
 export function attempt(cwd, [command, ...args]) {
-  // `npm run` exports its own settings, which would follow npm into another project.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)/.test(name),
-    ),
-  );
-  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
 
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
