@@ -12,6 +12,8 @@ export { default as hasKey } from './helpers/has-key.ts';
 export { default as isType } from './helpers/is-type.ts';
 export { default as isVariant } from './helpers/is-variant.ts';
 export { default as match } from './helpers/match.ts';
+export { default as matchValue } from './helpers/match-value.ts';
+export { default as tagOf } from './helpers/tag-of.ts';
 export { toEmoji, type Shortcodes } from './reactions/emoji.ts';
 export type { ReactionGroup } from './reactions/groups.ts';
 export { isCommentReaction, isEmojiReaction, isReaction } from './reactions/guards.ts';
@@ -22,6 +24,6 @@ export type {
   Reaction,
   ReactionInput,
 } from './reactions/reaction.ts';
-export type { TagOf } from './variants/types/tag-of.ts';
-export type { Variant } from './variants/types/variant.ts';
+export type { TagOf } from './variants/types/tags/tag-of.ts';
+export type { Variant } from './variants/types/tags/variant.ts';
 export { UnhandledVariantError } from './variants/unhandled.ts';

@@ -6,6 +6,8 @@ import type hasKey from './helpers/has-key.ts';
 import type isType from './helpers/is-type.ts';
 import type isVariant from './helpers/is-variant.ts';
 import type match from './helpers/match.ts';
+import type matchValue from './helpers/match-value.ts';
+import type tagOf from './helpers/tag-of.ts';
 import type { toEmoji } from './reactions/emoji.ts';
 import type { isCommentReaction, isEmojiReaction, isReaction } from './reactions/guards.ts';
 
@@ -20,6 +22,8 @@ export default interface EmberVariantsRegistry {
   'is-type': typeof isType;
   'is-variant': typeof isVariant;
   match: typeof match;
+  'match-value': typeof matchValue;
+  'tag-of': typeof tagOf;
   'to-emoji': typeof toEmoji;
 
   ReactionsList: typeof ReactionsList;

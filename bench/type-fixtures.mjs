@@ -24,6 +24,8 @@ const TEMPLATES = {
   match: (size, prefix) =>
     `{{match @item ${times(size, (i) => `${prefix}${i}="${i}"`).join(' ')}}}`,
   'is-variant': (size, prefix) => chain(size, (i) => `isVariant @item "${prefix}${i}"`),
+  'is-variant on the tag': (size, prefix) =>
+    chain(size, (i) => `isVariant @item.type "${prefix}${i}"`),
   eq: (size, prefix) => chain(size, (i) => `eq @item.type "${prefix}${i}"`),
 };
 

@@ -61,8 +61,15 @@ function describeCost(form, size) {
 
 /** @type {() => Promise<import('./table.mjs').Table[]>} */
 export async function measureTypes() {
-  const sizes = [20, 200, 1000];
-  const forms = ['match', 'match, functions', 'ts-pattern', 'is-variant', 'eq'];
+  const sizes = [20, 50, 200, 1000];
+  const forms = [
+    'match',
+    'match, functions',
+    'ts-pattern',
+    'is-variant',
+    'is-variant on the tag',
+    'eq',
+  ];
 
   return [
     [
@@ -74,7 +81,7 @@ export async function measureTypes() {
 
 /** @type {() => Promise<import('./table.mjs').Table[]>} */
 export async function measureEveryday() {
-  const forms = ['empty', 'eq', 'is-variant', 'match'];
+  const forms = ['empty', 'eq', 'is-variant', 'is-variant on the tag', 'match'];
   const rounds = Array.from({ length: 7 }, () =>
     forms.map((form) => costOf(everyday(form)).seconds),
   );

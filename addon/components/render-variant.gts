@@ -2,10 +2,12 @@ import type { TOC } from '@ember/component/template-only';
 import type Component from '@glimmer/component';
 import type { ComponentLike } from '@glint/template';
 
-import { armFor, reportMissingArm, type Arms } from '../variants/arms.ts';
-import { tagOf } from '../variants/tag.ts';
-import type { ComponentMap } from '../variants/types/components.ts';
-import type { KeyParameter } from '../variants/types/keys.ts';
+import { armFor, hasArm, reportMissingArm, toArms, type Arms } from '../variants/arms.ts';
+import { isComponent } from '../variants/is-component.ts';
+import { readTag } from '../variants/tag.ts';
+import type { ComponentMap, ElementOf } from '../variants/types/arms/render-variant.ts';
+import type { KeyParameter } from '../variants/types/tags/keys.ts';
+import type { Anything } from '../variants/types/tags/tag-of.ts';
 
 export interface RenderVariantSignature<Union, Key extends string = 'type', Components = unknown> {
   Args: {
@@ -20,30 +22,34 @@ export interface RenderVariantSignature<Union, Key extends string = 'type', Comp
     /** Shown, in place of an error, for a tag that has no component. */
     default: [];
   };
-  Element: Element;
+  Element: ElementOf<Components>;
 }
 
 type Child = ComponentLike<{ Args: { value: unknown }; Element: Element }>;
-type Children = Arms<Child | undefined>;
+
+function hasComponent(components: Arms, name: string): boolean {
+  return hasArm(components, name) && isComponent(components[name]);
+}
 
 // A list of one, keyed by tag. Under `{{#if}}`, a child on its way out would read the next value.
 function slots(
   value: unknown,
-  by: string | undefined,
-  components: Children = {},
+  by: unknown,
+  given: unknown,
   hasFallback: boolean,
 ): { tag: unknown; value: unknown; Child: Child }[] {
-  const tag = tagOf(value, by);
-  const name = armFor(tag, components);
-  const Child = name === undefined ? undefined : components[name];
+  const tag = readTag(value, by);
+  const components = toArms(given);
+  const name = armFor(tag, components, hasComponent);
 
-  if (Child) return [{ tag, value, Child }];
-  if (!hasFallback) reportMissingArm(tag, components);
+  // SAFETY: `hasComponent` found a component there, and the signature checked its arguments.
+  if (name !== undefined) return [{ tag, value, Child: components[name] as Child }];
+  if (!hasFallback) reportMissingArm(tag, components, hasComponent);
   return [];
 }
 
 const template: TOC<{
-  Args: { value: unknown; by?: string; components?: Children };
+  Args: { value: unknown; by: unknown; components: unknown };
   Blocks: { default: [] };
   Element: Element;
 }> = <template>
@@ -56,9 +62,11 @@ const template: TOC<{
 
 // Only a class can be generic to Glint, but one at run time would slow every row.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-declare class Generic<Union, Key extends string = 'type', Components = unknown> extends Component<
-  RenderVariantSignature<Union, Key, Components>
-> {}
+declare class Generic<
+  Union extends Anything,
+  Key extends string = 'type',
+  Components = unknown,
+> extends Component<RenderVariantSignature<Union, Key, Components>> {}
 
 /**
  * Renders the component for the value's tag. The instance lives as long as the tag stays the same.

@@ -1,4 +1,4 @@
-import { tagOf, type TagOptions } from '../variants/tag.ts';
+import { readTag, type TagOptions } from '../variants/tag.ts';
 import { reportUnhandled } from '../variants/unhandled.ts';
 
 /**
@@ -13,5 +13,5 @@ import { reportUnhandled } from '../variants/unhandled.ts';
  * ```
  */
 export default function assertNever(value: never, options?: TagOptions): undefined {
-  reportUnhandled(tagOf(value, options?.by), 'It reached assert-never.');
+  reportUnhandled(readTag(value, options?.by), 'It reached assert-never.');
 }

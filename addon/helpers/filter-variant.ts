@@ -1,18 +1,25 @@
+import { readList, type List } from '../variants/list.ts';
 import { hasTag } from '../variants/tag.ts';
-import type { KeyArgument, PossibleTags } from '../variants/types/tag-arguments.ts';
-import type { TagParameters } from '../variants/types/tag-parameters.ts';
-import type { Variant } from '../variants/types/variant.ts';
+import type { KeyArgument, PossibleTags } from '../variants/types/tags/arguments.ts';
+import type { TagParameters } from '../variants/types/tags/parameters.ts';
+import type { Variant } from '../variants/types/tags/variant.ts';
 
-type ItemOf<List> = 0 extends 1 & List ? List : List extends Iterable<infer Item> ? Item : never;
+type ItemOf<Items> = 0 extends 1 & Items
+  ? Items
+  : Items extends Iterable<infer Item>
+    ? Item
+    : Items extends List<infer Item>
+      ? Item
+      : never;
 
-type Filtered<List, Args extends readonly unknown[]> = Variant<
-  ItemOf<List>,
+type Filtered<Items, Args extends readonly unknown[]> = Variant<
+  ItemOf<Items>,
   PossibleTags<Args>,
   KeyArgument<Args>
 >;
 
 /**
- * The items whose tag is one of those given, narrowed. A missing list gives `[]`.
+ * The items whose tag is one of those given, narrowed. What is no list gives `[]`.
  *
  * ```hbs
  * {{#each (filter-variant @shapes "circle" by="kind") as |circle|}}
@@ -21,8 +28,8 @@ type Filtered<List, Args extends readonly unknown[]> = Variant<
  * ```
  */
 export default function filterVariant<
-  List extends Iterable<unknown> | null | undefined,
+  Items extends List<unknown> | null | undefined,
   const Args extends readonly unknown[],
->(list: List, ...tags: TagParameters<ItemOf<List>, Args>): Filtered<List, Args>[] {
-  return [...(list ?? [])].filter((item): item is Filtered<List, Args> => hasTag(item, tags));
+>(list: Items, ...tags: TagParameters<ItemOf<Items>, Args>): Filtered<Items, Args>[] {
+  return (readList(list) ?? []).filter((item): item is Filtered<Items, Args> => hasTag(item, tags));
 }

@@ -1,4 +1,4 @@
-import type { TypeGuard, TypeSubject, TypeTest } from '../variants/types/type-guard.ts';
+import type { TypeGuard, TypeSubject, TypeTest } from '../variants/types/guards/is-type.ts';
 
 /**
  * True when the value is of one of the types given: a `typeof` name, `"array"`, or a class.
@@ -10,12 +10,16 @@ import type { TypeGuard, TypeSubject, TypeTest } from '../variants/types/type-gu
 export default function isType<Union, const Tests extends readonly [TypeTest, ...TypeTest[]]>(
   value: TypeSubject<Union, Tests>,
   ...types: Tests
-): value is TypeGuard<Union, Tests> {
-  return types.some((type) =>
-    typeof type === 'function'
-      ? value instanceof type
-      : type === 'array'
-        ? Array.isArray(value)
-        : typeof value === type,
-  );
+): value is TypeGuard<Union, Tests>;
+
+export default function isType(value: unknown, ...types: readonly unknown[]): boolean {
+  return types.some((type) => {
+    if (typeof type !== 'function')
+      return type === 'array' ? Array.isArray(value) : typeof value === type;
+    try {
+      return value instanceof type;
+    } catch {
+      return false; // An arrow function or a method is no class.
+    }
+  });
 }

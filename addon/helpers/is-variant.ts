@@ -4,10 +4,10 @@ import type {
   OneTagParameter,
   OneTagSubject,
   QuickestGuard,
-} from '../variants/types/one-tag.ts';
-import type { TagSubject } from '../variants/types/tag-guard.ts';
-import type { Primitive } from '../variants/types/tag-of.ts';
-import type { OtherTagParameters } from '../variants/types/tag-parameters.ts';
+} from '../variants/types/guards/is-variant-quick.ts';
+import type { PresentFor, TagSubject } from '../variants/types/guards/is-variant.ts';
+import type { TagParameters } from '../variants/types/tags/parameters.ts';
+import type { Anything, Primitive } from '../variants/types/tags/tag-of.ts';
 
 /**
  * True when the value's tag is one of those given. Narrows both branches.
@@ -18,16 +18,18 @@ import type { OtherTagParameters } from '../variants/types/tag-parameters.ts';
  * {{/if}}
  * ```
  */
-export default function isVariant<Union, Tag extends Primitive>(
+export default function isVariant<Union extends Anything, Tag extends Primitive>(
   value: OneTagSubject<Union, Tag>,
   tag: OneTagParameter<Union, Tag>,
-): value is OneTagGuard<Union, Tag>;
+): value is OneTagGuard<Union, Tag> & PresentFor<Tag>;
 
+// A lone tag has the wrong length here, so its error comes from the signature above alone, and is
+// not "No overload matches this call".
 /** With several tags, or `by=`. */
-export default function isVariant<Union, const Args extends readonly unknown[]>(
+export default function isVariant<Union extends Anything, const Args extends readonly unknown[]>(
   value: TagSubject<Union, Args>,
-  ...tags: OtherTagParameters<Union, Args>
-): value is QuickestGuard<Union, Args>;
+  ...tags: TagParameters<Union, Args, [] | [unknown], [never, never]>
+): value is QuickestGuard<Union, Args> & PresentFor<Args[number]>;
 
 export default function isVariant(value: unknown, ...tags: readonly unknown[]): boolean {
   return hasTag(value, tags);

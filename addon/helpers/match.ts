@@ -1,33 +1,31 @@
 import { getComponentTemplate } from '@ember/component';
 
-import { armFor, reportMissingArm, type Arms } from '../variants/arms.ts';
-import { tagOf, type TagOptions } from '../variants/tag.ts';
-import type { MatchArms, MatchResult, MatchSubject } from '../variants/types/match.ts';
+import { chooseArm } from '../variants/arms.ts';
+import type { ChosenArm, MatchArms, MatchSubject, ResultOf } from '../variants/types/arms/match.ts';
+import type { Anything } from '../variants/types/tags/tag-of.ts';
 
 /**
  * The arm that the value's tag names. Every tag needs an arm, unless there is an `else`.
  *
- * Only that arm is evaluated. If it is a function, it is called with the narrowed value.
+ * Only that arm is evaluated. If it is a function, it is called with the narrowed value. To
+ * choose a handler, a modifier or a helper, use `match-value`.
  *
  * ```hbs
  * {{match shape by="kind" circle=this.circleArea square=this.squareArea else=0}}
  * ```
  */
 export default function match<
-  Union,
+  Union extends Anything,
   const Given,
   Key extends string = 'type',
   Names extends PropertyKey = never,
->(value: MatchSubject<Union, Given>, arms: MatchArms<Union, Given, Key, Names>): MatchResult<Given>;
+>(
+  value: MatchSubject<Union, Given>,
+  arms: MatchArms<Union, Given, Key, Names, true>,
+): ResultOf<ChosenArm<Given>>;
 
-export default function match(value: unknown, given?: unknown): unknown {
-  // SAFETY: the signature above admits only an object. Ember omits it when there are no arms.
-  const arms = (given ?? {}) as Arms & TagOptions;
-  const tag = tagOf(value, arms.by);
-  const name = armFor(tag, arms);
-  if (name === undefined) return reportMissingArm(tag, arms);
-
-  const arm = arms[name];
+export default function match(value: unknown, arms?: unknown): unknown {
+  const arm = chooseArm(value, arms);
   return isCallback(arm) ? arm(value) : arm;
 }
 

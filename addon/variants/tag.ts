@@ -9,9 +9,14 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
+/** A value as text. An object is never read: that could throw, or put user data in a log. */
+export function toName(value: unknown): string {
+  return isObject(value) ? '(an object)' : String(value);
+}
+
 /** Reads a value's tag, and tracks it as a template would. */
-export function tagOf(value: unknown, by: string | undefined): unknown {
-  return isObject(value) ? readPath(value, by ?? 'type') : value;
+export function readTag(value: unknown, by: unknown): unknown {
+  return isObject(value) ? readPath(value, toName(by ?? 'type')) : value;
 }
 
 /** Reads one property, even if its name holds a dot. */
@@ -20,7 +25,8 @@ export function readProperty(owner: object, name: string): unknown {
   return name.includes('.') ? Reflect.get(owner, name) : get(owner, name);
 }
 
-function readPath(owner: object, path: string): unknown {
+/** Reads a property or, if there is none of that name, a dotted path. */
+export function readPath(owner: object, path: string): unknown {
   const dot = path.indexOf('.');
   if (dot < 0 || path in owner) return readProperty(owner, path);
 
@@ -35,5 +41,5 @@ export function hasTag(value: unknown, args: readonly unknown[]): boolean {
   const options: TagOptions | undefined = isObject(last) ? last : undefined;
 
   // Unlike `includes`, `indexOf` compares with `===`.
-  return args.indexOf(tagOf(value, options?.by)) >= 0;
+  return args.indexOf(readTag(value, options?.by)) >= 0;
 }

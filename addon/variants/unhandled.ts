@@ -1,4 +1,4 @@
-import { isObject } from './tag.ts';
+import { toName } from './tag.ts';
 
 /** Reported, never thrown, when a value has a tag that its type did not foresee. */
 export class UnhandledVariantError extends Error {
@@ -12,8 +12,7 @@ const reported = new Set<string>();
  * unable to render again.
  */
 export function reportUnhandled(tag: unknown, detail: string): void {
-  // An object may hold user data, which must not reach a log.
-  const label = isObject(tag) ? '(an object)' : typeof tag === 'string' ? `"${tag}"` : String(tag);
+  const label = typeof tag === 'string' ? `"${tag}"` : toName(tag);
   if (reported.has(label)) return;
 
   // A render is synchronous, so it is over by the next microtask. FastBoot has no `queueMicrotask`.

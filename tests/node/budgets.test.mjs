@@ -18,9 +18,9 @@ describe('size', () => {
     assert.equal(css, '');
   });
 
-  it('everything takes 5,000 bytes', async () => {
+  it('everything takes 5,500 bytes', async () => {
     const { js, css, bytes } = await bundle(EVERYTHING);
-    assertWithin(bytes, 5000);
+    assertWithin(bytes, 5500);
     assert.match(js, /precompileTemplate/);
     assert.match(css, /reactions-list/);
     assert.doesNotMatch(js, /eslint/i);
@@ -41,5 +41,10 @@ describe('type instantiations', () => {
 
   it('an is-variant chain: 250,000 at 200 members', () => {
     assertWithin(netCost('is-variant', 200).instantiations, 250_000);
+  });
+
+  // TypeScript takes minutes to narrow an owner of 200 members by its property, as it does for `eq`.
+  it('a chain on the tag itself: 15,000 at 50 members', () => {
+    assertWithin(netCost('is-variant on the tag', 50).instantiations, 15_000);
   });
 });

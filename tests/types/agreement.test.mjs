@@ -8,7 +8,7 @@ import fc from 'fast-check';
 
 import { bundleWithEmber } from '../support/bundle.mjs';
 import { check } from '../support/checkers.mjs';
-import { DECLARATIONS, union } from './generated-unions.mjs';
+import { DECLARATIONS, source, tagsIn, union } from './generated-unions.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
 const UNIONS = 250;
@@ -17,22 +17,14 @@ const bundle = await bundleWithEmber(
   "export { filterVariant, hasKey, isType, isVariant, match } from 'ember-variants';",
 );
 const addon = await import(`data:text/javascript,${encodeURIComponent(bundle)}`);
-const source = (value) => JSON.stringify(value) ?? 'undefined';
 
 const HEAD = `import { filterVariant, hasKey, isType, isVariant, match } from 'ember-variants';
-import type { Unproven } from '../node_modules/ember-variants/declarations/variants/types/narrowing';
+import type { Unproven } from 'ember-variants/-private/types/tags/unproven';
 ${DECLARATIONS}
 type Marked<Value> = Value extends null | undefined ? Value : Value & Unproven;
 declare function belongs<Value extends Branch, Branch>(): void;
 declare function either<Tag>(): Tag;
 `;
-
-/** The tags that the union's values have, read without the addon. */
-function tagsIn({ key, values }) {
-  const read = (value) =>
-    key in value ? value[key] : key.split('.').reduce((owner, name) => owner?.[name], value);
-  return [...new Set(values.map(({ value }) => (Object(value) === value ? read(value) : value)))];
-}
 
 /** Each test is its source, and the results that it can give for a value. */
 function testsFor(subject, picks) {

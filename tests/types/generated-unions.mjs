@@ -33,21 +33,32 @@ const merge = (types) => ({
   values: types.flatMap(({ values }) => values),
 });
 
+const PROPERTIES = {
+  plain: (key) => key,
+  readonly: (key) => `readonly ${key}`,
+  getter: (key) => `get ${key}()`,
+  optional: (key) => `${key}?`,
+};
+const style = fc.constantFrom('plain', 'plain', 'readonly', 'getter', 'optional');
+
 /** Objects that hold one of `inner`'s values under `name`. */
-function holding(name, inner, optional) {
+function holding(name, inner, style = 'plain') {
   const key = JSON.stringify(name);
   const present = inner.values.map(({ value, type }) => ({
     value: { [name]: value },
     type: `{ ${key}: ${type} }`,
   }));
   return {
-    type: `{ ${key}${optional ? '?' : ''}: ${inner.type} }`,
-    values: optional ? [...present, { value: {}, type: '{}' }] : present,
+    type: `{ ${PROPERTIES[style](key)}: ${inner.type} }`,
+    values:
+      style === 'optional' ? [...present, { value: {}, type: `{ ${key}?: never }` }] : present,
   };
 }
 
 // Few fields, so that one member is often a subtype of another.
 function withField(member, field) {
+  if (!field) return member;
+
   const extra = `{ ${field}: 1 }`;
   return {
     type: `(${member.type} & ${extra})`,
@@ -66,29 +77,45 @@ function objectMember(key) {
     { weight: 1, arbitrary: fc.constant(ANY) },
   );
   return fc
-    .tuple(tags, rarely, rarely, rarely, fc.constantFrom('p', 'q', 'r'))
-    .map(([tag, optional, optionalParent, dottedName, field]) => {
+    .tuple(tags, style, style, rarely, fc.constantFrom('p', 'q', 'r', ''))
+    .map(([tag, own, parent, dottedName, field]) => {
       const [head, rest] = dottedName ? [key] : key.split('.');
       const member = rest
-        ? holding(head, holding(rest, tag, optional), optionalParent)
-        : holding(head, tag, optional);
+        ? holding(head, holding(rest, tag, own), parent)
+        : holding(head, tag, own);
       return withField(member, field);
     });
 }
 
-const untagged = fc.constantFrom('p', 'q').map((field) => holding(field, unit(literal(1)), false));
+const untagged = fc.constantFrom('p', 'q').map((field) => holding(field, unit(literal(1))));
+
+const dictionary = fc.constant({
+  type: 'Record<string, 1>',
+  values: [
+    { value: {}, type: 'Record<string, never>' },
+    { value: { p: 1 }, type: '{ p: 1; [name: string]: 1 }' },
+  ],
+});
 
 /** `{ key, type, values }`. The first member has a string tag, so that `key` is a valid one. */
 export const union = fc.constantFrom('type', 'type', 'kind', 'meta.kind').chain((key) => {
-  const anchor = key
-    .split('.')
-    .reduceRight((inner, name) => holding(name, inner, false), TAG_TYPES[0]);
+  const anchor = key.split('.').reduceRight((inner, name) => holding(name, inner), TAG_TYPES[0]);
   const member = fc.oneof(
-    { weight: 6, arbitrary: objectMember(key) },
+    { weight: 10, arbitrary: objectMember(key) },
     { weight: 1, arbitrary: untagged },
+    { weight: 1, arbitrary: dictionary },
     { weight: 1, arbitrary: tagType },
   );
   return fc
     .array(member, { minLength: 1, maxLength: 4 })
     .map((members) => ({ key, ...merge([withField(anchor, 'p'), ...members]) }));
 });
+
+/** The tags that the union's values have, read without the addon. */
+export function tagsIn({ key, values }) {
+  const read = (value) =>
+    key in value ? value[key] : key.split('.').reduce((owner, name) => owner?.[name], value);
+  return [...new Set(values.map(({ value }) => (Object(value) === value ? read(value) : value)))];
+}
+
+export const source = (value) => JSON.stringify(value) ?? 'undefined';

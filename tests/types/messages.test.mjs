@@ -9,6 +9,9 @@ type Shape = { type: 'circle'; radius: number } | { type: 'square'; side: number
 type Auth = { role: 'admin'; meta: { plan: 'pro' }; id: string } | { role: 'guest'; meta: { plan: 'free' } };
 enum Level { Low, High }
 declare class Card extends Component<{ Args: { value: unknown } }> {}
+declare class Row extends Component<{ Args: { item: unknown } }> {}
+declare class Sized extends Component<{ Args: { value: unknown; size: number } }> {}
+type Flags<Prefix extends string = 'a'> = Record<\`\${Prefix}\${1 | 2 | 3 | 4}\${1 | 2 | 3 | 4}\`, boolean>;
 interface Args {
   shape: Shape;
   kind: Kind;
@@ -19,6 +22,10 @@ interface Args {
   reserved: 'by' | 'on';
   side: (square: { side: number }) => number;
   Card: typeof Card;
+  Row: typeof Row;
+  Sized: typeof Sized;
+  tip: ModifierLike<{ Element: Element }>;
+  wide: Flags & ({ kind: 'a'; meta: { is: 'a' } } | { kind: 'b'; meta: { is: 'b' } }) & Flags<'z'>;
 }`;
 
 const SHAPES = ['circle', 'square', 'dot'];
@@ -34,6 +41,15 @@ const ERRORS = [
   ['{{#each (filterVariant (array @shape) "cirle")}}x{{/each}}', SHAPES],
   ['{{isVariant @auth "admin" by="roll"}}', KEYS],
   ['{{isVariant @auth "admin"}}', ['Set by', ...KEYS]],
+  ['{{isVariant @wide "a"}}', ['Set by to one of: kind, meta.is, ']],
+  ['{{tagOf @auth}}', ['Set by', ...KEYS]],
+  ['{{if (match @kind dot=@tip else=1) 1}}', ['Use match-value']],
+  ['{{matchValue @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
+  [
+    '<RenderVariant @value={{@shape}} @components={{hash else=@Row}} />',
+    ['needs @item', 'only @value'],
+  ],
+  ['<RenderVariant @value={{@shape}} @components={{hash else=@Sized}} />', ['needs @size']],
   ['{{isVariant @media "film"}}', ['Set by']],
   ['{{hasKey @media "directer"}}', ['director', 'author']],
   ['{{match @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
@@ -61,7 +77,8 @@ const ERRORS = [
 
 const head = `import { array, hash } from '@ember/helper';
 import Component from '@glimmer/component';
-import { filterVariant, hasKey, isVariant, match, RenderVariant } from 'ember-variants';
+import type { ModifierLike } from '@glint/template';
+import { filterVariant, hasKey, isVariant, match, matchValue, RenderVariant, tagOf } from 'ember-variants';
 ${TYPES}
 export default class extends Component<{ Args: Args }> {
 <template>

@@ -1,22 +1,26 @@
 // What the arms of `match` and the components of `<RenderVariant>` are checked against.
 
-import type { Fault, Noun } from './arm-faults.ts';
-import type { NameOf, Reserved, SureNamesIn, TagNames } from './arms.ts';
-import type { OnlyIf, WhileGeneric } from './generic.ts';
-import type { Unproven } from './narrowing.ts';
-import type { TagOfEach } from './tag-of.ts';
+import type { IndexedTag, OnlyIf, WhileGeneric } from '../tags/generic.ts';
+import type { TagOf, TagOfEach } from '../tags/tag-of.ts';
+import type { Unproven } from '../tags/unproven.ts';
+import type { Fault } from './faults.ts';
+import type { NameOf, Reserved, SureNamesIn } from './names.ts';
 
-/** `Shape` if `Arms` has an arm for every tag and for nothing else, and otherwise the `Fault`. */
-export type Exhaustive<Union, Key extends string, Arms, Arm extends Noun, Shape> =
-  Fault<Union, Key, Arms, Arm> extends never
-    ? Fitting<Arms, Shape>
-    : Fault<Union, Key, Arms, Arm> | WhileGeneric<Union, GenericArms<Union, Key, Arms, Shape>>;
+/**
+ * `Expected` if `Arms` has an arm for every tag and for nothing else, and otherwise the `Fault`.
+ * `Exhaustive<Shape, 'type', { else: 1 }, 'arm', object>` is `object`.
+ */
+export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Expected> =
+  Fault<Union, Key, Arms, Noun> extends never
+    ? KeepingErrors<Arms, Expected>
+    : | Fault<Union, Key, Arms, Noun>
+      | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Expected>>;
 
 // Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. Nothing
 // fits `PassQuoted`, but it lets such a name pass, so the error moves to the arms as a whole.
-type Fitting<Arms, Shape> = [Shape, Arms] extends [unknown, Shape]
-  ? Shape
-  : Shape | PassQuoted<Arms>;
+type KeepingErrors<Arms, Expected> = [Expected, Arms] extends [unknown, Expected]
+  ? Expected
+  : Expected | PassQuoted<Arms>;
 
 type PassQuoted<Arms> = Unproven & {
   [Name in keyof Arms]: IsBare<Lowercase<NameOf<Name>>> extends true ? never : unknown;
@@ -31,33 +35,42 @@ type IsBare<Name, Allowed = Letters> = Name extends `${infer First}${infer Rest}
   : true;
 
 // The same check for a type parameter, made on each member of its constraint.
-type GenericArms<Union, Key extends string, Arms, Shape> = [true] extends [
-  WhileGeneric<Union, true>,
+type GenericArms<Union, Key extends string, Arms, Expected> = [true] extends [
+  WhileGeneric<TagOf<Union, Key>, true>,
 ]
-  ? Shape & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms>
+  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms>
   : never;
 
 type AllCovered<Union, Key extends string, Given> = 'else' extends Given
   ? unknown
-  : OnlyIf<Covered<Union, Key, Given>>;
+  : OnlyIf<Covers<Union, Key, Given>> | OnlyIf<Covers<IndexedTag<Union, Key>, Key, Given>>;
 
-type Covered<Member, Key extends string, Given> = Member extends unknown
-  ? TagNames<Member, Key> extends Exclude<Given, Reserved>
+type Covers<Member, Key extends string, Given> = Member extends unknown
+  ? CoversTag<TagOfEach<Member, Key>, Exclude<Given, Reserved>>
+  : never;
+
+type CoversTag<Tag, Names> = Tag extends unknown
+  ? NameOf<Tag> extends Names
     ? 'ok'
-    : { missing: TagNames<Member, Key> }
+    : { missing: Tag }
   : never;
 
 type AllKnown<Union, Key extends string, Arms> = {
   [Name in keyof Arms]: Name extends symbol | Reserved
     ? unknown
-    : | Known<NoInfer<Union>, Key, NameOf<Name>>['arm']
-      | KnownBeside<NameOf<TagOfEach<Union, Key>>, NameOf<Name>>;
+    : | Knows<NoInfer<Union>, Key, NameOf<Name>>['arm']
+      | Knows<NoInfer<Union[Key & keyof Union]>, Key, NameOf<Name>>['arm']
+      // In `T | Loading`, the tags of `Loading` are known even if `T` has no constraint.
+      | KnownTag<NameOf<TagOfEach<Union, Key>>, NameOf<Name>>;
 };
 
 // A write to a union's property may be of any member's type, so one member with the tag is enough.
-type Known<Member, Key extends string, Name> = Member extends unknown
-  ? { arm: Name extends NameOf<TagOfEach<Member, Key>> ? unknown : never }
+type Knows<Member, Key extends string, Name> = Member extends unknown
+  ? KnowsTag<TagOfEach<Member, Key>, Name>
   : never;
 
-// In `T | Loading`, the tags of `Loading` are known even if `T` has no constraint.
-type KnownBeside<Tag, Name> = Tag extends Name ? unknown : never;
+type KnowsTag<Tag, Name> = Tag extends unknown
+  ? { arm: Name extends NameOf<Tag> ? unknown : never }
+  : never;
+
+type KnownTag<Tag, Name> = Tag extends Name ? unknown : never;

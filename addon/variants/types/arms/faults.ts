@@ -1,38 +1,36 @@
 // What can be wrong with the names of the arms, as the sentences that errors print.
 
-import type { Finite, NamesIn, Reserved, SureNamesIn, TagNames } from './arms.ts';
-import type { KeyNeeded, WrongKeys } from './keys.ts';
-import type { List } from './messages.ts';
+import type { KeyNeeded, WrongKeys } from '../tags/keys.ts';
+import type { Finite } from '../tags/literals.ts';
+import type { CommaList } from '../tags/sentences.ts';
+import type { NamesIn, Reserved, SureNamesIn, TagNames } from './names.ts';
 
-/** What the errors call an arm. */
-export type Noun = 'arm' | 'component';
-
-/** The first fault, or `never`. */
-export type Fault<Union, Key extends string, Arms, Arm extends Noun> = BlameKey<
+/**
+ * The first fault, or `never`. `Noun` is what it calls an arm.
+ * `Fault<Shape, 'type', { circle: 1 }, 'arm'>` is `'Missing arm for: square. Add each, or an else.'`.
+ */
+export type Fault<Union, Key extends string, Arms, Noun extends string> = BlameKey<
   Union,
   Key,
-  Diagnose<TagNames<Union, Key>, Arms, Arm>
+  FaultInNames<TagNames<Union, Key>, Arms, Noun>
 >;
 
-type Diagnose<Tags, Arms, Arm extends Noun> = [Extract<Tags, Reserved>] extends [never]
-  ? [Exclude<NamesIn<Arms>, Tags | Reserved>] extends [never]
-    ? MissingArms<Missing<Tags, SureNamesIn<Arms>>, Arm>
-    : UnknownArms<Exclude<NamesIn<Arms>, Tags | Reserved>, Tags, Arm>
-  : `The tag ${List<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
+type FaultInNames<
+  Tags,
+  Arms,
+  Noun extends string,
+  Unknown = Exclude<NamesIn<Arms>, Tags | Reserved>,
+> = [Extract<Tags, Reserved>] extends [never]
+  ? [Unknown] extends [never]
+    ? MissingArms<'else' extends SureNamesIn<Arms> ? never : Exclude<Tags, SureNamesIn<Arms>>, Noun>
+    : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Tags>}.`
+  : `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
 
-type Missing<Tags, Given> = 'else' extends Given ? never : Exclude<Tags, Given>;
-
-type MissingArms<Tags, Arm extends Noun> = [Tags] extends [never]
+type MissingArms<Tags, Noun extends string> = [Tags] extends [never]
   ? never
   : [Tags] extends [Finite<Tags>]
-    ? `Missing ${Arm} for: ${List<Tags>}. Add each, or an else.`
-    : `These tags cannot all be listed. Add an else ${Arm}.`;
-
-type UnknownArms<
-  Names,
-  Tags,
-  Arm extends Noun,
-> = `Unknown ${Arm}: ${List<Names>}. The tags are: ${List<Tags>}.`;
+    ? `Missing ${Noun} for: ${CommaList<Tags>}. Add each, or an else.`
+    : `These tags cannot all be listed. Add an else ${Noun}.`;
 
 // Under the wrong key every arm looks wrong, so the key is blamed. A `by=` has a check of its own.
 type BlameKey<Union, Key extends string, Sentence> = [Sentence] extends [never]

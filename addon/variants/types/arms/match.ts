@@ -1,68 +1,95 @@
-// The arms that `match` takes, and the result that it gives.
+// The arms that `match` and `match-value` take, and what they give.
 
-import type { Fault } from './arm-faults.ts';
-import type { Exhaustive } from './arm-parameters.ts';
-import type { ArmValue, Finite, NameOf, Reserved, SureNamesIn, TagNames } from './arms.ts';
-import type { WhileGeneric } from './generic.ts';
-import type { Checked } from './inference.ts';
-import type { KeyParameter } from './keys.ts';
-import type { KeyIn } from './tag-of.ts';
+import type { ComponentLike } from '@glint/template';
+
+import type { Checked } from '../tags/checked.ts';
+import type { WhileGeneric } from '../tags/generic.ts';
+import type { KeyIn, KeyParameter } from '../tags/keys.ts';
+import type { Finite } from '../tags/literals.ts';
+import type { Anything, TagOf } from '../tags/tag-of.ts';
+import type { ArmValue } from './arm-value.ts';
+import type { Exhaustive } from './exhaustive.ts';
+import type { Fault } from './faults.ts';
+import type { Invocation } from './invokable.ts';
+import type { NameOf, Reserved, SureNamesIn, TagNames } from './names.ts';
 
 type Callable = (...args: never) => unknown;
 
-/**
- * The value is blamed for a fault in the arms' names. Glint 1 replaces the first line of an error
- * about the arms as a whole, when `{{match}}` stands alone in a template.
- */
+// Glint 1 replaces the first line of an error about the arms as a whole, when `{{match}}` stands
+// alone in a template.
+/** The value, which is blamed for a fault in the arms' names. `MatchSubject<1, { 1: 0 }>` is `1`. */
 export type MatchSubject<Union, Arms> = Checked<
   Arms,
-  unknown extends Arms ? unknown : Blamed<Union, Fault<Union, KeyIn<Arms>, Arms, 'arm'>>,
+  unknown extends Arms
+    ? unknown
+    : Blamed<Union, KeyIn<Arms>, Fault<Union, KeyIn<Arms>, Arms, 'arm'>>,
   Union,
   unknown
 >;
 
-type Blamed<Union, Sentence> = [Sentence] extends [never]
+type Blamed<Union, Key extends string, Sentence> = [Sentence] extends [never]
   ? Union
-  : Sentence | WhileGeneric<Union, unknown>;
+  : Sentence | WhileGeneric<TagOf<Union, Key>, unknown>;
 
-/** `Key` and `Names` are inferred ahead of `Arms`, which has to wait for its inline functions. */
-export type MatchArms<Union, Arms, Key extends string, Names extends PropertyKey> = Checked<
+// `Key` and `Names` are inferred ahead of `Arms`, which has to wait for its inline functions.
+/**
+ * The arms. If `Calls`, one that is a function must accept its member.
+ * `MatchArms<1, { 1: 0 }, 'type', '1', true>` is `{ 1: unknown }`.
+ */
+export type MatchArms<Union, Arms, Key extends string, Names extends PropertyKey, Calls> = Checked<
   Arms,
   unknown extends Arms
-    ? Context<Union, Key, NameOf<Exclude<Names, symbol>>> | WhileGeneric<Union, object>
-    : Exhaustive<Union, KeyIn<Arms>, Arms, 'arm', Shape<Union, Arms>>,
-  Arms & Record<Names, unknown> & { by?: Key }
+    ? | ArmsSoFar<Union, Key, NameOf<Exclude<Names, symbol>>, Calls>
+      | WhileGeneric<TagOf<Union, Key>, object>
+    : Exhaustive<Union, KeyIn<Arms>, Arms, 'arm', ExpectedArms<Union, Arms, Calls>>,
+  Arms & Record<Names, unknown> & { by?: Key } & Record<string, Anything>
 >;
 
 // Stands in until `Arms` is inferred. It types the parameters of inline functions, and is what an
 // editor completes from. Until even the names are inferred, it allows any.
-type Context<Union, Key extends string, Given extends string> = {
+type ArmsSoFar<Union, Key extends string, Given extends string, Calls> = {
   [Name in Given | Finite<TagNames<Union, Key>> | Reserved]?: Name extends 'by'
     ? KeyParameter<Union, Key>
-    : Loose<ArmValue<Union, Key, Given, Name>>;
-} & ([Given] extends [never] ? Record<string, Loose<never>> : unknown);
+    : Calls extends true
+      ? AnyArm<ArmValue<Union, Key, Given, Name>>
+      : unknown;
+} & ([Given] extends [never] ? Record<string, AnyArm<never>> : unknown);
 
-// Anything, spelt out so that the function is not absorbed. The literals in its result keep an
-// inline function's own literals from widening.
-type Loose<Value> = ((value: Value) => '' | 0 | boolean) | NonNullable<unknown> | null | undefined;
+// Spelt out, so that the function is not absorbed.
+type AnyArm<Value> = ((value: Value) => Anything) | Anything;
 
-// An arm that is a function must accept its member.
-type Shape<Union, Arms> = {
+type ExpectedArms<Union, Arms, Calls> = {
   [Name in keyof Arms]: Name extends 'by'
     ? KeyParameter<Union, KeyIn<Arms>> | undefined
-    : Extract<Arms[Name], Callable> extends never
+    : Calls extends false
       ? unknown
-      : Arm<Arms[Name], Union, Arms, Name>['accepts'];
+      : Extract<Arms[Name], Callable | (abstract new (...args: never) => unknown)> extends never
+        ? unknown
+        : CalledArm<Arms[Name], Union, Arms, Name>['accepts'];
 };
 
 // Boxed, so that an arm whose type is a type parameter is judged by its constraint.
-type Arm<Given, Union, Arms, Name> = Given extends Callable
+type CalledArm<Given, Union, Arms, Name> = Given extends Callable
   ? { accepts: (value: ArmValue<Union, KeyIn<Arms>, SureNamesIn<Arms>, Name>) => unknown }
-  : { accepts: Given };
+  : {
+      accepts: MayBeFunction<Given> extends true
+        ? 'match would call this modifier or helper. Use match-value.'
+        : Given;
+    };
 
-/** The union of the arms' results. */
-export type MatchResult<Arms> = Arms extends unknown
-  ? ResultOf<Arms[Exclude<keyof Arms, symbol | 'by'>]>
+// A class and `on` have properties, and what `helper()` makes has a `compute`. None is called.
+type MayBeFunction<Arm> = [keyof Arm] extends [never]
+  ? Arm extends abstract new (...args: never) => { compute: unknown }
+    ? false
+    : keyof ReturnType<Invocation<ComponentLike>> extends keyof ReturnType<Invocation<Arm>>
+      ? false
+      : true
+  : false;
+
+/** The union of the arms. `ChosenArm<{ by: 'kind'; a: 1; b: 2 }>` is `1 | 2`. */
+export type ChosenArm<Arms> = Arms extends unknown
+  ? Arms[Exclude<keyof Arms, symbol | 'by'>]
   : never;
 
-type ResultOf<Arm> = Arm extends (...args: never) => infer Result ? Result : Arm;
+/** What an arm gives under `match`. `ResultOf<1 | (() => 2)>` is `1 | 2`. */
+export type ResultOf<Arm> = Arm extends (...args: never) => infer Result ? Result : Arm;

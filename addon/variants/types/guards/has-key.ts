@@ -1,57 +1,61 @@
 // What `has-key` takes, and what it proves.
 
-import type { Guard, Single, Unproven, Verdict, WholeMembers } from './narrowing.ts';
-import type { NotAny, Primitive } from './tag-of.ts';
+import type { OneValue } from '../tags/literals.ts';
+import type { NotAny, Primitive, With } from '../tags/tag-of.ts';
+import type { Unproven } from '../tags/unproven.ts';
+import type { Decided, Guard, PatternIf } from './narrowing.ts';
 
 type Defined = NonNullable<unknown> | null;
 
-/** The keys of any member. Boxed, so that a type parameter is judged by its constraint. */
-export type KeyOfAny<Union> = Keys<Union>['key'];
+// Boxed, so that a type parameter is judged by its constraint.
+/** The keys of any member. `KeyOfAny<Shape>` is `'type' | 'radius' | 'side'`. */
+export type KeyOfAny<Union> = BoxedKeys<Union>['key'];
 
-type Keys<Member> = Member extends Primitive
+type BoxedKeys<Member> = Member extends Primitive
   ? { key: never }
   : { key: [keyof Member] extends [never] ? string : `${Extract<keyof Member, string | number>}` };
 
-/** `object` keeps a string, which has a `length`, from fitting a member and leaving with it. */
+// `object` keeps a string, which has a `length`, from fitting a member and leaving with it.
+/** `KeyGuard<Shape, 'radius'>` is `Circle & object`. */
 export type KeyGuard<Union, Key extends string> = Guard<
   Union,
-  Having<Union, Key> & ([Single<Key>] extends [never] ? Unproven : object),
-  WholeMembers<Pattern<Key>, Verdicts<Union, Key>>
+  MembersWithKey<Union, Key> & ([OneValue<Key>] extends [never] ? Unproven : object),
+  PatternIf<Keyed<Key>, KeyDecides<Union, Key>>
 >;
 
 // A member whose key may be `undefined` does not fit what this gives, so stays in the else branch.
-type Having<Member, Key extends string> = Member extends Primitive
+type MembersWithKey<Member, Key extends string> = Member extends Primitive
   ? never
   : Key extends unknown
-    ? Member extends Record<Key, infer Value>
-      ? WithDefined<Member, Key, Value>
-      : MaybeHaving<Member, Key>
+    ? string extends Key
+      ? Member
+      : Member extends With<Key, infer Value>
+        ? WithDefined<Member, Key, Value>
+        : WithOptional<Member, Key>
     : never;
 
 // The key is optional, or from an index signature, or the member (`object`, `{}`) rules nothing out.
-type MaybeHaving<Member, Key extends string> = string extends Key
-  ? Member
+type WithOptional<Member, Key extends string> = [keyof Member] extends [never]
+  ? Member & { [Name in Key]: Defined }
   : Key extends `${Extract<keyof Member, string | number>}`
     ? WithDefined<Member, Key, Required<Member>[Key & keyof Member] | undefined>
-    : [keyof Member] extends [never]
-      ? Member & Record<Key, Defined>
-      : never;
+    : never;
 
 type WithDefined<Member, Key extends string, Value> = [NotAny<Value>] extends [undefined]
   ? never
   : undefined extends Value
-    ? Member & Record<Key, Defined>
+    ? Member & { [Name in Key]: NotAny<Value> & Defined }
     : Member;
 
-type Pattern<Key extends string> = [Single<Key>] extends [never]
+type Keyed<Key extends string> = [OneValue<Key>] extends [never]
   ? never
-  : object & Record<Key, Defined>;
+  : object & With<Key, Defined>;
 
-type Verdicts<Member, Key extends string> = Member extends unknown
-  ? Verdict<
+type KeyDecides<Member, Key extends string> = Member extends unknown
+  ? Decided<
       Member,
-      Pattern<Key>,
+      Keyed<Key>,
       undefined extends Member[Key & keyof Member] ? never : Member,
-      Having<Member, Key>
+      MembersWithKey<Member, Key>
     >
   : never;

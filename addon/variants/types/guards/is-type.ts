@@ -1,15 +1,9 @@
 // What `is-type` takes, and what it proves.
 
-import type {
-  Droppable,
-  Guard,
-  NotUnion,
-  Subject,
-  Unproven,
-  Verdict,
-  WholeMembers,
-} from './narrowing.ts';
-import type { Primitive } from './tag-of.ts';
+import type { OneMember } from '../tags/literals.ts';
+import type { Primitive } from '../tags/tag-of.ts';
+import type { Unproven } from '../tags/unproven.ts';
+import type { Decided, Guard, PatternIf, Subject } from './narrowing.ts';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- what `typeof` proves
 type AnyFunction = Function;
@@ -26,7 +20,10 @@ interface Types {
   undefined: undefined;
 }
 
-/** A `typeof` name, `"array"` or a class. The second form of class has a private constructor. */
+/**
+ * A `typeof` name, `"array"` or a class. The second form of class has a private constructor.
+ * `Extract<'text' | 'string' | DateConstructor, TypeTest>` is `'string' | DateConstructor`.
+ */
 export type TypeTest =
   keyof Types | (abstract new (...args: never) => unknown) | (AnyFunction & { prototype: object });
 
@@ -41,38 +38,64 @@ type InstanceOf<Class> = Class extends { prototype: infer Instance }
     : Instance
   : never;
 
+/** `TypeSubject<1 | undefined, ['number' | 'undefined']>` is `1`. */
 export type TypeSubject<Union, Tests extends readonly unknown[]> = Subject<
   Union,
   TypeFor<Exclude<Tests[number], CertainTests<Tests>>>
 >;
 
-export type TypeGuard<Union, Tests extends readonly unknown[]> = Guard<
+// For a type parameter, the type tested for says all, except that a function is an `object`.
+/** `TypeGuard<'a' | 1, ['string']>` is `'a'`. */
+export type TypeGuard<
   Union,
-  Proof<Union, Tests[number], CertainTests<Tests>>,
-  WholeMembers<TypeFor<CertainTests<Tests>>, Verdicts<Union, Tests[number], CertainTests<Tests>>>
+  Tests extends readonly unknown[],
+  Certain = CertainTests<Tests>,
+> = Guard<
+  Union,
+  MembersOfType<Union, Tests[number], Certain>,
+  Tests[number] extends Exclude<Certain, 'object'>
+    ? TypeFor<Certain>
+    : PatternIf<TypeFor<Certain>, TypeDecides<Union, Tests[number], Certain>>
 >;
 
 // The tests that the call is sure to make: none that is one of several, nor any in a spread list.
 type CertainTests<Tests> = Tests extends readonly [infer First, ...infer Rest]
-  ? (unknown extends First ? never : NotUnion<First>) | CertainTests<Rest>
+  ? (unknown extends First ? never : OneMember<First>) | CertainTests<Rest>
   : never;
 
-type Proof<Union, Possible, Certain, Rest = MayFail<Union, Certain>> =
-  | Droppable<Always<Union, Certain> | Sometimes<Rest, Certain>, Rest>
-  | (Sometimes<Rest, Exclude<Possible, Certain>> & Unproven)
-  | (Unrelated<Union, Exclude<Possible, string>> & Unproven);
+type MembersOfType<Union, Possible, Certain, Rest = MayFail<Union, Certain>> =
+  | MarkIfFitBy<Always<Union, Certain> | Sometimes<Rest, Certain>, Rest>
+  | (AtAll<Rest, Exclude<Possible, Certain>> & Unproven)
+  | (SharedSubclass<Union, Exclude<Possible, string>> & Unproven);
 
-// The members that pass whatever their value.
+// A member that may fail would leave the else branch along with any type that it fits.
+type MarkIfFitBy<Passing, Rest> = Passing extends unknown
+  ? [Extract<Rest, Passing>] extends [never]
+    ? Passing
+    : Passing & Unproven
+  : never;
+
+// The members that pass whatever their value. `object` and `{}`, which have no keys, may be functions.
 type Always<Member, Test> = Test extends 'object'
-  ? AlwaysObject<Member>
-  : Extract<Member, TypeFor<Test>>;
+  ? Member extends Primitive | AnyFunction
+    ? Extract<Member, null>
+    : [keyof Member] extends [never]
+      ? never
+      : Member
+  : Member extends TypeFor<Test>
+    ? IsTwin<Member, InstanceOf<Test>> extends true
+      ? never
+      : Member
+    : never;
 
-// `object` and `{}`, which have no keys, may be functions.
-type AlwaysObject<Member> = Member extends Primitive | AnyFunction
-  ? Extract<Member, null>
-  : [keyof Member] extends [never]
-    ? never
-    : Member;
+// Two classes of one shape, of which either may be the base class, unless the second is `Error`.
+// Only a type and itself intersect to that same type.
+type IsTwin<A, B> = [Same<A, B>, Same<A & B, A>, Same<B & Error, B>] extends [true, false, false]
+  ? true
+  : false;
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 type MayFail<Member, Test> = Member extends unknown
   ? [Always<Member, Test>] extends [never]
@@ -80,33 +103,26 @@ type MayFail<Member, Test> = Member extends unknown
     : never
   : never;
 
-// What a member is known to be once it passes. A base class becomes the subclass.
-type Sometimes<Member, Test> = Member extends unknown
-  ? Test extends unknown
-    ? [Always<Member, Test>] extends [never]
-      ? Member extends Primitive
-        ? never
-        : Subtype<Member, Test, TypeFor<Test>>
-      : Member
-    : never
-  : never;
-
+// What a member that may fail is known to be once it passes. A base class becomes the subclass.
 // `never[]` fits any member that an array of something could, such as `Iterable<string>`.
-type Subtype<Member, Test, Type> = Type extends Member
-  ? Type
-  : Test extends 'array'
-    ? never[] extends Member
-      ? Member & Type
-      : never
+type Sometimes<Member, Test> = Member extends Primitive
+  ? never
+  : Test extends unknown
+    ? | Extract<TypeFor<Test>, Member>
+      | ([Test, never[]] extends ['array', Member] ? Member & Types['array'] : never)
     : never;
 
+type AtAll<Member, Test> = Test extends unknown
+  ? Always<Member, Test> | Sometimes<MayFail<Member, Test>, Test>
+  : never;
+
 // A class that is related to no member may still share a subclass with one.
-type Unrelated<Union, Class> = Class extends unknown
-  ? [Sometimes<Union, Class>] extends [never]
+type SharedSubclass<Union, Class> = Class extends unknown
+  ? [AtAll<Union, Class>] extends [never]
     ? Exclude<Union, Primitive> & TypeFor<Class>
     : never
   : never;
 
-type Verdicts<Member, Possible, Certain> = Member extends unknown
-  ? Verdict<Member, TypeFor<Certain>, Always<Member, Certain>, Sometimes<Member, Possible>>
+type TypeDecides<Member, Possible, Certain> = Member extends unknown
+  ? Decided<Member, TypeFor<Certain>, Always<Member, Certain>, AtAll<Member, Possible>>
   : never;

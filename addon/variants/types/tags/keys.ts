@@ -1,34 +1,81 @@
-// Whether a `by=` key can tell a union's members apart, and which keys can.
+// Whether a `by=` key holds a union's tags, and which keys do.
 
 import type { WhileGeneric } from './generic.ts';
-import type { List } from './messages.ts';
-import type { Single } from './narrowing.ts';
-import type { Primitive, TagOf } from './tag-of.ts';
+import type { OneValue } from './literals.ts';
+import type { RankedList } from './sentences.ts';
+import type { Primitive, TagOf, TagOfEach } from './tag-of.ts';
 
-type TagValue = string | number | bigint | boolean | symbol;
+type PresentTag = NonNullable<Primitive>;
 
-/** Those of `Key` at which no object in the union holds a tag. */
+/** The key that named arguments select. `KeyIn<{ by: 'kind' }> | KeyIn<{}>` is `'kind' | 'type'`. */
+export type KeyIn<Options> = 'by' extends keyof Options ? OrDefault<Options['by']> : 'type';
+
+type OrDefault<By> = By extends string ? By : 'type';
+
+/** The keys at which no object holds a tag. `WrongKeys<Shape, 'type' | 'kind'>` is `'kind'`. */
 export type WrongKeys<Union, Key extends string> = Key extends unknown
   ? string extends Key
     ? Key
-    : [Union] extends [object]
-      ? Tagless<TagOf<Union, Key>, Key>
+    : [TagOf<Union, Key>] extends [PresentTag]
+      ? never
       : [Union] extends [Primitive]
         ? never
-        : Tagless<TagOf<Exclude<Union, Primitive>, Key>, Key>
+        : true extends HoldsTag<Exclude<Union, Primitive>, Key>
+          ? never
+          : Key
   : never;
 
-type Tagless<Tags, Key> = [Tags] extends [never]
-  ? never
-  : [Tags] extends [TagValue]
-    ? never
-    : unknown extends Tags
-      ? never
-      : [Extract<Tags, TagValue>] extends [never]
-        ? Key
-        : never;
+// A key that is declared as `undefined` holds a tag. An optional object does not.
+type HoldsTag<Member, Key extends string> = Member extends unknown
+  ? IsTag<TagOfEach<Member, Key, never>>
+  : never;
 
-// The keys that would work: those that hold literals or, failing that, any that hold a tag.
+type IsTag<Value, All = Value> = Value extends PresentTag
+  ? true
+  : unknown extends Value
+    ? true
+    : [All] extends [null | undefined]
+      ? true
+      : false;
+
+/** What `by=` is checked against. `KeyParameter<Shape, 'tpye'>` is `'type'`. */
+export type KeyParameter<Union, Key extends string> = [WrongKeys<Union, Key>] extends [never]
+  ? Key
+  : OrNoKeys<Union, UsableKeys<Union>> | WhileGeneric<TagOf<Union, Key>, Key>;
+
+/**
+ * For a call with no `by=` on a union with no `type`.
+ * `KeyNeeded<{ role: 'admin' }>` is `'No member has a type tag. Set by to one of: role'`.
+ */
+export type KeyNeeded<Union, Keys extends string = UsableKeys<Union> & string> = OrNoKeys<
+  Union,
+  `No member has a type tag. Set by to one of: ${RankedList<
+    [...ByDepth<Discriminants<Exclude<Union, Primitive>, Keys>>, ...ByDepth<Keys>]
+  >}`
+>;
+
+type OrNoKeys<Union, Advice> = [UsableKeys<Union>] extends [never]
+  ? 'No property of this value holds a tag. Use has-key or is-type.'
+  : Advice;
+
+type ByDepth<Keys> = [
+  Exclude<Keys, `${string}.${string}`>,
+  Exclude<Keys, `${string}.${string}.${string}`>,
+  Keys,
+];
+
+// The keys that every member has, and that tell some member from another.
+type Discriminants<Union, Key extends string, Member = Union> = Key extends unknown
+  ? Member extends unknown
+    ? undefined extends TagOf<Union, Key>
+      ? never
+      : TagOf<Union, Key> extends TagOf<Member, Key>
+        ? never
+        : Key
+    : never
+  : never;
+
+// The keys that hold literals or, failing that, any that hold a tag.
 type UsableKeys<Union> = [PathsTo<Union, 'literals'>] extends [never]
   ? PathsTo<Union, 'any'>
   : PathsTo<Union, 'literals'>;
@@ -36,32 +83,16 @@ type UsableKeys<Union> = [PathsTo<Union, 'literals'>] extends [never]
 // The search stops three levels down, since a type may be recursive.
 type PathsTo<Owner, Wanted, Depth extends unknown[] = []> = Depth['length'] extends 3
   ? never
-  : Owner extends Primitive | ((...args: never) => unknown)
+  : Owner extends Primitive | readonly unknown[] | ((...args: never) => unknown)
     ? never
-    : Owner extends readonly unknown[]
-      ? never
-      : {
-          [Key in keyof Owner & string]:
-            | PathEnd<Extract<Owner[Key], TagValue>, Wanted, Key>
-            | `${Key}.${PathsTo<Owner[Key], Wanted, [...Depth, Key]>}`;
-        }[keyof Owner & string];
+    : {
+        [Key in keyof Owner & string]:
+          | PathEnd<Extract<Owner[Key], PresentTag>, Wanted, Key>
+          | `${Key}.${PathsTo<Owner[Key], Wanted, [...Depth, Key]>}`;
+      }[keyof Owner & string];
 
 type PathEnd<Tag, Wanted, Key> = Tag extends unknown
-  ? [Wanted, Single<Tag>] extends ['literals', never]
+  ? [Wanted, OneValue<Tag>] extends ['literals', never]
     ? never
     : Key
   : never;
-
-/** What `by=` is checked against. */
-export type KeyParameter<Union, Key extends string> = [WrongKeys<Union, Key>] extends [never]
-  ? Key
-  : ExpectedKey<Union> | WhileGeneric<Union, Key>;
-
-type ExpectedKey<Union> = [UsableKeys<Union>] extends [never]
-  ? 'No property of this value holds a tag. Use has-key or is-type.'
-  : UsableKeys<Union>;
-
-/** For a call with no `by=` on a union with no `type`. */
-export type KeyNeeded<Union> = [UsableKeys<Union>] extends [never]
-  ? ExpectedKey<Union>
-  : `No member has a type tag. Set by to one of: ${List<UsableKeys<Union>>}`;
