@@ -5,7 +5,7 @@ const path = require('node:path');
 const { Funnel } = require('broccoli-funnel');
 const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
 
-module.exports = function (defaults) {
+module.exports = async function (defaults) {
   const app = new EmberAddon(defaults, {
     trees: { tests: 'tests/browser' },
     'ember-cli-babel': { enableTypeScriptTransform: true },
@@ -18,6 +18,10 @@ module.exports = function (defaults) {
       },
     },
   });
+
+  // The tests use a real Ember Data store.
+  const { setConfig } = await import('@warp-drive/core/build-config');
+  setConfig(app, __dirname, { deprecations: { DEPRECATE_TRACKING_PACKAGE: false } });
 
   // The gallery fetches these, to show each example's real source.
   const sources = new Funnel('tests/dummy/app/components/examples', {

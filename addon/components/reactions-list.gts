@@ -1,32 +1,18 @@
 import './reactions-list/styles.css';
 
+import { fn } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import assertNever from '../helpers/assert-never.ts';
-import filterVariant from '../helpers/filter-variant.ts';
 import isVariant from '../helpers/is-variant.ts';
-import { toGroups, type ReactionGroup } from '../reactions/groups.ts';
-import { faultIn, typeIn } from '../reactions/guards.ts';
-import type { EmojiInput, Reaction, ReactionInput } from '../reactions/reaction.ts';
-import { toItems, toLabel, toRow, type Row } from '../reactions/rows.ts';
-import { reportUnhandled } from '../variants/unhandled.ts';
+import type { Reaction, ReactionInput } from '../reactions/reaction.ts';
+import { toItems } from '../reactions/rows.ts';
 import Chip from './reactions-list/chip.gts';
-import Comment from './reactions-list/comment.gts';
+import { keepFocus } from './reactions-list/focus.ts';
+import { layOut, type Layout } from './reactions-list/layout.ts';
 import type { ReactionsListSignature } from './reactions-list/signature.ts';
 
 export type { ReactionsListSignature };
-
-interface Layout<Item> {
-  groups: ReactionGroup<Item & EmojiInput>[];
-  rows: Row<Item>[];
-}
-
-function skipUnknown<Item>(rows: Row<Item>[]): Row<Item>[] {
-  for (const { item } of filterVariant(rows, 'unknown')) {
-    reportUnhandled(typeIn(item), `The reaction was skipped: ${faultIn(item)}.`);
-  }
-  return filterVariant(rows, 'comment', 'emoji');
-}
 
 /**
  * Shows comments and emoji. One bad item never blanks the list.
@@ -38,49 +24,60 @@ function skipUnknown<Item>(rows: Row<Item>[]): Row<Item>[] {
 export default class ReactionsList<Item extends ReactionInput = Reaction> extends Component<
   ReactionsListSignature<Item>
 > {
+  // Neither is tracked: a change to them is no reason to render.
+  #last: Layout<Item> | undefined;
+  #reacted = false;
+
   // The list is of rows, and each holds its item.
   protected get key(): string {
-    const key = this.args.key ?? '@identity';
-    return key === '@index' ? key : key === '@identity' ? 'item' : `item.${key}`;
+    const { key } = this.args;
+    if (key === '@index') return key;
+    return key && typeof key === 'string' && key !== '@identity' ? `item.${key}` : 'item';
   }
 
   protected layOut = (
-    items: Item[],
-    selected: (string | number)[],
+    items: unknown[],
+    choices: unknown[],
+    selected: unknown[],
     showsUnknown: boolean,
   ): Layout<Item> => {
-    const { grouped, shortcodes } = this.args;
-    const all = items.map((item) => toRow(item, shortcodes));
-    const rows = showsUnknown ? all : skipUnknown(all);
-
-    if (!grouped) return { groups: [], rows };
-    return {
-      groups: toGroups(
-        filterVariant(rows, 'emoji'),
-        selected.map((emoji) => toLabel(emoji, shortcodes)),
-      ),
-      rows: filterVariant(rows, 'comment', 'unknown'),
-    };
+    const inputs = { items, choices, selected, showsUnknown, reacted: this.#reacted };
+    keepFocus();
+    this.#reacted = false;
+    return (this.#last = layOut(this.args, inputs, this.#last));
   };
 
+  protected react = ({ choice, text }: { choice?: string | undefined; text: string }): void => {
+    this.#reacted = true;
+    this.args.onReact?.(choice ?? text);
+  };
+
+  // - Each list is read in a helper of its own, so that an iterator is read only once.
+  // - Without `role`, Safari drops list semantics from a list with no bullets.
+  // - `<bdi>` and `dir` keep a right-to-left name or text from reordering what is around it.
   <template>
     <div class="reactions-list" ...attributes>
-      {{! Each list is read in a helper of its own, so that an iterator is read only once. }}
       {{#let
-        (this.layOut (toItems @reactions) (toItems @selected) (has-block "unknown"))
+        (this.layOut
+          (toItems @reactions) (toItems @choices) (toItems @selected) (has-block "unknown")
+        )
         as |layout|
       }}
-        {{#if layout.groups}}
-          {{! Without the role, Safari drops list semantics from a list with no bullets. }}
+        {{#if layout.chips}}
           <ul class="reaction-groups" role="list">
-            {{#each layout.groups key="emoji" as |group|}}
+            {{#each layout.chips key="id" as |chip|}}
               <li>
-                <Chip @emoji={{group.emoji}} @selected={{group.selected}} @onReact={{@onReact}}>
+                <Chip
+                  @selected={{chip.group.selected}}
+                  @onClick={{if @onReact (fn this.react chip)}}
+                >
                   {{#if (has-block "group")}}
-                    {{yield group to="group"}}
+                    {{yield chip.group to="group"}}
                   {{else}}
-                    <span class="emoji-reaction">{{group.emoji}}</span>
-                    <span class="reaction-count">{{group.count}}</span>
+                    <span class="emoji-reaction" title={{chip.title}}>{{chip.text}}</span>
+                    {{#if chip.group.count}}
+                      <span class="reaction-count">{{chip.group.count}}</span>
+                    {{/if}}
                   {{/if}}
                 </Chip>
               </li>
@@ -96,13 +93,16 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
                   {{#if (has-block "comment")}}
                     {{yield row.item to="comment"}}
                   {{else}}
-                    <Comment @author={{row.item.detail.author}} @text={{row.item.detail.comment}} />
+                    <div class="comment">
+                      <p class="comment-author"><bdi>{{row.author}}</bdi> says:</p>
+                      <p class="comment-body" dir="auto">{{row.text}}</p>
+                    </div>
                   {{/if}}
                 {{else if (isVariant row "emoji")}}
                   {{#if (has-block "emoji")}}
-                    {{yield row.item row.emoji to="emoji"}}
+                    {{yield row.item row.text to="emoji"}}
                   {{else}}
-                    <span class="emoji-reaction">{{row.emoji}}</span>
+                    <span class="emoji-reaction" title={{row.title}}>{{row.text}}</span>
                   {{/if}}
                 {{else if (isVariant row "unknown")}}
                   {{yield row.item to="unknown"}}
@@ -112,14 +112,12 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
               </li>
             {{/each}}
           </ul>
-        {{else}}
-          {{#unless layout.groups}}
-            {{#if (has-block "empty")}}
-              {{yield to="empty"}}
-            {{else}}
-              <p class="no-reactions">No reactions yet. Be the first!</p>
-            {{/if}}
-          {{/unless}}
+        {{else if layout.isEmpty}}
+          {{#if (has-block "empty")}}
+            {{yield to="empty"}}
+          {{else}}
+            <p class="no-reactions">No reactions yet. Be the first!</p>
+          {{/if}}
         {{/if}}
       {{/let}}
     </div>

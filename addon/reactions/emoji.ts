@@ -1,15 +1,19 @@
 import { qualify } from './qualify.ts';
 
-/** More names for emoji, such as `{ tada: '🎉' }`. */
+/** More names for emoji, such as `{ fire: '🔥', yes: '+1' }`. */
 export type Shortcodes = Readonly<Record<string, string>>;
 
-const GITHUB: Shortcodes = {
+// GitHub's names, and those that Slack and Discord have for the same emoji.
+const NAMES: Shortcodes = {
   '+1': '👍',
+  thumbsup: '👍',
   '-1': '👎',
+  thumbsdown: '👎',
   laugh: '😄',
   confused: '😕',
   heart: '❤',
   hooray: '🎉',
+  tada: '🎉',
   rocket: '🚀',
   eyes: '👀',
 };
@@ -29,25 +33,47 @@ export function toEmoji(
   spelling: string | number,
   shortcodes?: Shortcodes | null,
 ): string | undefined {
-  if (typeof spelling !== 'string' && typeof spelling !== 'number') return undefined;
+  return typeof spelling === 'string' || typeof spelling === 'number'
+    ? fromText(String(spelling).trim(), shortcodes, 0)
+    : undefined;
+}
 
-  const text = String(spelling).trim();
+function fromText(
+  text: string,
+  shortcodes: Shortcodes | null | undefined,
+  depth: number,
+): string | undefined {
   const [, base = text, tone] = SLACK_TONE.exec(text) ?? [];
   const name = base.replace(/^:|:$/g, '');
-  const emoji = fromName(name, shortcodes) ?? fromName(name, GITHUB) ?? fromCodePoints(base);
+
+  // A shortcode may stand for another name. The limit ends a cycle.
+  const target = depth < 4 ? lookUp(name, shortcodes) : undefined;
+  const emoji =
+    (target ? (fromCodePoints(target) ?? fromText(target, shortcodes, depth + 1)) : undefined) ??
+    // GitHub's GraphQL API writes THUMBS_UP.
+    fromCodePoints(lookUp(name.toLowerCase().replace('thumbs_', 'thumbs'), NAMES) ?? base);
 
   return emoji && tone ? withTone(emoji, Number(tone)) : emoji;
 }
 
-function fromName(name: string, names: Shortcodes | null | undefined): string | undefined {
+function lookUp(name: string, names: Shortcodes | null | undefined): string | undefined {
   // What a record inherits, such as `constructor`, is no string.
   const spelling: unknown = names?.[name] ?? names?.[`:${name}:`];
-  return typeof spelling === 'string' ? fromCodePoints(spelling) : undefined;
+  return typeof spelling === 'string' ? spelling : undefined;
 }
 
 // Bare digits may be decimal or hex. No spelling is an emoji both ways.
 function fromCodePoints(text: string): string | undefined {
-  return qualify(text) ?? qualify(decode(text, 10)) ?? qualify(decode(text, 16));
+  return qualify(unescape(text)) ?? qualify(decode(text, 10)) ?? qualify(decode(text, 16));
+}
+
+// As in a URL, or as in JSON.
+function unescape(text: string): string {
+  try {
+    return String(JSON.parse(`"${decodeURIComponent(text)}"`));
+  } catch {
+    return text;
+  }
 }
 
 // What does not decode is left in, as is a separator at either end, and makes the whole no emoji.

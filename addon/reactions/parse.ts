@@ -1,5 +1,6 @@
-import { faultIn, isInput, isReaction, isRecord, UNREADABLE } from './guards.ts';
-import type { Reaction, ReactionInput } from './reaction.ts';
+import { isReaction } from './guards.ts';
+import type { Reaction } from './reaction.ts';
+import { isRecord, readShowable, UNREADABLE } from './read.ts';
 
 export interface RejectedReaction {
   /** The item's place in the input, or -1 if the input is no array. */
@@ -47,13 +48,24 @@ function itemsOf(input: unknown): unknown[] | undefined {
 /** The reaction, or the reason that there is none. */
 function parseItem(item: unknown): Reaction | string {
   try {
-    if (isReaction(item)) return item;
-
     // `detail` is named because a spread would miss a class's getter.
-    const tagged = isRecord(item)
-      ? { ...item, type: tidyTag(item.type), detail: item.detail }
-      : item;
-    return isInput(tagged) ? complete(tagged) : (faultIn(tagged) ?? UNREADABLE);
+    const tagged =
+      isReaction(item) || !isRecord(item)
+        ? item
+        : { ...item, type: tidyTag(item.type), detail: item.detail };
+    const reading = readShowable(tagged);
+    if (reading.type === 'unknown') return reading.fault;
+    if (isReaction(tagged)) return tagged;
+
+    // SAFETY: only an object reads as a reaction, and a comment's `detail` is one too.
+    const fields = tagged as { detail: object };
+    return reading.type === 'emoji'
+      ? { ...fields, type: 'Emoji', detail: String(reading.spelling) }
+      : {
+          ...fields,
+          type: 'Comment',
+          detail: { ...fields.detail, author: '', comment: reading.text },
+        };
   } catch {
     return UNREADABLE;
   }
@@ -65,11 +77,4 @@ function tidyTag(tag: unknown): unknown {
     .trim()
     .toLowerCase()
     .replace(/^./, (first) => first.toUpperCase());
-}
-
-function complete(input: ReactionInput): Reaction {
-  if (input.type === 'Emoji') return { ...input, detail: String(input.detail) };
-
-  const { author, comment } = input.detail;
-  return { ...input, detail: { ...input.detail, author: author ?? '', comment } };
 }

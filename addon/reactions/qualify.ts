@@ -14,7 +14,7 @@ const TEXT_STYLE = /(?!\p{EPres})\p{Emoji}(?!\p{EMod})/gu;
 
 /** The fully qualified form of one emoji, or `undefined` for any other text. */
 export function qualify(text: string): string | undefined {
-  const bare = text.replaceAll('\ufe0f', '');
+  const bare = text.replace(/\ufe0e|\ufe0f/g, '');
   return SEQUENCE.test(bare) || isFlag(bare) ? bare.replace(TEXT_STYLE, '$&\ufe0f') : undefined;
 }
 

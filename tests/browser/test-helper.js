@@ -1,3 +1,5 @@
+import '@warp-drive/ember/install';
+
 import { setApplication } from '@ember/test-helpers';
 import Application from 'dummy/app';
 import config from 'dummy/config/environment';

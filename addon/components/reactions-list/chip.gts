@@ -1,23 +1,19 @@
 import type { TOC } from '@ember/component/template-only';
-import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 
 interface ChipSignature {
-  Args: { emoji: string; selected: boolean; onReact: ((emoji: string) => unknown) | undefined };
+  Args: { selected: boolean; onClick: (() => void) | undefined };
   Blocks: { default: [] };
 }
 
-// Passes the emoji alone, without the click event.
-const react = (onReact: (emoji: string) => unknown, emoji: string): unknown => onReact(emoji);
-
-/** A toggle button if there is an `@onReact`, and plain text otherwise. */
+/** A toggle button if there is an `@onClick`, and plain text otherwise. */
 const Chip: TOC<ChipSignature> = <template>
-  {{#if @onReact}}
+  {{#if @onClick}}
     <button
       type="button"
       class="reaction-chip"
       aria-pressed={{if @selected "true" "false"}}
-      {{on "click" (fn react @onReact @emoji)}}
+      {{on "click" @onClick}}
     >{{yield}}</button>
   {{else}}
     <span class="reaction-chip">{{yield}}</span>

@@ -6,19 +6,30 @@ import type {
   Reaction,
   ReactionInput,
 } from '../../reactions/reaction.ts';
+import type { List } from '../../variants/list.ts';
+
+type NumericField<Item> = Item extends { type: 'Comment' }
+  ? never
+  : {
+      [Key in keyof Item & string]: NonNullable<Item[Key]> extends number ? Key : never;
+    }[keyof Item & string];
 
 export interface ReactionsListSignature<Item extends ReactionInput = Reaction> {
   Args: {
     /** The reactions, in order. Fields that an app adds reach the blocks, typed. */
-    reactions?: Iterable<Item> | null | undefined;
+    reactions?: List<Item> | null | undefined;
     /** What identifies a reaction, as for `{{#each}}`. */
     key?: string | undefined;
     /** Collapses emoji into one row of chips with counts, above the comments. */
     grouped?: boolean | undefined;
-    /** Makes each chip a toggle button that calls this with its emoji. */
+    /** The field that says how many reactions an emoji item stands for. */
+    countBy?: NumericField<Item> | undefined;
+    /** The emoji whose chips always show, first and in this order, in any spelling. */
+    choices?: List<string> | null | undefined;
+    /** Makes each chip a toggle button that calls this with its entry in `@choices`, or its emoji. */
     onReact?: ((emoji: string) => unknown) | undefined;
     /** The emoji whose chips are pressed, in any spelling. */
-    selected?: Iterable<string | number> | null | undefined;
+    selected?: List<string | number> | null | undefined;
     /** More names for emoji. */
     shortcodes?: Shortcodes | undefined;
   };

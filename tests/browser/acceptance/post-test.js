@@ -13,18 +13,26 @@ module('the post', function (hooks) {
     assert.dom('article button').hasText('👍 4').hasAria('pressed', 'true');
     assert.dom('[data-test-latest]').hasText('Latest: 👍');
 
-    await click('[data-test-palette] button');
+    await click('article button');
     assert.dom('article button').hasText('👍 3').hasAria('pressed', 'false');
   });
 
   test('switches grouping', async function (assert) {
     await click('[data-test-grouped]');
-    assert.deepEqual(texts('article .emoji-reaction'), ['👍', '👍', '👍', '🎉', '❤️']);
+    assert.deepEqual(texts('article .reaction-item .emoji-reaction'), [
+      '👍',
+      '👍',
+      '👍',
+      '🎉',
+      '❤️',
+    ]);
   });
 
   test('clears, then adds a comment', async function (assert) {
     await click('[data-test-clear]');
     assert.dom('article .no-reactions').exists();
+
+    assert.deepEqual(texts('article button'), ['👍', '🎉', '❤️', '🚀']);
 
     await fillIn('[name=comment]', 'First!');
     await click('[data-test-comment-form] button');

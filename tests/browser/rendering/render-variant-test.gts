@@ -63,6 +63,24 @@ module('<RenderVariant>', function (hooks) {
     );
   });
 
+  test('what is no component falls to the else, or to the block', async function (assert) {
+    const Other = <template>other</template>;
+    await render(
+      <template>
+        <RenderVariant @value="a" @components={{hash a=undefined else=Other}} />
+        <RenderVariant @value="a" @components={{hash a="text" else=(component Other)}} />
+        <RenderVariant @value="a" @components={{null}}>block</RenderVariant>
+        <RenderVariant @value="a" @components={{hash a=null b=Other}} />
+      </template>,
+    );
+
+    assert.dom().hasText('other other block');
+    assert.deepEqual(
+      reports.map(({ message }) => message),
+      ['Unhandled tag "a". Handled tags: b.'],
+    );
+  });
+
   test('keeps an instance within a tag, and never shows it another member', async function (assert) {
     class Counter extends Component {
       @tracked clicks = 0;

@@ -19,6 +19,10 @@ const SPELLINGS = {
     hex(text)
       .map((digits) => `U+${digits.toUpperCase().padStart(4, '0')}`)
       .join(' '),
+  'a URL': (text) => encodeURIComponent(text),
+  'escaped JSON': (text) =>
+    text.replace(/[^\d#*]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  'itself in text style': (text) => text.replaceAll('\ufe0f', '\ufe0e'),
   'decimal entities': (text) =>
     points(text)
       .map((point) => `&#${point};`)
@@ -79,6 +83,28 @@ module('toEmoji', function () {
     assert.strictEqual(toEmoji('heart'), '❤️');
   });
 
+  test("reads GitHub's GraphQL names, and Slack's", function (assert) {
+    const names =
+      'THUMBS_UP THUMBS_DOWN LAUGH HOORAY CONFUSED HEART ROCKET EYES thumbsup :thumbsdown: tada';
+    assert.strictEqual(
+      names
+        .split(' ')
+        .map((name) => toEmoji(name))
+        .join(''),
+      '👍👎😄🎉😕❤️🚀👀👍👎🎉',
+    );
+    assert.strictEqual(toEmoji('thumbsup::skin-tone-3'), '👍🏼');
+    assert.strictEqual(toEmoji(':thumbsdown::skin-tone-6:'), '👎🏿');
+  });
+
+  test('follows a shortcode to another name, and out of a cycle', function (assert) {
+    const shortcodes = { yes: '+1', aye: ':yes:', heart: 'heart', ping: 'pong', pong: 'ping' };
+    assert.deepEqual(
+      ['yes', 'aye::skin-tone-2', 'heart', 'ping'].map((name) => toEmoji(name, shortcodes)),
+      ['👍', '👍🏻', '❤️', undefined],
+    );
+  });
+
   test('gives undefined for what is no emoji', function (assert) {
     const spellings = [
       '',
@@ -99,6 +125,9 @@ module('toEmoji', function () {
       '110000',
       '9'.repeat(400),
       'd83d',
+      '\\ud83d',
+      '%F0%9F',
+      '"',
       '1f1e6',
       '1f1e6-1f1e6',
       '👍👍',

@@ -62,6 +62,14 @@ module('parseReactions', function () {
     );
   });
 
+  test('rejects an emoji with nothing to show', function (assert) {
+    const { rejected } = parseReactions(['', ' '].map((detail) => ({ type: 'Emoji', detail })));
+    assert.deepEqual(
+      rejected.map(({ reason }) => reason),
+      Array(2).fill('detail must not be empty'),
+    );
+  });
+
   test('rejects what is no array, once', function (assert) {
     for (const input of [undefined, '[]', { length: 0 }]) {
       assert.deepEqual(parseReactions(input), {

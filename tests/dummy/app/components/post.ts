@@ -9,7 +9,7 @@ export default class Post extends Component {
   /** The reader's own reaction with each emoji. */
   @tracked private mine: ReadonlyMap<string, PostReaction> = new Map();
 
-  readonly palette: readonly string[] = ['👍', '🎉', '❤️', '🚀', '👀'];
+  readonly choices: readonly string[] = ['+1', 'hooray', 'heart', 'rocket'];
 
   get selected(): string[] {
     return [...this.mine.keys()];
@@ -18,8 +18,6 @@ export default class Post extends Component {
   get latest(): PostReaction | undefined {
     return this.reactions.at(-1);
   }
-
-  pressed = (emoji: string): string => String(this.mine.has(emoji));
 
   add = (reactions: readonly PostReaction[]): void => {
     this.reactions = [...this.reactions, ...reactions];

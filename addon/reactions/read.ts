@@ -1,0 +1,61 @@
+// Reads an item's fields once, as a template would, and trusts none to be what its type says.
+
+import { readProperty } from '../variants/tag.ts';
+
+export const UNREADABLE = 'item could not be read';
+
+export type Reading =
+  | { type: 'comment'; author: string | null | undefined; text: string }
+  | { type: 'emoji'; spelling: string | number }
+  // The fault names the field, and never quotes the value. Nor is `tag` ever the item itself.
+  | { type: 'unknown'; tag?: unknown; fault: string };
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isSpelling(value: unknown): value is string | number {
+  return typeof value === 'string' || Number.isFinite(value);
+}
+
+/** What an item holds, or why it is no `ReactionInput`. */
+export function readItem(item: unknown): Reading {
+  let tag: unknown;
+  try {
+    if (!isRecord(item)) return bad(tag, 'item must be an object');
+
+    tag = readProperty(item, 'type');
+    if (tag === 'Comment') return readComment(readProperty(item, 'detail'));
+    if (tag !== 'Emoji') return bad(tag, 'type must be "Comment" or "Emoji"');
+
+    const spelling = readProperty(item, 'detail');
+    return isSpelling(spelling)
+      ? { type: 'emoji', spelling }
+      : bad(tag, 'detail must be a string or a number');
+  } catch {
+    return bad(tag, UNREADABLE);
+  }
+}
+
+/** As `readItem`, but an emoji with nothing to show is a fault too, though it fits its type. */
+export function readShowable(item: unknown): Reading {
+  const reading = readItem(item);
+  return reading.type === 'emoji' && !String(reading.spelling).trim()
+    ? bad('Emoji', 'detail must not be empty')
+    : reading;
+}
+
+function readComment(detail: unknown): Reading {
+  if (!isRecord(detail)) return bad('Comment', 'detail must be an object');
+
+  const text = readProperty(detail, 'comment');
+  const author = readProperty(detail, 'author');
+  if (typeof text !== 'string') return bad('Comment', 'detail.comment must be a string');
+  return typeof author === 'string' || author == null
+    ? { type: 'comment', author, text }
+    : bad('Comment', 'detail.author must be a string');
+}
+
+function bad(tag: unknown, fault: string): Reading {
+  return { type: 'unknown', tag, fault };
+}
