@@ -72,7 +72,16 @@ export function writeProject(
  * @param {{ name?: string, inCheckout?: boolean, compilerOptions?: object, config?: object, flags?: string[], timeout?: number }} options
  */
 export function check(checkerName, files, { flags = [], timeout, ...options } = {}) {
-  const { folder, PATH } = writeProject(checkerName, files, options);
+  return runChecker(checkerName, writeProject(checkerName, files, options), { flags, timeout });
+}
+
+/**
+ * As `check`, for a project that is written already.
+ * @param {string} checkerName
+ * @param {{ folder: string, PATH: string }} project
+ * @param {{ flags?: string[], timeout?: number | undefined }} options
+ */
+export function runChecker(checkerName, { folder, PATH }, { flags = [], timeout } = {}) {
   const [command, ...ownFlags] = CHECKERS[checkerName].command;
   // Glint exits before a pipe has taken all that it printed.
   const log = path.join(folder, 'output.txt');

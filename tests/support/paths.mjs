@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const BIN = path.join(ROOT, 'dist/tooling/check/bin.mjs');
 
 // Outside the checkout, so that nothing there can resolve our own node_modules.
 export const SCRATCH = path.join(

@@ -47,7 +47,9 @@ export const TOOLCHAINS = {
       '@glint/template': '1.9.0',
       'ember-content-mapper': '0.3.1',
       'ember-modifier': '4.3.0',
+      'ember-truth-helpers': '5.0.0',
       typescript: '7.1.2',
+      'typescript-6': 'npm:typescript@6.0.3',
     },
     optionalDependencies: Object.fromEntries(NODES.map((name) => [name, '24'])),
   },
@@ -64,10 +66,13 @@ export function prepareToolchain(name) {
   const root = path.join(SCRATCH, 'toolchains', name);
   installOnce(name, root, ['--legacy-peer-deps']);
 
+  // Test files run side by side, so a copy that is up to date is left alone.
   const addon = path.join(root, 'node_modules/ember-variants');
-  fs.rmSync(addon, { recursive: true, force: true });
-  for (const entry of ['package.json', 'declarations']) {
-    fs.cpSync(path.join(ROOT, entry), path.join(addon, entry), { recursive: true });
+  const builtAt = (folder) => fs.statSync(path.join(folder, 'declarations'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (builtAt(addon) < builtAt(ROOT)) {
+    fs.rmSync(addon, { recursive: true, force: true });
+    for (const entry of ['package.json', 'declarations'])
+      fs.cpSync(path.join(ROOT, entry), path.join(addon, entry), { recursive: true });
   }
 
   const bins = [...NODES.map((node) => `${node}/bin`), '.bin'].map((bin) =>

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 
+import TemplateLinter from 'ember-template-lint';
+
 import { asFile, FILE_TYPES, fix, testRule } from './harness.mjs';
 
 const LEFT_ALONE = [
@@ -18,39 +20,39 @@ const LEFT_ALONE = [
   '<List as |eq|>{{eq a.type "a"}}</List>',
   '{{not-eq a.type "a"}}',
   '{{if ready (not-eq a.type "a")}}',
+  '{{#if (not-eq x.type "a")}}1{{else}}2{{/if}}',
+  '{{#if y}}1{{else if (not-eq x.type "a")}}2{{/if}}',
+  '{{if (not-eq x.type "a") (f 1)}}',
   '{{#let f as |unless|}}{{if (not-eq a.type "a") 1}}{{/let}}',
 ];
 
 // Each is [before, after, how many reports].
 const FIXED = [
-  ['{{if (eq item.type "a") 1}}', '{{if (is-variant item "a") 1}}'],
-  ["{{if (eq 'a' @item.kind) 1}}", "{{if (is-variant @item 'a' by='kind') 1}}"],
-  ['{{eq this.a.[0].status 404}}', '{{is-variant this.a.[0] 404 by="status"}}'],
-  ['<a hidden={{~eq a.[state] true~}}></a>', '<a hidden={{~is-variant a true by="state"~}}></a>'],
-  ['{{eq a.__typename "say \\"hi\\""}}', '{{is-variant a "say \\"hi\\"" by="__typename"}}'],
-  ['{{or (eq x.type "a") (or (eq "b" x.type) (eq x.type "c"))}}', '{{is-variant x "a" "b" "c"}}'],
-  ['{{or (eq x.type "a") (eq y.type "b")}}', '{{or (is-variant x "a") (is-variant y "b")}}', 2],
+  ['{{if (eq item.type "a") 1}}', '{{if (is-variant item.type "a") 1}}'],
+  ["{{if (eq 'a' @item.kind) 1}}", "{{if (is-variant @item.kind 'a') 1}}"],
+  ['{{eq this.a.[0].status 404}}', '{{is-variant this.a.[0].status 404}}'],
+  ['<a hidden={{~eq a.[state] true~}}></a>', '<a hidden={{~is-variant a.[state] true~}}></a>'],
+  ['{{eq a.__typename "say \\"hi\\""}}', '{{is-variant a.__typename "say \\"hi\\""}}'],
+  ['{{or (eq x.type "a") (or (eq "b" x.type) (eq x.type "c"))}}', '{{is-variant x.type "a" "b" "c"}}'],
+  ['{{or (eq x.type "a") (eq y.type "b")}}', '{{or (is-variant x.type "a") (is-variant y.type "b")}}', 2],
   [
     '{{or (eq x.type "a") (eq x.kind "b")}}',
-    '{{or (is-variant x "a") (is-variant x "b" by="kind")}}',
+    '{{or (is-variant x.type "a") (is-variant x.kind "b")}}',
     2,
   ],
-  ['{{and (eq x.type "a") (eq x.type "b")}}', '{{and (is-variant x "a") (is-variant x "b")}}', 2],
-  ['{{or (eq x.type "a") (not-eq x.type "b")}}', '{{or (is-variant x "a") (not-eq x.type "b")}}'],
+  ['{{and (eq x.type "a") (eq x.type "b")}}', '{{and (is-variant x.type "a") (is-variant x.type "b")}}', 2],
+  ['{{or (eq x.type "a") (not-eq x.type "b")}}', '{{or (is-variant x.type "a") (not-eq x.type "b")}}'],
   [
     '{{#let f as |or|}}{{or (eq x.type "a")}}{{/let}}',
-    '{{#let f as |or|}}{{or (is-variant x "a")}}{{/let}}',
+    '{{#let f as |or|}}{{or (is-variant x.type "a")}}{{/let}}',
   ],
-  ['{{unless (neq x.type "a") 1 2}}', '{{if (is-variant x "a") 1 2}}'],
+  ['{{unless (neq x.type "a") 1 2}}', '{{if (is-variant x.type "a") 1 2}}'],
   [
-    '{{~#if (not-eq x.type "a")}}if{{else}}2{{~/if~}}',
-    '{{~#unless (is-variant x "a")}}if{{else}}2{{~/unless~}}',
+    '{{~#if (not-eq x.type "a")}}if{{~/if~}}',
+    '{{~#unless (is-variant x.type "a")}}if{{~/unless~}}',
   ],
-  [
-    '{{#if y}}1{{else if (not-eq x.type "a")}}2{{/if}}',
-    '{{#if y}}1{{else unless (is-variant x "a")}}2{{/if}}',
-  ],
-  ['{{if (and (neq x.type "a") (neq x.type "b")) 1}}', '{{unless (is-variant x "a" "b") 1}}'],
+  ['{{if (not (eq x.type "a")) 1}}', '{{if (not (is-variant x.type "a")) 1}}'],
+  ['{{if (and (neq x.type "a") (neq x.type "b")) 1}}', '{{unless (is-variant x.type "a" "b") 1}}'],
 ];
 
 for (const fileType of FILE_TYPES) {
@@ -70,7 +72,7 @@ for (const fileType of FILE_TYPES) {
       {
         code: file('{{eq a.meta.kind "a"}} {{eq a.[@odata.type] "a"}}'),
         options: [{ keys: ['kind', 'meta.kind', '@odata.type'] }],
-        output: file('{{is-variant a "a" by="meta.kind"}} {{is-variant a "a" by="@odata.type"}}'),
+        output: file('{{is-variant a.meta.kind "a"}} {{is-variant a.[@odata.type] "a"}}'),
         errors: 2,
       },
       {
@@ -92,12 +94,12 @@ for (const fileType of FILE_TYPES) {
         '\n',
         '\r\n',
       );
-    assert.equal(fix(`a.${fileType}`, around("eq a.type '😀'")), around("is-variant a '😀'"));
+    assert.equal(fix(`a.${fileType}`, around("eq a.type '😀'")), around("is-variant a.type '😀'"));
   });
 }
 
 const BEFORE = '<template>{{eq a.type "a"}}{{eq b.type "b"}}</template>';
-const after = (name = 'isVariant') => `<template>{{${name} a "a"}}{{${name} b "b"}}</template>`;
+const after = (name = 'isVariant') => `<template>{{${name} a.type "a"}}{{${name} b.type "b"}}</template>`;
 const IMPORT = "import { isVariant } from 'ember-variants';";
 
 const IMPORTS = {
@@ -145,15 +147,38 @@ it('does not extend a type-only import', () => {
   assert.equal(fix('a.gts', `${types}\n${BEFORE}`), `${types}\n${IMPORT}\n${after()}`);
 });
 
-it('fixes a negated chain, with the tests nested in it', () => {
+it('fixes a negated block, with the tests nested in it', () => {
   const chain = (keyword, test) =>
-    `{{#${keyword} (${test('a')})}}{{if (${test('b', true)}) 1}}{{else if (${test('c', true)})}}2{{/${keyword}}}`;
+    `{{#${keyword} (${test('a')})}}{{if (${test('b', true)}) 1}}{{if (${test('c', true)}) 2}}{{/${keyword}}}`;
 
   assert.equal(
     fix(
       'a.hbs',
       chain('if', (tag, equal) => `${equal ? 'eq' : 'not-eq'} x.type "${tag}"`),
     ),
-    chain('unless', (tag) => `is-variant x "${tag}"`),
+    chain('unless', (tag) => `is-variant x.type "${tag}"`),
   );
 });
+
+it("no fix breaks ember-template-lint's rules for conditions", async () => {
+  const linter = new TemplateLinter({ config: { rules: { 'simple-unless': true, 'no-negated-condition': true } } });
+  const count = async (source) => (await linter.verify({ source, filePath: 'a.hbs' })).length;
+
+  assert.equal(await count('{{#unless a}}1{{else}}2{{/unless}}'), 1);
+  for (const before of [...LEFT_ALONE, ...FIXED.map(([before]) => before)])
+    assert.ok((await count(fix('a.hbs', before))) <= (await count(before)), before);
+});
+
+for (const line of ["import eq from 'my-app/helpers/eq';", "import { same as eq } from 'my-app/helpers';"]) {
+  testRule('prefer-is-variant', 'gts', {
+    valid: [`${line}\n${BEFORE}`],
+    invalid: [
+      {
+        code: `${line}\n${IMPORT}\n${BEFORE}`,
+        options: [{ eqFrom: ['my-app/helpers'] }],
+        output: `${line}\n${IMPORT}\n${after()}`,
+        errors: 2,
+      },
+    ],
+  });
+}

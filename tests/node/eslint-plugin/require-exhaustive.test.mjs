@@ -34,6 +34,11 @@ const OPEN = [
     chain('@job "a" "b" by="meta.state"', "@job 'c' by='meta.state'", never('@job')),
     chain('@job.meta.state "a" "b"', "@job.meta.state 'c'", never('@job.meta.state')),
   ],
+  [
+    chain('@job "a" by="status"', '@job.status "b"'),
+    chain('@job "a" by="status"', '@job.status "b"', never('@job.status')),
+    chain('@job "a" by="status"', '@job.status "b"', never('@job')),
+  ],
   [chain('x 1 by=@key', 'x 2 by=@key'), chain('x 1 by=@key', 'x 2 by=@key', never('x'))],
   [
     '{{#if busy}}0{{else if (is-variant x 1 by="@a")}}1{{else if (is-variant x 2 by="@a")}}2 {{~/if}}',
@@ -47,8 +52,8 @@ const OPEN = [
 
 for (const fileType of FILE_TYPES) {
   const file = (template) => asFile(fileType, template);
-  const suggest = (output, index) => ({
-    messageId: ['assertSubject', 'assertTag'][index],
+  const suggest = (code) => (output, index) => ({
+    messageId: index > 0 && !code.includes('.status') ? 'assertTag' : 'assertSubject',
     output: file(output),
   });
 
@@ -56,7 +61,7 @@ for (const fileType of FILE_TYPES) {
     valid: COMPLETE.map(file),
     invalid: OPEN.map(([code, ...outputs]) => ({
       code: file(code),
-      errors: [{ messageId: 'open', suggestions: outputs.map(suggest) }],
+      errors: [{ messageId: 'open', suggestions: outputs.map(suggest(code)) }],
     })),
   });
 }

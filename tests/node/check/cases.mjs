@@ -1,0 +1,243 @@
+// Each case has a template, the `verdict tags` of its findings, and what --fix and --strict make of it.
+
+const SIZE = "size: 's' | 'm' | 'l'";
+const TWO = "size: 's' | 'm'";
+const ITEM = "item: { type: 'a'; a: string } | { type: 'b'; b: number }";
+const PASS = "pass?: { kind: 'day'; hours: number } | { kind: 'free' } | null";
+
+const chain = (tests, end = '') =>
+  `${tests.map((test, index) => `{{${index ? 'else ' : '#'}if (${test})}}${index}`).join('')}${end}{{/if}}`;
+const eq = (path, ...tags) => tags.map((tag) => `eq ${path} ${JSON.stringify(tag)}`);
+const is = (path, ...tags) => eq(path, ...tags).map((test) => test.replace('eq', 'is-variant'));
+const never = (subject) => `{{else}}{{assert-never ${subject}}}`;
+
+export const CASES = {
+  'missing-bare': { args: SIZE, template: chain(eq('@size', 's', 'm')), found: ['missing l'] },
+  'missing-not-null': {
+    args: "size?: 's' | 'm' | 'l' | null",
+    template: chain(['eq "s" @size', 'eq this.args.size "l"']),
+    found: ['missing m'],
+  },
+  'missing-two-spellings': {
+    args: "job: { status: 'new' | 'done' | 'lost' }",
+    template: chain(['eq @job.status "new"', 'is-variant @job "done" by="status"']),
+    found: ['missing lost'],
+  },
+  'missing-enum': {
+    types: 'enum Level { Low, Mid, High }',
+    args: 'level: Level',
+    members: 'Level = Level;',
+    template: chain(['eq @level this.Level.Low', 'eq this.Level.High @level']),
+    found: ['missing 1'],
+  },
+  'missing-nested-else': {
+    args: SIZE,
+    template: '{{#if (eq @size "s")}}0{{else}} {{! why }} {{#if (eq @size "m")}}1{{/if}} {{/if}}',
+    found: ['missing l'],
+  },
+  'missing-inline': {
+    args: SIZE,
+    template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'm') 'y')}}"></p>`,
+    found: ['missing l'],
+  },
+  'missing-siblings': {
+    args: SIZE,
+    template: `${chain(eq('@size', 's'))}<hr />${chain(eq('@size', 'l'))}`,
+    found: ['missing m'],
+  },
+  'missing-after-other': {
+    args: `${SIZE}; busy: boolean`,
+    template: chain(['not @busy', ...eq('@size', 's', 'm')]),
+    found: ['missing l'],
+  },
+  'missing-negated': {
+    args: SIZE,
+    template: chain(['not (or (eq @size "s") (eq @size "m"))', 'eq @size "s"']),
+    found: ['missing m'],
+  },
+  'missing-generic-owner': {
+    args: "rows: { meta: { tone: 'hot' | 'warm' | 'cold' } }[]",
+    template: `{{#each @rows as |row|}}${chain(['is-variant row "hot" by="meta.tone"', 'eq row.meta.tone "cold"'])}{{/each}}`,
+    found: ['missing warm'],
+  },
+  'unknown-lone': {
+    args: SIZE,
+    template: '{{! @glint-ignore }}\n{{if (eq @size "xl") 1}}',
+    found: ['unknown-tag xl'],
+  },
+  'unknown-in-chain': {
+    args: TWO,
+    template: `{{! @glint-ignore }}\n${chain(eq('@size', 's', 'm', 'xl'))}`,
+    found: ['unguarded', 'unknown-tag xl'],
+  },
+  'fallback-else': { args: "n: 1 | 2 | 3 | 4", template: chain(eq('@n', 1, 2), '{{else}}x'), found: ['fallback'] },
+  'fallback-mixed': {
+    args: `${SIZE}; busy: boolean`,
+    template: chain([...eq('@size', 's', 'm'), 'and @busy (eq @size "l")']),
+    found: ['fallback'],
+  },
+  unlisted: { args: 'name: string', template: chain(eq('@name', 'a', 'b')), found: ['unlisted'] },
+  guarded: { args: TWO, template: chain(is('@size', 's', 'm'), never('@size')), found: ['guarded'] },
+  'no-chain-shadowed': {
+    args: "sizes: ('s' | 'm' | 'l')[]",
+    template: `{{#each @sizes as |size|}}{{#if (eq size "s")}}0{{else}}{{#each @sizes as |size|}}${chain(eq('size', 'm'))}{{/each}}{{/if}}{{/each}}`,
+    found: [],
+  },
+  'no-chain-same-test': { args: SIZE, template: chain(eq('@size', 's')).repeat(2), found: [] },
+
+  'unguarded-bare': {
+    args: TWO,
+    template: chain(eq('@size', 's', 'm')),
+    found: ['unguarded'],
+    fixed: chain(is('@size', 's', 'm'), never('@size')),
+  },
+  'unguarded-or': {
+    args: SIZE,
+    template: chain(["or (eq @size 's') (eq 'm' @size)", "eq @size 'l'"]),
+    found: ['unguarded'],
+    fixed: chain(["is-variant @size 's' 'm'", "is-variant @size 'l'"], never('@size')),
+  },
+  'unguarded-one-object': {
+    args: "job: { status: 'new' | 'done' }",
+    template: chain(eq('@job.status', 'new', 'done')),
+    found: ['unguarded'],
+    fixed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
+  },
+  'unguarded-one-object-by': {
+    args: "job: { status: 'new' | 'done' }",
+    template: chain(['is-variant @job "new" by="status"', 'is-variant @job "done" by="status"']),
+    found: ['unguarded'],
+    fixed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
+  },
+  'unguarded-split-member': {
+    args: "item: { type: 'a' | 'b' } | { type: 'c' }",
+    template: chain(eq('@item.type', 'a', 'b', 'c')),
+    found: ['unguarded'],
+    fixed: chain(is('@item.type', 'a', 'b', 'c'), never('@item.type')),
+  },
+  'unguarded-union': {
+    args: ITEM,
+    template: `{{#if (eq @item.type "a")}}
+  {{! @glint-expect-error }}
+  {{@item.a}}
+{{else if (eq @item.type "b")}}
+  {{!-- @glint-expect-error: still wrong --}}
+  {{@item.c}}
+{{/if}}`,
+    found: ['unguarded'],
+    fixed: `{{#if (is-variant @item.type "a")}}
+  {{@item.a}}
+{{else if (is-variant @item.type "b")}}
+  {{!-- @glint-expect-error: still wrong --}}
+  {{@item.c}}
+{{else}}
+  {{assert-never @item}}
+{{/if}}`,
+    errsOnGlint2: true,
+  },
+  'unguarded-optional-union': {
+    args: PASS,
+    template: chain(eq('@pass.kind', 'day', 'free')),
+    found: ['unguarded'],
+    fixed: chain(
+      is('@pass.kind', 'day', 'free'),
+      `{{else if (is-variant @pass null undefined by="kind")}}${never('@pass by="kind"')}`,
+    ),
+  },
+  'unguarded-optional-object': {
+    args: "job?: { status: 'new' | 'done' }",
+    template: chain(eq('@job.status', 'new', 'done')),
+    found: ['unguarded'],
+    fixed: chain(
+      is('@job.status', 'new', 'done'),
+      `{{else if (is-variant @job.status undefined)}}${never('@job.status')}`,
+    ),
+  },
+  'unguarded-else': {
+    args: ITEM,
+    template: chain(eq('@item.type', 'a', 'b'), '{{else~}} <b title={{if true @item.type}}>{{@item.type}}</b>'),
+    found: ['unguarded'],
+    fixed: chain(
+      is('@item.type', 'a', 'b'),
+      '{{else~}}{{assert-never @item~}} <b title={{if true (tag-of @item)}}>{{tag-of @item}}</b>',
+    ),
+    errsOnGlint2: true,
+  },
+  'unguarded-optional-else': {
+    args: "size?: 's' | 'm'",
+    template: '{{#if (eq @size "s")}}\n\t0\n{{else if (eq @size "m")}}\n\t1\n{{else}}\n\tNone\n{{/if}}',
+    found: ['unguarded'],
+    fixed:
+      '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{#unless (is-variant @size undefined)}}\n\t\t{{assert-never @size}}\n\t{{/unless}}\n\tNone\n{{/if}}',
+  },
+  'unguarded-inline': {
+    args: TWO,
+    template: '{{if (eq @size "s") 1 (if (eq @size "m") 2)}} {{if (eq @size "s") 1 (if (eq @size "m") 2 0)}}',
+    found: ['unguarded', 'unguarded'],
+    fixed:
+      '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (assert-never @size))}} {{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (unless (assert-never @size) 0))}}',
+  },
+  'unguarded-siblings': {
+    args: TWO,
+    template: '{{#if (eq @size "s")}}\n  0\n{{/if}}\n{{#if (eq @size "m")}}\n  1\n{{/if}}',
+    found: ['unguarded'],
+    fixed:
+      '{{#if (is-variant @size "s")}}\n  0\n{{else if (is-variant @size "m")}}\n  1\n{{else}}\n  {{assert-never @size}}\n{{/if}}',
+  },
+  'unguarded-siblings-apart': {
+    args: TWO,
+    template: `${chain(eq('@size', 's'))} and ${chain(eq('@size', 'm'))}`,
+    found: ['unguarded'],
+  },
+  'unguarded-enclosed': {
+    args: SIZE,
+    template: `{{#if (not-eq @size "l")}}<p>${chain(eq('@size', 's', 'm'))}</p>{{/if}}`,
+    found: ['unguarded'],
+    fixed: `{{#unless (is-variant @size "l")}}<p>${chain(is('@size', 's', 'm'), never('@size'))}</p>{{/unless}}`,
+  },
+  'unguarded-enclosed-by-and': {
+    args: `${SIZE}; on: boolean`,
+    template: `{{#if (and @on (not-eq @size "l"))}}${chain(eq('@size', 's', 'm'))}{{/if}}`,
+    found: ['unguarded'],
+    fixed: `{{#if (and @on (not-eq @size "l"))}}${chain(is('@size', 's', 'm'), `{{else if (is-variant @size "l")}}${never('@size')}`)}{{/if}}`,
+  },
+  'unguarded-once-narrowed': {
+    args: "item: { type: 'a'; size: 's' | 'm' } | { type: 'b' }",
+    template: `{{#if (eq @item.type "a")}}\n{{! @glint-ignore }}\n<p>${chain(eq('@item.size', 's', 'm'))}</p>{{/if}}`,
+    found: ['unlisted'],
+    fixed: `{{#if (is-variant @item.type "a")}}\n{{! @glint-ignore }}\n<p>${chain(is('@item.size', 's', 'm'), never('@item.size'))}</p>{{/if}}`,
+    errsOnGlint2: true,
+  },
+  'dropped-beside-one-kept': {
+    args: "item: { type: 'a'; id: 1 } | { type: 'b'; id: 2 }; size: 's' | 'm'",
+    template: chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') + chain(eq('@size', 's', 'm')),
+    found: ['unguarded', 'unguarded'],
+    fixed: chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') + chain(is('@size', 's', 'm'), never('@size')),
+    errsOnGlint2: true,
+  },
+  lone: {
+    args: `${ITEM}; job: { status: 'new' | 'done' }`,
+    template: '{{if (eq @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
+    found: [],
+    fixed: '{{if (is-variant @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
+  },
+
+  'last-member': {
+    args: "size?: 's' | 'm' | 'l'",
+    template: chain(eq('@size', 's', 'm'), '{{else}}2'),
+    found: ['last-member l'],
+    strict: chain([...is('@size', 's', 'm'), 'is-variant @size "l" undefined'], never('@size')),
+  },
+  'last-member-inline': {
+    args: SIZE,
+    template: '{{if (eq @size "s") 1 (if (eq @size "m") 2 3)}}',
+    found: ['last-member l'],
+    strict: '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (if (is-variant @size "l") 3 (assert-never @size)))}}',
+  },
+  'last-member-negated': {
+    args: TWO,
+    template: chain(['not-eq @size "s"', 'eq @size "s"']),
+    found: ['last-member m'],
+    strict: chain(is('@size', 'm', 's'), never('@size')),
+  },
+};

@@ -1,0 +1,73 @@
+import type { Rule } from 'eslint';
+
+import { readTemplate, type Link } from '../../chains/read-chains.mjs';
+import { readTest, type Test } from '../../chains/read-test.mjs';
+import { sourceOf, tailOf, type Template } from '../../chains/template.mjs';
+import { canInvert, toIsVariant } from '../../chains/write-test.mjs';
+import { fixFor, forEachTemplate, locationOf } from '../templates.mjs';
+
+interface Options {
+  keys?: string[];
+  eqFrom?: string[];
+}
+
+const DEFAULT_KEYS = ['type', 'kind', 'status', 'state', '__typename'];
+
+export const preferIsVariant: Rule.RuleModule = {
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Test a tag with is-variant, which Glint narrows by, and not with eq' },
+    fixable: 'code',
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          keys: {
+            type: 'array',
+            items: { type: 'string', pattern: '^[^"\'\\\\]+$' },
+            uniqueItems: true,
+          },
+          eqFrom: { type: 'array', items: { type: 'string' }, uniqueItems: true },
+        },
+        additionalProperties: false,
+      },
+    ],
+    messages: { prefer: 'Use is-variant, so that Glint narrows by {{subject}}.' },
+  },
+
+  create(context) {
+    const [{ keys = DEFAULT_KEYS, eqFrom = [] } = {}]: Options[] = context.options;
+
+    // The key must have an owner to narrow, and `this` is none.
+    const isOnKey = ({ path }: Test): boolean =>
+      tailOf(path).some(
+        (_, index, tail) => keys.includes(tail.slice(index).join('.')) && (index > 0 || path.head.type !== 'ThisHead'),
+      );
+
+    function check(template: Template, test: Test, link: Link | undefined): void {
+      const isPlain = test.helpers.every(({ name, isTrusted }) => isTrusted && name !== 'not');
+      const isOnLiterals = test.tags.every(({ node }) => /^(String|Number|Boolean)Literal$/.test(node.type));
+      const hasEq = test.helpers.some(({ name }) => name.endsWith('eq'));
+      if (!hasEq) return;
+
+      if (isPlain && isOnLiterals && isOnKey(test) && (!test.negated || (link && canInvert(link)))) {
+        const rewrite = toIsVariant(template, test, link);
+        context.report({
+          loc: locationOf(context, template, test.call),
+          messageId: 'prefer',
+          data: { subject: sourceOf(template, test.path) },
+          fix: () => (rewrite ? fixFor(template, rewrite) : null),
+        });
+      } else {
+        for (const param of test.call.params) {
+          const part = readTest(template, test.locals, param, []);
+          if (part) check(template, part, undefined);
+        }
+      }
+    }
+
+    return forEachTemplate(context, eqFrom, (template) => {
+      for (const { test, link } of readTemplate(template).tests) check(template, test, link);
+    });
+  },
+};
