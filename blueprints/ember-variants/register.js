@@ -6,7 +6,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const { checksLooseTemplates, openProgram, overriddenNames } = require('./app');
+const { checksLooseTemplates, findConfig, openProgram, registryKeys } = require('./app');
 
 const REGISTRY = 'ember-variants/template-registry';
 
@@ -18,18 +18,22 @@ const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-regist
  * @type {(root: string, options: { dryRun?: boolean }) => string | undefined}
  */
 function register(root, { dryRun }) {
-  if (!checksLooseTemplates(root)) return undefined;
+  const config = findConfig(root);
+  if (!config || !checksLooseTemplates(root, config)) return undefined;
 
-  const source = registration(overriddenNames(root));
+  const source = registration(registryKeys(root));
   try {
-    const program = openProgram(root);
+    const program = openProgram(root, config);
     if (program.imports(REGISTRY)) return 'ember-variants is already registered with Glint.';
     if (dryRun) return byHand('this is a dry run', source);
 
     const place = PLACES.find((file) => createIfIncluded(path.join(root, file), source, program));
     return place
       ? `Registered ember-variants with Glint in ${place}.`
-      : byHand(`${PLACES.join(' and ')} are taken, or are outside tsconfig.json`, source);
+      : byHand(
+          `${PLACES.join(' and ')} are taken, or are outside ${path.basename(config)}`,
+          source,
+        );
   } catch (error) {
     return byHand(String(error).replace(/\n[^]*/, ''), source);
   }
@@ -47,16 +51,26 @@ function createIfIncluded(file, source, program) {
   return false;
 }
 
-/** @type {(omitted: string[]) => string} */
-function registration(omitted) {
-  const names = omitted.map((name) => `'${name}'`).join(' | ');
-  const base = names ? `Omit<EmberVariantsRegistry, ${names}>` : 'EmberVariantsRegistry';
+/**
+ * The file, as Prettier would lay it out.
+ * @type {(keys: { kept: string[], overridden: string[] }) => string}
+ */
+function registration({ kept, overridden }) {
+  const names = overridden.map((name) => `'${name}'`).join(' | ');
+  const base = names ? 'Kept' : 'EmberVariantsRegistry';
+  const oneLine = `type Kept = Omit<EmberVariantsRegistry, ${names}>;`;
+  const alias =
+    oneLine.length <= 80 ? oneLine : `type Kept = Omit<\n  EmberVariantsRegistry,\n  ${names}\n>;`;
+  const key = kept.findLast((name) => name.startsWith('is-'));
 
   return `import '@glint/environment-ember-loose';
 import type EmberVariantsRegistry from '${REGISTRY}';
-
+${names && `\n${alias}\n`}
 declare module '@glint/environment-ember-loose/registry' {
-  export default interface Registry extends ${base} {}
+  export default interface Registry extends ${base} {
+    // One entry is repeated, since linters refuse an empty interface.
+    '${key}': ${base}['${key}'];
+  }
 }
 `;
 }

@@ -4,13 +4,13 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
 
-import { parseErrors } from '../support/checkers.mjs';
-import { attempt, run } from '../support/run.mjs';
+import { run } from '../support/run.mjs';
 import { tarball } from './addon-package.mjs';
+import { assertLintPasses, glintErrors, linesOf, withEdit } from './checks.mjs';
 import { createApp } from './create-app.mjs';
-import { assertMigrates } from './migration.mjs';
+import { migrate } from './migration.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { buildAndVisit } from './visit.mjs';
 
@@ -36,31 +36,22 @@ async function assertRendersInFastBoot(app) {
   assert.equal(squash(body.replace(/<[^>]*>/g, '')), PAGE);
 }
 
-async function assertGlintSeesANewMember(app, { glint, strict }) {
-  await run(app, ['npx', glint]);
-
-  const shapes = path.join(app, 'app/shapes.ts');
-  fs.writeFileSync(
-    shapes,
-    fs.readFileSync(shapes, 'utf8').replace('Circle | Square', "$& | { type: 'dot' }"),
-  );
-
-  const template = strict ? 'app/templates/application.gts' : 'app/components/probe.hbs';
-  const forgetful = fs
-    .readFileSync(path.join(app, template), 'utf8')
-    .split('\n')
-    .flatMap((text, index) =>
-      /\{\{(assert|match)|<RenderVariant/.test(text) ? `${template}:${index + 1}` : [],
-    );
-  const { output } = await attempt(app, ['npx', glint]);
+async function assertGlintSeesANewMember(app, scenario) {
+  const template = scenario.strict ? 'app/templates/application.gts' : 'app/components/probe.hbs';
+  const forgetful = linesOf(app, template, /\{\{(assert|match)|@components/);
 
   assert.equal(forgetful.length, 3);
+  assert.deepEqual(await glintErrors(app, scenario), []);
   assert.deepEqual(
-    parseErrors(output)
-      .map(({ file, line }) => `${file}:${line}`)
-      .sort(),
-    forgetful.sort(),
+    await withEdit(
+      app,
+      'app/shapes.ts',
+      (text) => text.replace('Circle | Square', "$& | { type: 'dot' }"),
+      () => glintErrors(app, scenario),
+    ),
+    forgetful,
   );
+  await run(app, ['npx', 'ember-variants', 'check']);
 }
 
 async function assertBlueprintRanOnce(app, { glint }) {
@@ -68,26 +59,30 @@ async function assertBlueprintRanOnce(app, { glint }) {
   const isLoose = glint === 'glint';
   assert.equal(fs.existsSync(registration), isLoose);
 
-  const log = await run(app, ['npx', 'ember', 'generate', 'ember-variants']);
+  const log = await run(app, ['npx', 'ember', 'generate', 'ember-variants', '--no-lint-fix']);
   assert.equal(log.includes('already registered'), isLoose);
 }
 
-for (const name of process.env.APPS?.split(',') ?? Object.keys(SCENARIOS)) {
-  const scenario = SCENARIOS[name];
+describe('real apps', { concurrency: 2 }, () => {
+  for (const name of process.env.APPS?.split(',') ?? Object.keys(SCENARIOS)) {
+    const scenario = SCENARIOS[name];
 
-  it(scenario.title, async (t) => {
-    const app = await createApp(name, scenario, packed);
+    it(scenario.title, { concurrency: 1 }, async (t) => {
+      const app = await createApp(name, scenario, packed);
 
-    await t.test('the blueprint', () => assertBlueprintRanOnce(app, scenario));
-    for (const environment of scenario.environments) {
-      await t.test(`renders in ${environment}`, () => assertRenders(app, scenario, environment));
-    }
-    if (scenario.fastboot) await t.test('renders in FastBoot', () => assertRendersInFastBoot(app));
-    if (scenario.migration) await t.test('migrates from eq', () => assertMigrates(app, scenario));
-    if (scenario.glint) {
-      await t.test('Glint passes, then sees a new member', () =>
-        assertGlintSeesANewMember(app, scenario),
-      );
-    }
-  });
-}
+      await t.test('the blueprint', () => assertBlueprintRanOnce(app, scenario));
+      await t.test("the app's own lint passes", () => assertLintPasses(app));
+      for (const environment of scenario.environments) {
+        await t.test(`renders in ${environment}`, () => assertRenders(app, scenario, environment));
+      }
+      if (scenario.fastboot)
+        await t.test('renders in FastBoot', () => assertRendersInFastBoot(app));
+      if (scenario.glint) {
+        await t.test('Glint passes, then sees a new member', () =>
+          assertGlintSeesANewMember(app, scenario),
+        );
+      }
+      if (scenario.migration) await migrate(t, app, scenario);
+    });
+  }
+});

@@ -1,64 +1,75 @@
 // Makes an app with `ember new`, gives it a page that uses the addon, and installs the addon.
 
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 
 import { transformSync } from 'esbuild';
 
-import { readFiles, SCRATCH, writeFiles } from '../support/paths.mjs';
+import { copyLock, PNPM } from '../support/locks.mjs';
+import { emptyFolder, readFiles, writeFiles } from '../support/paths.mjs';
 import { run } from '../support/run.mjs';
 import { gitUrl } from './addon-package.mjs';
+import { emberNew } from './ember-new.mjs';
 
 const FIXTURES = readFiles(path.join(import.meta.dirname, 'fixtures'));
-const NPM_INSTALL = ['npm', 'install', '--no-audit', '--no-fund'];
-const GENERATE = ['npx', 'ember', 'generate', 'ember-variants'];
-
-// These take long to install, and have no part in this. ESLint stays, as it is a peer of ours.
-const UNUSED = /template-lint|stylelint|prettier|concurrently|ember-data|warp-drive|ember-fetch/;
+const ADD = ['--save-dev', '--prefer-offline'];
+const NPM_ADD = ['npm', 'install', '--no-audit', '--no-fund', ...ADD];
+const GENERATE = ['npx', 'ember', 'generate', 'ember-variants', '--no-lint-fix'];
 
 const INSTALLS = {
-  npm: (tarball) => [[...NPM_INSTALL, '--save-dev', tarball], GENERATE],
-  pnpm: (tarball) => [['npx', '--yes', 'pnpm@10', 'add', '--save-dev', tarball], GENERATE],
-  git: async () => [[...NPM_INSTALL, '--save-dev', await gitUrl()], GENERATE],
+  npm: (tarball) => [[...NPM_ADD, tarball], GENERATE],
+  pnpm: (tarball) => [[PNPM, 'add', ...ADD, tarball], GENERATE],
+  git: async () => [[...NPM_ADD, await gitUrl()], GENERATE],
   // Given only a path, `ember install` would skip the blueprint.
-  ember: (tarball) => [NPM_INSTALL, ['npx', 'ember', 'install', `ember-variants@file:${tarball}`]],
+  ember: (tarball) => [['npx', 'ember', 'install', `ember-variants@file:${tarball}`]],
 };
 
 export async function createApp(name, scenario, tarball) {
-  const parent = path.join(SCRATCH, 'apps', name);
-  const app = path.join(parent, 'my-app');
-  fs.rmSync(parent, { recursive: true, force: true });
-  fs.mkdirSync(parent, { recursive: true });
+  const app = emptyFolder(`apps/${name}/my-app`);
+  await run(app, copyLock(name, app));
+  const locked = lockedVersions(app);
 
-  const ember = ['npx', '--yes', `ember-cli@${scenario.cli}`];
-  await run(parent, [
-    ...ember,
-    'new',
-    'my-app',
-    '--skip-npm',
-    '--skip-git',
-    '--no-welcome',
-    ...scenario.flags,
-  ]);
-
+  // The app's own ember-cli generates it, so that is locked too.
+  const files = await emberNew(app, scenario);
+  assert.equal(
+    fs.readFileSync(path.join(app, 'package.json'), 'utf8'),
+    files['package.json'],
+    `Run: npm run locks -- ${name}`,
+  );
+  writeFiles(app, files);
   for (const unused of ['types/ember-data', 'app/templates']) {
     fs.rmSync(path.join(app, unused), { recursive: true, force: true });
   }
-  editManifest(app, scenario);
   if (scenario.glint === 'glint') turnOnLooseMode(app);
-  writeFiles(path.join(app, 'app'), pageFor(scenario));
+  await writeFormatted(app, pageFor(scenario));
 
   for (const command of await INSTALLS[scenario.install](tarball)) await run(app, command);
+  assert.deepEqual(lockedVersions(app), locked, 'Installing the addon changed other packages.');
   return app;
 }
 
-function editManifest(app, { devDependencies, overrides }) {
-  const file = path.join(app, 'package.json');
-  const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
-  const kept = Object.entries(manifest.devDependencies).filter(([name]) => !UNUSED.test(name));
+/** Writes files under app/, as an editor with the app's Prettier would save them. */
+export async function writeFormatted(app, files) {
+  writeFiles(path.join(app, 'app'), files);
+  await run(app, [
+    'npx',
+    'prettier',
+    '--write',
+    'tsconfig.json',
+    '--no-error-on-unmatched-pattern',
+    ...Object.keys(files).map((file) => `app/${file}`),
+  ]);
+}
 
-  manifest.devDependencies = { ...Object.fromEntries(kept), ...devDependencies };
-  fs.writeFileSync(file, JSON.stringify({ ...manifest, overrides }, null, 2));
+function lockedVersions(app) {
+  const pnpm = path.join(app, 'pnpm-lock.yaml');
+  const names = fs.existsSync(pnpm)
+    ? fs.readFileSync(pnpm, 'utf8').match(/^ {2}'?@?[\w./-]+@\d[\w.-]*/gm)
+    : Object.entries(
+        JSON.parse(fs.readFileSync(path.join(app, 'package-lock.json'), 'utf8')).packages,
+      ).map(([folder, { version }]) => `${folder.split('node_modules/').at(-1)}@${version}`);
+  return new Set(names.filter((name) => !name.includes('ember-variants')));
 }
 
 function turnOnLooseMode(app) {

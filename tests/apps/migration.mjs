@@ -1,77 +1,152 @@
-// Takes a page written with `eq` through `eslint --fix`.
+// Takes a page that is written with `eq` through the steps of docs/migrating.md.
 
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 
-import { parseErrors } from '../support/checkers.mjs';
-import { writeFiles } from '../support/paths.mjs';
+import { readFiles } from '../support/paths.mjs';
 import { attempt, run } from '../support/run.mjs';
+import { assertLintPasses, edit, glintErrors, linesOf, withEdit } from './checks.mjs';
+import { writeFormatted } from './create-app.mjs';
 import { buildAndVisit } from './visit.mjs';
 
-const FILES = {
-  'variants.config.mjs': `import variants from 'ember-variants/eslint-plugin';
-export default variants.configs.recommended;`,
+const FIXTURES = readFiles(path.join(import.meta.dirname, 'fixtures'));
 
-  'app/templates/application.hbs': '<Legacy />',
+const legacyClass = (template = '') => `import Component from '@glimmer/component';
+import type { Item, Job, Size } from '../legacy-types';
 
-  'app/components/legacy.ts': `import Component from '@glimmer/component';
-import type TruthRegistry from 'ember-truth-helpers/template-registry';
-import LegacyJob from './legacy-job';
+export default class Legacy extends Component<{ Args: { size?: Size } }> {
+  items: Item[] = [{ type: 'note', text: 'Hi' }, { type: 'quote', text: 'Ho' }, { type: 'score', points: 3 }];
+  jobs: Job[] = [{ status: 'queued', meta: { level: 1 } }, { status: 'done', meta: { level: 2 } }];
+  tone: 'red' | 'amber' | 'green' = 'amber';
+  day: 'mon' | 'tue' | 'wed' | 'thu' = 'wed';
+  name = 'Bo';
+  ${template}
+}`;
 
-export default class Legacy extends Component {
-  Job = LegacyJob;
-  done = { status: 'done', result: '42' } as const;
-  queued = { status: 'queued' } as const;
-  items: ({ type: 'note' | 'quote'; text: string } | { type: 'score'; points: number } | { type: 'gap' })[] = [
-    { type: 'note', text: 'Hi' }, { type: 'quote', text: 'Ho' }, { type: 'score', points: 3 }, { type: 'gap' },
-  ];
-}
+const LOOSE = {
+  'templates/application.hbs': '<Legacy @size="large" /><Legacy /><Badge @size="small" />',
+  'components/legacy.hbs': FIXTURES['legacy.hbs'],
+  'components/legacy.ts': `import type TruthRegistry from 'ember-truth-helpers/template-registry';
+${legacyClass()}
 
 declare module '@glint/environment-ember-loose/registry' {
   export default interface Registry extends TruthRegistry { Legacy: typeof Legacy }
 }`,
+  'components/badge.gts': `import type { TOC } from '@ember/component/template-only';
+import { eq } from 'ember-truth-helpers';
+import type { Size } from '../legacy-types';
 
-  'app/components/legacy.hbs': `<div id="legacy">
-  {{#each this.items as |item|}}
-    {{#if (or (eq item.type "note") (eq 'quote' item.type))}}
-      <p>{{item.text}}</p>
-    {{~else if (not-eq item.type "gap")~}}
-      <b>{{item.points}}</b>
-    {{else}}
-      <hr />
-    {{/if}}
-  {{/each}}
-  <this.Job @job={{this.done}} />
-  <this.Job @job={{this.queued}} />
-</div>`,
-
-  'app/components/legacy-job.gts': `import type { TOC } from '@ember/component/template-only';
-import { eq, notEq } from 'ember-truth-helpers';
-
-const Job: TOC<{ Args: { job: { status: 'done'; result: string } | { status: 'queued' } } }> = <template>
-  <i title={{if (eq @job.status "done") @job.result}}>
-    {{#if (notEq @job.status "done")}}waiting{{else}}{{@job.result}}{{/if}}
-  </i>
+const Badge: TOC<{ Args: { size: Size } }> = <template>
+  <i>{{#if (eq @size "small")}}S{{else if (eq @size "large")}}L{{/if}}</i>
 </template>;
+export default Badge;
 
-export default Job;`,
+declare module '@glint/environment-ember-loose/registry' {
+  export default interface Registry { Badge: typeof Badge }
+}`,
 };
 
-export async function assertMigrates(app, { build }) {
-  writeFiles(app, FILES);
-  const html = () => buildAndVisit(app, build, 'development', (page) => page.innerHTML('#legacy'));
+// Ember's own `eq` needs no import, and Glint 2 narrows by it.
+const STRICT = {
+  'templates/application.gts': `import Legacy from '../components/legacy.gts';
+<template><Legacy @size="large" /><Legacy /></template>`,
+  'components/legacy.gts': legacyClass(
+    `<template>${FIXTURES['legacy.hbs'].replaceAll('not-eq', 'neq').replace(/.*@glint-expect.*\n/g, '')}</template>`,
+  ),
+};
 
-  const { output } = await attempt(app, ['npx', 'glint']);
-  assert.deepEqual(
-    parseErrors(output)
-      .map(({ message }) => message.match(/Property '(\w+)'/)?.[1])
-      .sort(),
-    ['points', 'result', 'result', 'text'],
+const VERDICTS = [
+  'item.type unguarded',
+  'job.status unguarded',
+  'job.meta.level unguarded',
+  '@size unguarded',
+  'this.tone missing green',
+  'this.tone last-member green',
+  'this.day fallback',
+  'this.name unlisted',
+  'this.day unknown-tag wde',
+];
+
+const addMembers = (types) =>
+  types
+    .replace('points: number }', "$& | { type: 'new' }")
+    .replace("'done'", "$& | 'lost'")
+    .replace('1 | 2', '$& | 3')
+    .replace("'large'", "$& | 'huge'");
+
+const addPreset = (config) =>
+  config
+    .replace(/^import globals.*\n/m, "$&import variants from 'ember-variants/eslint-plugin';\n")
+    .replace(/\]?\);\n$/, '  ...variants.configs.recommended,\n$&');
+
+export async function migrate(t, app, scenario) {
+  const template = `app/components/legacy.${scenario.strict ? 'gts' : 'hbs'}`;
+  const check = (...flags) => attempt(app, ['npx', 'ember-variants', 'check', ...flags]);
+  const verdicts = async () =>
+    JSON.parse((await check('--format', 'json', template)).output).map(
+      ({ subject, verdict, tags }) => [subject, verdict, ...tags].join(' '),
+    );
+  const page = () =>
+    buildAndVisit(app, scenario.build, 'development', async (tab) =>
+      (await tab.innerHTML('body'))
+        .replace(/<script[^]*?<\/script>|<!---->/g, '')
+        .replace(/\s+/g, ' '),
+    );
+
+  await writeFormatted(app, {
+    'legacy-types.ts': FIXTURES['legacy-types.ts'],
+    ...(scenario.strict ? STRICT : LOOSE),
+  });
+
+  await t.test('check gives each verdict', async () =>
+    assert.deepEqual(await verdicts(), VERDICTS),
   );
-  const before = await html();
-  assert.match(before, /Hi[^]*Ho[^]*3[^]*<hr>[^]*42[^]*waiting/);
+  edit(app, template, (text) => text.replace('wde', 'wed'));
+  const before = await page();
 
-  await run(app, ['npx', 'eslint', '--config', 'variants.config.mjs', '--fix', 'app/components']);
+  await t.test('check --fix guards the complete chains', async () => {
+    assert.match(
+      before,
+      /Hi.*Ho.*3.*Waiting.*low.*Open.*Done.*high.*Closed.*Large.*Wait 2 3 2 Midweek/,
+    );
+    assert.match((await check('--fix')).output, /1 problem, 0 fixable/);
+    assert.deepEqual(
+      await verdicts(),
+      VERDICTS.slice(0, -1).map((line) => line.replace('unguarded', 'guarded')),
+    );
+    assert.deepEqual(await glintErrors(app, scenario), []);
+    await assertLintPasses(app);
+  });
 
-  await run(app, ['npx', 'glint']);
-  assert.equal(await html(), before);
+  await t.test('the preset makes our fixes, and no others', async () => {
+    const files = readFiles(path.join(app, 'app'));
+    edit(app, 'eslint.config.mjs', addPreset);
+    await run(app, ['npx', 'eslint', '--fix', '.']);
+
+    const name = path.relative('app', template);
+    const helper = scenario.strict ? 'isVariant' : 'is-variant';
+    const expected = files[name].replace(
+      /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
+      `#unless (${helper} $1unless`,
+    );
+    assert.notEqual(expected, files[name]);
+    assert.deepEqual(readFiles(path.join(app, 'app')), { ...files, [name]: expected });
+    await assertLintPasses(app);
+  });
+
+  await t.test('the page renders the same', async () => assert.equal(await page(), before));
+
+  await t.test('a new member fails Glint at each guarded chain', async () => {
+    const files = [template, 'app/components/badge.gts'].filter((file) =>
+      fs.existsSync(path.join(app, file)),
+    );
+    const guards = files.flatMap((file) => linesOf(app, file, /[{(]assert-?never/i));
+    const errors = await withEdit(app, 'app/legacy-types.ts', addMembers, () =>
+      glintErrors(app, scenario),
+    );
+
+    assert.equal(guards.length, 3 + files.length);
+    assert.deepEqual(errors, guards.sort());
+  });
 }

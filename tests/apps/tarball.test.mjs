@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import path from 'node:path';
 import { it } from 'node:test';
 
 import { ROOT } from '../support/paths.mjs';
@@ -6,7 +7,7 @@ import { run } from '../support/run.mjs';
 import { tarball } from './addon-package.mjs';
 
 const NEEDED =
-  /^package\/(package\.json|README\.md|LICENSE\.md|addon-main\.cjs|(app|blueprints)\/.*\.js|declarations\/.*\.d\.ts|dist\/.*\.(m?js|css|d\.mts))$/;
+  /^package\/(package\.json|README\.md|LICENSE\.md|docs\/.*\.(md|png)|addon-main\.cjs|(app|blueprints)\/.*\.js|declarations\/.*\.d\.ts|dist\/.*\.(m?js|css|d\.mts))$/;
 
 const packed = await tarball();
 
@@ -17,6 +18,18 @@ it('the tarball holds only what users need', async () => {
     files.filter((file) => !NEEDED.test(file)),
     [],
   );
+});
+
+it("each link in the package's pages leads to a file in the package", async () => {
+  const files = (await run(ROOT, ['tar', '-tzf', packed])).trim().split('\n');
+  const pages = files.filter((file) => file.endsWith('.md'));
+  assert.ok(pages.includes('package/docs/setup.md'));
+
+  for (const page of pages) {
+    const text = await run(ROOT, ['tar', '-xzOf', packed, page]);
+    for (const [, link] of text.matchAll(/\]\((?!https:)([^)#]+)/g))
+      assert.ok(files.includes(path.posix.join(page, '..', link)), `${page} links to ${link}`);
+  }
 });
 
 it('publint passes', () => run(ROOT, ['npx', 'publint', packed]));

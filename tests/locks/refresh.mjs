@@ -23,7 +23,10 @@ const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
 // TypeScript keeps to its major version, since that is what tells the toolchains apart.
 function unpinned(packages) {
-  const newest = ([name, version]) => [name, name.startsWith('typescript') ? version.replace(/\.\d+\.\d+$/, '') : 'latest'];
+  const newest = ([name, version]) => [
+    name,
+    name.startsWith('typescript') ? version.replace(/\.\d+\.\d+$/, '') : 'latest',
+  ];
   return Object.fromEntries(Object.entries(packages).map(newest));
 }
 

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
+import prettier from 'prettier';
+
 import blueprint from '../../blueprints/ember-variants/index.js';
 import { check } from '../support/checkers.mjs';
 import { readFiles, ROOT, SCRATCH, writeFiles } from '../support/paths.mjs';
@@ -80,6 +82,33 @@ describe('the default blueprint', () => {
       const { printed, changed } = install(files);
       assert.deepEqual([printed, changed], ['', {}]);
     }
+  });
+
+  it('follows extends to a Glint that is hoisted, and reads a jsconfig.json', () => {
+    const { 'tsconfig.json': config, ...rest } = { ...LOOSE_APP, 'package.json': '{}' };
+    for (const files of [
+      { 'tsconfig.json': '{ "extends": ["./config/base"] }', 'config/base.json': config },
+      { 'jsconfig.json': config },
+    ]) {
+      assert.deepEqual(Object.keys(install({ ...rest, ...files }).changed), [TYPES]);
+    }
+  });
+
+  it('leaves out an override in addon/ or in a pod, and stays as Prettier would have it', async () => {
+    const { changed } = install({
+      ...LOOSE_APP,
+      'config/environment.js': "podModulePrefix: 'my-app/features',",
+      'addon/helpers/match.ts': '',
+      'app/has-key/helper.js': '',
+      'app/features/components/render-variant/component.ts': '',
+      'app/other/is-type/helper.js': '',
+    });
+
+    assert.match(
+      changed[TYPES],
+      /Registry,\s+'RenderVariant' \| 'render-variant' \| 'has-key' \| 'match'\s*>/,
+    );
+    assert.ok(await prettier.check(changed[TYPES], { parser: 'typescript', singleQuote: true }));
   });
 
   it("leaves an app's own `match` to the app, and Glint sees both registries", () => {

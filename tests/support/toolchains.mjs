@@ -68,7 +68,8 @@ export function prepareToolchain(name) {
 
   // Test files run side by side, so a copy that is up to date is left alone.
   const addon = path.join(root, 'node_modules/ember-variants');
-  const builtAt = (folder) => fs.statSync(path.join(folder, 'declarations'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const builtAt = (folder) =>
+    fs.statSync(path.join(folder, 'declarations'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (builtAt(addon) < builtAt(ROOT)) {
     fs.rmSync(addon, { recursive: true, force: true });
     for (const entry of ['package.json', 'declarations'])

@@ -61,14 +61,17 @@ export function removeImports(text: string, imports: Import[], locals: Set<strin
     if (unused.length === size) return [remove(text, range)];
 
     // Each takes the comma after it. If the last has none, that leaves one over.
-    const pieces = unused.reduceRight((rest, { range: [start, end] }) => {
-      const [before, after] = [rest.slice(0, start - range[0]), rest.slice(end - range[0])];
-      return /^\s*,/.test(after)
-        ? /^\s*,\s*}/.test(after)
-          ? before.trimEnd() + after.replace(/^\s*,/, '')
-          : before + after.replace(/^\s*,\s*/, '')
-        : before.replace(/,?\s*$/, '') + after;
-    }, text.slice(...range));
+    const pieces = unused.reduceRight(
+      (rest, { range: [start, end] }) => {
+        const [before, after] = [rest.slice(0, start - range[0]), rest.slice(end - range[0])];
+        return /^\s*,/.test(after)
+          ? /^\s*,\s*}/.test(after)
+            ? before.trimEnd() + after.replace(/^\s*,/, '')
+            : before + after.replace(/^\s*,\s*/, '')
+          : before.replace(/,?\s*$/, '') + after;
+      },
+      text.slice(...range),
+    );
     return [{ range, text: pieces }];
   });
 }

@@ -44,11 +44,14 @@ export function helperAt(template: Template, locals: Locals, path: AST.Node): He
     const imported = names.find((name) => name.local === local);
     if (!imported) continue;
 
-    const [exported, ...rest] = imported.exported === '*' ? path.tail : [imported.exported, ...path.tail];
+    const [exported, ...rest] =
+      imported.exported === '*' ? path.tail : [imported.exported, ...path.tail];
     if (exported === undefined || rest.length > 0) return undefined;
 
     const isOurs = isWithin(module, [ADDON]);
-    const original = dasherize(exported === 'default' ? module.replace(/^.*\/|\.\w+$/g, '') : exported);
+    const original = dasherize(
+      exported === 'default' ? module.replace(/^.*\/|\.\w+$/g, '') : exported,
+    );
     // In a module that we do not know, the name that it was given here may be all there is to go by.
     const isKnown = isOurs || isWithin(module, TRUSTED_PACKAGES) || COMPARISONS.test(original);
     const name = isKnown ? original : dasherize(local);
@@ -62,7 +65,12 @@ export function helperAt(template: Template, locals: Locals, path: AST.Node): He
 }
 
 /** Whether a path means this helper of ours. */
-export function isOurs(template: Template, locals: Locals, path: AST.Node, helper: OurHelper): boolean {
+export function isOurs(
+  template: Template,
+  locals: Locals,
+  path: AST.Node,
+  helper: OurHelper,
+): boolean {
   const found = helperAt(template, locals, path);
   return found !== undefined && found.isOurs && found.name === dasherize(helper);
 }
@@ -77,10 +85,17 @@ export function nameFor(
   if (!script) return locals.has(global) ? undefined : { name: global, needsImport: false };
 
   const isFree = (name: string): boolean => !locals.has(name) && !script.declares(name);
-  const imported = script.imports.flatMap(({ module, names }) => names.map((name) => ({ ...name, module })));
+  const imported = script.imports.flatMap(({ module, names }) =>
+    names.map((name) => ({ ...name, module })),
+  );
   for (const { module, exported, local } of imported.filter(({ local }) => isFree(local))) {
-    if (module === ADDON && exported === '*') return { name: `${local}.${helper}`, needsImport: false };
-    if (module === ADDON ? exported === helper : module === `${ADDON}/helpers/${global}` && exported === 'default')
+    if (module === ADDON && exported === '*')
+      return { name: `${local}.${helper}`, needsImport: false };
+    if (
+      module === ADDON
+        ? exported === helper
+        : module === `${ADDON}/helpers/${global}` && exported === 'default'
+    )
       return { name: local, needsImport: false };
   }
 

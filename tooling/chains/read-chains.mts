@@ -2,7 +2,15 @@
 
 import { helperAt, isOurs, type Locals } from './names.mjs';
 import { readTest, type Test } from './read-test.mjs';
-import { childrenOf, descendantsOf, isCall, segmentsOf, type AST, type Call, type Template } from './template.mjs';
+import {
+  childrenOf,
+  descendantsOf,
+  isCall,
+  segmentsOf,
+  type AST,
+  type Call,
+  type Template,
+} from './template.mjs';
 
 /** One `if` or `unless`, as a block or inline. */
 export interface Link {
@@ -56,13 +64,25 @@ export function readTemplate(template: Template): Reading {
   const reading: Reading = { tests: [], chains: [] };
 
   const testAt = (node: AST.Node, locals: Locals, facts: Fact[]): Test | undefined =>
-    readTest(template, locals, node, facts.map(({ test }) => test.subject));
+    readTest(
+      template,
+      locals,
+      node,
+      facts.map(({ test }) => test.subject),
+    );
 
   function visitAll(nodes: AST.Node[], locals: Locals, facts: Fact[]): void {
     const lone: TestLink[] = [];
     for (const node of nodes) {
       const [link, next] = visit(node, locals, facts);
-      if (link && !next && link.node.type === 'BlockStatement' && !link.node.inverse && hasTest(link)) lone.push(link);
+      if (
+        link &&
+        !next &&
+        link.node.type === 'BlockStatement' &&
+        !link.node.inverse &&
+        hasTest(link)
+      )
+        lone.push(link);
     }
     reading.chains.push(...siblingChains(lone));
   }
@@ -77,7 +97,8 @@ export function readTemplate(template: Template): Reading {
     else if (node.type === 'ElementNode') {
       visitAll([...node.attributes, ...node.modifiers], locals, facts);
       visitAll(node.children, declare(locals, node), facts);
-    } else visitAll(childrenOf(node), node.type === 'Block' ? declare(locals, node) : locals, facts);
+    } else
+      visitAll(childrenOf(node), node.type === 'Block' ? declare(locals, node) : locals, facts);
     return [];
   }
 
@@ -89,16 +110,28 @@ export function readTemplate(template: Template): Reading {
       if (test) reading.tests.push({ test, link });
       else visit(condition, locals, facts);
 
-      const [branch, otherwise] = node.type === 'BlockStatement' ? [node.program, node.inverse] : node.params.slice(1);
+      const [branch, otherwise] =
+        node.type === 'BlockStatement' ? [node.program, node.inverse] : node.params.slice(1);
       const given = (isTrue: boolean): Fact[] => [
- ...facts,
- ...factsFrom(condition, test, isTrue, locals, facts).map((fact) => (test ? { ...fact, link } : fact))];
+        ...facts,
+        ...factsFrom(condition, test, isTrue, locals, facts).map((fact) =>
+          test ? { ...fact, link } : fact,
+        ),
+      ];
       if (branch) visit(branch, locals, given(keyword === 'if'));
 
       const known = given(keyword === 'unless');
-      const next = linkAt(otherwise?.type === 'Block' ? onlyBlockIn(otherwise) : otherwise, locals, known);
+      const next = linkAt(
+        otherwise?.type === 'Block' ? onlyBlockIn(otherwise) : otherwise,
+        locals,
+        known,
+      );
       if (next) {
-        links.push(otherwise?.type === 'Block' && otherwise.chained ? { ...next, opener: link.opener } : next);
+        links.push(
+          otherwise?.type === 'Block' && otherwise.chained
+            ? { ...next, opener: link.opener }
+            : next,
+        );
       } else {
         if (otherwise) visit(otherwise, locals, known);
         reading.chains.push(...chainsAmong(links, link, otherwise ?? undefined, locals));
@@ -107,27 +140,55 @@ export function readTemplate(template: Template): Reading {
     return links;
   }
 
-  function linkAt(node: AST.Node | null | undefined, locals: Locals, facts: Fact[]): Link | undefined {
+  function linkAt(
+    node: AST.Node | null | undefined,
+    locals: Locals,
+    facts: Fact[],
+  ): Link | undefined {
     if (!node || (node.type !== 'BlockStatement' && !isCall(node))) return undefined;
 
     const [condition] = node.params;
     const helper = condition && helperAt(template, locals, node.path);
-    if (!condition || !helper?.isTrusted || (helper.name !== 'if' && helper.name !== 'unless')) return undefined;
-    return { node, keyword: helper.name, condition, test: testAt(condition, locals, facts), opener: node, facts };
+    if (!condition || !helper?.isTrusted || (helper.name !== 'if' && helper.name !== 'unless'))
+      return undefined;
+    return {
+      node,
+      keyword: helper.name,
+      condition,
+      test: testAt(condition, locals, facts),
+      opener: node,
+      facts,
+    };
   }
 
   // Each part of a true `and` is true, and each part of a false `or` is false.
-  function factsFrom(node: AST.Node, test: Test | undefined, isTrue: boolean, locals: Locals, facts: Fact[]): Fact[] {
+  function factsFrom(
+    node: AST.Node,
+    test: Test | undefined,
+    isTrue: boolean,
+    locals: Locals,
+    facts: Fact[],
+  ): Fact[] {
     if (test) return [{ test, isAmong: isTrue !== test.negated }];
-    if (!isCall(node) || helperAt(template, locals, node.path)?.name !== (isTrue ? 'and' : 'or')) return [];
-    return node.params.flatMap((part) => factsFrom(part, testAt(part, locals, facts), isTrue, locals, facts));
+    if (!isCall(node) || helperAt(template, locals, node.path)?.name !== (isTrue ? 'and' : 'or'))
+      return [];
+    return node.params.flatMap((part) =>
+      factsFrom(part, testAt(part, locals, facts), isTrue, locals, facts),
+    );
   }
 
-  function chainsAmong(all: Link[], end: Link, otherwise: Chain['otherwise'], locals: Locals): Chain[] {
+  function chainsAmong(
+    all: Link[],
+    end: Link,
+    otherwise: Chain['otherwise'],
+    locals: Locals,
+  ): Chain[] {
     return bySubject(all.filter(hasTest)).map((links) => {
       const [{ test }] = links;
       const mentions = ({ condition, facts }: Link): boolean =>
-        descendantsOf(condition).some((node) => testAt(node, locals, facts)?.subject === test.subject);
+        descendantsOf(condition).some(
+          (node) => testAt(node, locals, facts)?.subject === test.subject,
+        );
 
       return {
         form: end.node.type === 'BlockStatement' ? 'blocks' : 'inline',
@@ -135,18 +196,23 @@ export function readTemplate(template: Template): Reading {
         end,
         isMixed: all.length - all.findIndex(mentions) > links.length,
         otherwise,
-        isGuarded: otherwise !== undefined && descendantsOf(otherwise).some((node) => guards(node, test)),
+        isGuarded:
+          otherwise !== undefined && descendantsOf(otherwise).some((node) => guards(node, test)),
       };
     });
   }
 
   // Whether a node is an `assert-never` on a test's path, on an owner of that, or on its tag.
   function guards(node: AST.Node, { locals, path }: Test): boolean {
-    const [value] = isCall(node) && isOurs(template, locals, node.path, 'assertNever') ? node.params : [];
+    const [value] =
+      isCall(node) && isOurs(template, locals, node.path, 'assertNever') ? node.params : [];
     if (value?.type !== 'PathExpression') return false;
 
     const tested = segmentsOf(path);
-    return value.original === 'this.args' || segmentsOf(value).every((name, index) => name === (tested[index] ?? name));
+    return (
+      value.original === 'this.args' ||
+      segmentsOf(value).every((name, index) => name === (tested[index] ?? name))
+    );
   }
 
   visit(template.root, new Map(), []);
@@ -164,7 +230,9 @@ function declare(locals: Locals, node: AST.Block | AST.ElementNode): Locals {
 
 function onlyBlockIn({ body }: AST.Block): AST.Node | undefined {
   const [only, ...more] = body.filter(
-    (node) => node.type !== 'MustacheCommentStatement' && !(node.type === 'TextNode' && node.chars.trim() === ''),
+    (node) =>
+      node.type !== 'MustacheCommentStatement' &&
+      !(node.type === 'TextNode' && node.chars.trim() === ''),
   );
   return only?.type === 'BlockStatement' && more.length === 0 ? only : undefined;
 }
@@ -180,7 +248,8 @@ function bySubject(links: TestLink[]): Chain['links'][] {
 
 // Blocks that all make the same test choose nothing among the tags, so are no chain.
 function siblingChains(lone: TestLink[]): Chain[] {
-  const spell = (link: TestLink): string => String([isPositive(link), ...link.test.tags.map(({ value }) => String(value))]);
+  const spell = (link: TestLink): string =>
+    String([isPositive(link), ...link.test.tags.map(({ value }) => String(value))]);
 
   return bySubject(lone)
     .filter((links) => new Set(links.map(spell)).size > 1)

@@ -1,7 +1,15 @@
 // Reads an expression as a test: a comparison of one path with some tags.
 
 import { helperAt, type Helper, type Locals } from './names.mjs';
-import { isCall, segmentsOf, sourceOf, type AST, type Call, type Template, type Value } from './template.mjs';
+import {
+  isCall,
+  segmentsOf,
+  sourceOf,
+  type AST,
+  type Call,
+  type Template,
+  type Value,
+} from './template.mjs';
 
 /** The value of a tag that is known only at run time. */
 export const RUN_TIME = Symbol('run time');
@@ -40,7 +48,8 @@ export function readTest(
   if (helper?.isOurs && helper.name === 'is-variant') return readIsVariant(template, locals, call);
   if (!helper || call.hash.pairs.length > 0) return undefined;
 
-  const parts = (): (Test | undefined)[] => call.params.map((part) => readTest(template, locals, part, subjects));
+  const parts = (): (Test | undefined)[] =>
+    call.params.map((part) => readTest(template, locals, part, subjects));
   const read = (): Test | undefined => {
     switch (helper.name) {
       case 'eq':
@@ -69,25 +78,59 @@ function readIsVariant(template: Template, locals: Locals, call: Call): Test | u
   const by = call.hash.pairs.find(({ key }) => key === 'by');
   const written = by ? tagAt(template, by.value).value : 'type';
   const key = typeof written === 'string' ? written : RUN_TIME;
-  const suffix = by && key === RUN_TIME ? ` ${sourceOf(template, by.value)}` : key === 'type' ? '' : `.${String(key)}`;
+  const suffix =
+    by && key === RUN_TIME
+      ? ` ${sourceOf(template, by.value)}`
+      : key === 'type'
+        ? ''
+        : `.${String(key)}`;
 
   const tags = nodes.map((node) => tagAt(template, node));
-  return { call, locals, path, key, by, subject: subjectOf(locals, path, suffix), tags, negated: false, helpers: [] };
+  return {
+    call,
+    locals,
+    path,
+    key,
+    by,
+    subject: subjectOf(locals, path, suffix),
+    tags,
+    negated: false,
+    helpers: [],
+  };
 }
 
-function readEq(template: Template, locals: Locals, call: Call, subjects: readonly string[]): Test | undefined {
+function readEq(
+  template: Template,
+  locals: Locals,
+  call: Call,
+  subjects: readonly string[],
+): Test | undefined {
   const [left, right, ...rest] = call.params;
   if (!left || !right || rest.length > 0) return undefined;
 
-  const tests = [[left, right] as const, [right, left] as const].flatMap(([path, other]): Test[] => {
-    if (path.type !== 'PathExpression') return [];
-    const tag = tagAt(template, other);
-    if (tag.value === RUN_TIME) return [];
+  const tests = [[left, right] as const, [right, left] as const].flatMap(
+    ([path, other]): Test[] => {
+      if (path.type !== 'PathExpression') return [];
+      const tag = tagAt(template, other);
+      if (tag.value === RUN_TIME) return [];
 
-    // `(eq job null)` is about the object itself, and not its tag.
-    const subject = subjectOf(locals, path, template.types?.mayBeObject(path) ? ' itself' : '');
-    return [{ call, locals, path, key: undefined, by: undefined, subject, tags: [tag], negated: false, helpers: [] }];
-  });
+      // `(eq job null)` is about the object itself, and not its tag.
+      const subject = subjectOf(locals, path, template.types?.mayBeObject(path) ? ' itself' : '');
+      return [
+        {
+          call,
+          locals,
+          path,
+          key: undefined,
+          by: undefined,
+          subject,
+          tags: [tag],
+          negated: false,
+          helpers: [],
+        },
+      ];
+    },
+  );
   return tests.find(({ subject }) => subjects.includes(subject)) ?? tests[0];
 }
 
@@ -113,8 +156,13 @@ function negate(test: Test | undefined): Test | undefined {
 // "Is a or is b" is one test with two tags, and "is not a and is not b" is its negation.
 function merge(parts: (Test | undefined)[], negated: boolean): Test | undefined {
   const [first] = parts;
-  const isAlike = (part: Test | undefined): part is Test => part?.negated === negated && part.subject === first?.subject;
+  const isAlike = (part: Test | undefined): part is Test =>
+    part?.negated === negated && part.subject === first?.subject;
   if (!first || !parts.every(isAlike)) return undefined;
 
-  return { ...first, tags: parts.flatMap(({ tags }) => tags), helpers: parts.flatMap(({ helpers }) => helpers) };
+  return {
+    ...first,
+    tags: parts.flatMap(({ tags }) => tags),
+    helpers: parts.flatMap(({ helpers }) => helpers),
+  };
 }

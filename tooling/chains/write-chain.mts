@@ -22,7 +22,12 @@ export function addEnding(template: Template, { end, otherwise }: Chain, ending:
 }
 
 /** Makes the else a branch with this test, and ends the chain after it. */
-export function nameElse(template: Template, { end, otherwise }: Chain, test: string, ending: Ending): Edit[] {
+export function nameElse(
+  template: Template,
+  { end, otherwise }: Chain,
+  test: string,
+  ending: Ending,
+): Edit[] {
   if (otherwise && otherwise.type !== 'Block')
     return wrap(template.rangeOf(otherwise), `(if (${test}) `, ` ${inline(ending)})`);
 
@@ -43,7 +48,8 @@ export function joinSiblings({ text, rangeOf }: Template, { links }: Chain): Edi
 
     // Handlebars drops the line of a tag that stands alone.
     const [first, second] = [closing, opening].map((tag) => indentIfAlone(text, tag) !== undefined);
-    const rendersNothing = first && second ? /^[ \t]*\r?\n[ \t]*$/.test(gap) : gap === '' && !first && !second;
+    const rendersNothing =
+      first && second ? /^[ \t]*\r?\n[ \t]*$/.test(gap) : gap === '' && !first && !second;
     const joint = text.slice(closing[0], start + 3);
     if (!rendersNothing || joint.includes('~')) return undefined;
 
@@ -66,13 +72,22 @@ function closingTag(text: string, [, end]: Range): Range {
 
 // The new branches take the closing tag's place, line and `~`, so the last one renders as it did.
 function addElse({ text, rangeOf }: Template, { node, opener }: Link, ending: Ending): Edit {
-  if (node.type !== 'BlockStatement') return insert(rangeOf(node.params.at(-1) ?? node)[1], ` ${inline(ending)}`);
+  if (node.type !== 'BlockStatement')
+    return insert(rangeOf(node.params.at(-1) ?? node)[1], ` ${inline(ending)}`);
 
   const closing = closingTag(text, rangeOf(opener));
   const { allowed, assertion } = ending;
-  const lines = [...(allowed ? [`{{else if (${allowed})}}`] : []), '{{else}}', `\t{{${assertion}}}`, ''];
+  const lines = [
+    ...(allowed ? [`{{else if (${allowed})}}`] : []),
+    '{{else}}',
+    `\t{{${assertion}}}`,
+    '',
+  ];
   const added = layOut(text, closing, lines);
-  return insert(closing[0], text.startsWith('{{~', closing[0]) ? added.replace('{{', '{{~') : added);
+  return insert(
+    closing[0],
+    text.startsWith('{{~', closing[0]) ? added.replace('{{', '{{~') : added,
+  );
 }
 
 function prefixElse(template: Template, end: Link, { allowed, assertion }: Ending): Edit {
@@ -88,7 +103,14 @@ function prefixElse(template: Template, end: Link, { allowed, assertion }: Endin
 /** Joins lines to match a tag: each on its own if the tag stands alone, where a tab is one level in. */
 function layOut(text: string, tag: Range, lines: string[]): string {
   const indent = indentIfAlone(text, tag);
-  const level = indent === undefined ? '' : /^\t/m.test(text) ? '\t' : (/^ {4}(?=\S)/m.exec(text) && !/^ {2}\S/m.test(text) ? '    ' : '  ');
+  const level =
+    indent === undefined
+      ? ''
+      : /^\t/m.test(text)
+        ? '\t'
+        : /^ {4}(?=\S)/m.exec(text) && !/^ {2}\S/m.test(text)
+          ? '    '
+          : '  ';
   return lines
     .map((line) => line.replace(/^\t+/, ({ length }) => level.repeat(length)))
     .join(indent === undefined ? '' : lineEnding(text) + indent);
@@ -105,12 +127,23 @@ function elseTag({ text, rangeOf }: Template, { node, condition }: Link): Range 
 }
 
 /** Replaces a path with a call where a chain's else prints it and, if `everywhere`, wherever else. */
-export function replaceInElse(template: Template, { otherwise }: Chain, path: string, call: string, everywhere: boolean): Edit[] {
+export function replaceInElse(
+  template: Template,
+  { otherwise }: Chain,
+  path: string,
+  call: string,
+  everywhere: boolean,
+): Edit[] {
   const nodes = otherwise ? descendantsOf(otherwise) : [];
-  const printed = new Set<AST.Node>(nodes.flatMap((node) => (node.type === 'MustacheStatement' ? node.path : [])));
+  const printed = new Set<AST.Node>(
+    nodes.flatMap((node) => (node.type === 'MustacheStatement' ? node.path : [])),
+  );
 
   return nodes
     .filter((node) => node.type === 'PathExpression' && sourceOf(template, node) === path)
     .filter((node) => everywhere || printed.has(node))
-    .map((node) => ({ range: template.rangeOf(node), text: printed.has(node) ? call : `(${call})` }));
+    .map((node) => ({
+      range: template.rangeOf(node),
+      text: printed.has(node) ? call : `(${call})`,
+    }));
 }

@@ -37,7 +37,10 @@ export function using(
   write: (name: string) => Rewrite | undefined,
 ): Rewrite | undefined {
   const found = nameFor(template, locals, helper);
-  return found && combine([write(found.name), { ...editing(), imports: found.needsImport ? [helper] : [] }]);
+  return (
+    found &&
+    combine([write(found.name), { ...editing(), imports: found.needsImport ? [helper] : [] }])
+  );
 }
 
 /** A literal, in the quotes that a test has. */
@@ -49,7 +52,12 @@ export function literal(template: Template, { tags }: Test, value: Value): strin
 }
 
 /** The arguments of an `is-variant` of these tags, on a test's subject as it has it or as `path`. */
-export function argumentsFor(template: Template, test: Test, tags: string[], path?: string): string {
+export function argumentsFor(
+  template: Template,
+  test: Test,
+  tags: string[],
+  path?: string,
+): string {
   const by = test.by && !path ? [sourceOf(template, test.by)] : [];
   return [path ?? sourceOf(template, test.path), ...tags, ...by].join(' ');
 }
@@ -66,14 +74,22 @@ export function pathToTag(template: Template, { path, key }: Test): string | und
 }
 
 /** A path less its last name, unless that leaves `this` or nothing. */
-export function ownerOf(template: Template, path: AST.PathExpression): { owner: string; key: string } | undefined {
+export function ownerOf(
+  template: Template,
+  path: AST.PathExpression,
+): { owner: string; key: string } | undefined {
   const key = tailOf(path).at(-1);
   const owner = sourceOf(template, path).replace(/\.(?:\[[^\]]*\]|[^.[\]]+)$/, '');
   return key === undefined || owner === 'this' ? undefined : { owner, key };
 }
 
 /** Replaces a test with an `is-variant` that has the `argumentsFor` it. */
-export function replaceTest(template: Template, test: Test, tags: string[], path?: string): Rewrite | undefined {
+export function replaceTest(
+  template: Template,
+  test: Test,
+  tags: string[],
+  path?: string,
+): Rewrite | undefined {
   const { call } = test;
   const [start] = template.rangeOf(call.path);
   const [, end] = template.rangeOf(call.hash.pairs.at(-1) ?? call.params.at(-1) ?? call.path);
@@ -86,11 +102,18 @@ export function replaceTest(template: Template, test: Test, tags: string[], path
 }
 
 /** Writes a test as one `is-variant`. A negated one must be a condition that can be turned round. */
-export function toIsVariant(template: Template, test: Test, link: Link | undefined): Rewrite | undefined {
+export function toIsVariant(
+  template: Template,
+  test: Test,
+  link: Link | undefined,
+): Rewrite | undefined {
   if (test.helpers.length === 0) return editing();
   if (!test.helpers.every(({ isTrusted }) => isTrusted)) return undefined;
 
-  return combine([replaceTest(template, test, tagsIn(template, test)), test.negated ? link && invert(template, link) : editing()]);
+  return combine([
+    replaceTest(template, test, tagsIn(template, test)),
+    test.negated ? link && invert(template, link) : editing(),
+  ]);
 }
 
 /** Whether `invert` gives what ember-template-lint's `simple-unless` accepts. */
@@ -100,7 +123,8 @@ export function canInvert({ node, keyword, opener, test }: Link): boolean {
 
   return node.type === 'BlockStatement'
     ? opener === node && !node.inverse
-    : node.type === 'SubExpression' || node.params.slice(1).every(({ type }) => type !== 'SubExpression');
+    : node.type === 'SubExpression' ||
+        node.params.slice(1).every(({ type }) => type !== 'SubExpression');
 }
 
 // `(not …)` would do anywhere, but does not narrow unless Glint is told that it may.

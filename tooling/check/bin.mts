@@ -21,7 +21,9 @@ async function check(options: Options): Promise<number> {
   const surveys = [...byScript.values()];
   const failures = [...describeBroken(surveys), ...(fixed?.unsaved ?? [])];
   for (const failure of failures) console.error(failure);
-  console.log(options.format === 'json' ? toJson(surveys) : toText(surveys, options.verbose, fixed));
+  console.log(
+    options.format === 'json' ? toJson(surveys) : toText(surveys, options.verbose, fixed),
+  );
 
   return failures.length > 0 ? 2 : surveys.some(({ problems }) => problems.length > 0) ? 1 : 0;
 }
@@ -29,13 +31,16 @@ async function check(options: Options): Promise<number> {
 try {
   const options = parseOptions(process.argv.slice(2));
   if (options === 'help') console.log(HELP);
-  else if (options === 'version') console.log(createRequire(import.meta.url)('../../../package.json').version);
+  else if (options === 'version')
+    console.log(createRequire(import.meta.url)('../../../package.json').version);
   else process.exitCode = await check(options);
 } catch (error) {
   progress();
   const tools = project ? ` with ${project.glint.title} and TypeScript ${project.ts.version}` : '';
   console.error(
-    error instanceof CannotCheck ? error.message : `The check failed${tools}: ${firstLineOf(error)}. See that Glint itself runs here.`,
+    error instanceof CannotCheck
+      ? error.message
+      : `The check failed${tools}: ${firstLineOf(error)}. See that Glint itself runs here.`,
   );
   process.exitCode = 2;
 }

@@ -33,7 +33,9 @@ export class Draft {
     private readonly plans: Plan[],
     private readonly format: Format,
   ) {
-    this.#trials = [new Map(plans.flatMap((plan) => plan.ways.slice(0, 1).map((way) => [plan, way])))];
+    this.#trials = [
+      new Map(plans.flatMap((plan) => plan.ways.slice(0, 1).map((way) => [plan, way]))),
+    ];
     this.#uses = template.script ? countUses(project, template.scriptName) : new Map();
   }
 
@@ -48,9 +50,14 @@ export class Draft {
     const { edits, imports, replaced } = combine(rewrites) ?? editing();
 
     const locals = replaced.flatMap(({ helpers }) => helpers.map(({ local }) => local));
-    const unused = new Set(locals.filter((name) => locals.filter((one) => one === name).length === this.#uses.get(name)));
+    const unused = new Set(
+      locals.filter((name) => locals.filter((one) => one === name).length === this.#uses.get(name)),
+    );
     const importEdits = script
-      ? [...addImports(text, script.imports, imports.sort()), ...removeImports(text, script.imports, unused)]
+      ? [
+          ...addImports(text, script.imports, imports.sort()),
+          ...removeImports(text, script.imports, unused),
+        ]
       : [];
     return (this.#onTrial = await this.format(applyEdits(text, [...importEdits, ...edits])));
   }
@@ -69,9 +76,13 @@ export class Draft {
     }
 
     if (added && this.#isFirst) {
-      this.#trials = this.plans.flatMap((plan) => plan.ways.map((way) => new Map([[plan, way]]))).slice(trial.size === 1 ? 1 : 0);
+      this.#trials = this.plans
+        .flatMap((plan) => plan.ways.map((way) => new Map([[plan, way]])))
+        .slice(trial.size === 1 ? 1 : 0);
     }
-    this.#trials = this.#trials.filter((next) => ![...next.keys()].some((plan) => this.accepted.has(plan)));
+    this.#trials = this.#trials.filter(
+      (next) => ![...next.keys()].some((plan) => this.accepted.has(plan)),
+    );
     this.#isFirst = false;
   }
 
@@ -80,8 +91,17 @@ export class Draft {
     if (!this.#best) return this.template.text;
 
     const { text, errors } = this.#best;
-    const unused = errors.expected.filter(({ isUsed }, index) => !isUsed && this.before?.expected[index]?.isUsed);
-    return unused.length === 0 ? text : this.format(applyEdits(text, unused.map(({ range }) => remove(text, range))));
+    const unused = errors.expected.filter(
+      ({ isUsed }, index) => !isUsed && this.before?.expected[index]?.isUsed,
+    );
+    return unused.length === 0
+      ? text
+      : this.format(
+          applyEdits(
+            text,
+            unused.map(({ range }) => remove(text, range)),
+          ),
+        );
   }
 }
 
@@ -93,13 +113,18 @@ function countUses(project: Project, script: string): Map<string, number> {
   const count = (name: string): unknown => uses.set(name, (uses.get(name) ?? 0) + 1);
 
   // Glint writes some helpers as operators, so a template's names are counted in the template.
-  for (const node of spans.flatMap((span) => [rootOf(span)?.node ?? []].flat()).flatMap((root) => descendantsOf(root))) {
+  for (const node of spans
+    .flatMap((span) => [rootOf(span)?.node ?? []].flat())
+    .flatMap((root) => descendantsOf(root))) {
     if (node.type === 'PathExpression' && node.head.type === 'VarHead') count(node.head.name);
     if (node.type === 'ElementNode') count(node.tag.replace(/\..*/, ''));
   }
 
   const isInTemplate = ({ end }: TS.Node): boolean =>
-    spans.some(({ transformedStart: start, mapping }) => start < end && end <= start + mapping.transformedRange.end);
+    spans.some(
+      ({ transformedStart: start, mapping }) =>
+        start < end && end <= start + mapping.transformedRange.end,
+    );
   function visit(node: TS.Node): void {
     if (ts.isIdentifier(node) && !isInTemplate(node)) count(node.text);
     else if (!ts.isImportDeclaration(node)) node.forEachChild(visit);

@@ -23,7 +23,8 @@ export interface Errors {
   expected: Directive[];
 }
 
-const DIRECTIVE = /\{\{~?!(?:--\s*@glint-(ignore|expect-error)[^]*?--|\s*@glint-(ignore|expect-error)[^]*?)~?\}\}/g;
+const DIRECTIVE =
+  /\{\{~?!(?:--\s*@glint-(ignore|expect-error)[^]*?--|\s*@glint-(ignore|expect-error)[^]*?)~?\}\}/g;
 
 export function errorsIn(project: Project, script: string, file: string): Errors {
   const { program, ts } = project;
@@ -32,12 +33,14 @@ export function errorsIn(project: Project, script: string, file: string): Errors
 
   // A directive speaks for the line after it.
   const text = project.files.text(file);
-  const directives = [...text.matchAll(DIRECTIVE)].map(({ 0: comment, 1: long, 2: short, index }) => ({
-    range: [index, index + comment.length] satisfies Range,
-    line: positionIn(text, index + comment.length).line + 1,
-    isExpected: (long ?? short) === 'expect-error',
-    isUsed: false,
-  }));
+  const directives = [...text.matchAll(DIRECTIVE)].map(
+    ({ 0: comment, 1: long, 2: short, index }) => ({
+      range: [index, index + comment.length] satisfies Range,
+      line: positionIn(text, index + comment.length).line + 1,
+      isExpected: (long ?? short) === 'expect-error',
+      isUsed: false,
+    }),
+  );
 
   const errors = faults.map(({ message }) => ({ id: message, message }));
   for (const { code, start = 0, length = 0, messageText } of source
@@ -49,7 +52,10 @@ export function errorsIn(project: Project, script: string, file: string): Errors
     if (directive) directive.isUsed = true;
     else {
       const [message = ''] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
-      errors.push({ id: `${code} ${source?.text.slice(start, start + Math.min(length, 40))}`, message });
+      errors.push({
+        id: `${code} ${source?.text.slice(start, start + Math.min(length, 40))}`,
+        message,
+      });
     }
   }
 
@@ -76,7 +82,11 @@ function lineOf(spans: Span[], start: number, end: number): number | undefined {
       return inner ? narrowest(inner) : outer;
     };
 
-    if (holds(mapping)) return positionIn(originalFile.contents, originalStart + narrowest(mapping).originalRange.start).line;
+    if (holds(mapping))
+      return positionIn(
+        originalFile.contents,
+        originalStart + narrowest(mapping).originalRange.start,
+      ).line;
   }
   return undefined;
 }

@@ -47,11 +47,14 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
 
   const [command, ...paths] = positionals;
   if (command !== 'check') {
-    throw new CannotCheck(`${command ? `There is no command named ${command}` : 'No command was given'}. Run \`ember-variants check\`.`);
+    throw new CannotCheck(
+      `${command ? `There is no command named ${command}` : 'No command was given'}. Run \`ember-variants check\`.`,
+    );
   }
 
   const { fix, strict, project, format, verbose, 'eq-from': eqFrom = [] } = values;
-  if (format !== 'text' && format !== 'json') throw new CannotCheck(`There is no format named ${format}. Use text or json.`);
+  if (format !== 'text' && format !== 'json')
+    throw new CannotCheck(`There is no format named ${format}. Use text or json.`);
   return { paths, fix, strict, eqFrom, project, format, verbose };
 }
 

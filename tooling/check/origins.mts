@@ -21,32 +21,44 @@ export function trustIn(project: Project, script: string, eqFrom: string[]): Tem
       (module) =>
         file.includes(`/node_modules/${module}/`) ||
         [module, path.resolve(module), path.resolve(project.root, module)].some(
-          (specifier) => isWithin(file, [specifier]) || project.resolveModule(specifier, project.configFile) === file,
+          (specifier) =>
+            isWithin(file, [specifier]) ||
+            project.resolveModule(specifier, project.configFile) === file,
         ),
     );
 
   return (name, module) => {
-    if (module !== undefined) return isWithin(module, modules) || isNamed(project.resolveModule(module, script));
+    if (module !== undefined)
+      return isWithin(module, modules) || isNamed(project.resolveModule(module, script));
     // Only Ember's keywords need no import in a `<template>`.
     if (/\.g[jt]s$/.test(project.glint.sourcesOf(script)?.script ?? '')) return true;
 
     const own = ownHelper(project, name);
     if (own) {
       const from = /^export \{ default\b.*\} from ['"](.*)['"]/m.exec(project.files.text(own))?.[1];
-      return isNamed(own) || eqFrom.some((module) => module.endsWith(`/helpers/${name}`)) || isWithin(from ?? '', modules);
+      return (
+        isNamed(own) ||
+        eqFrom.some((module) => module.endsWith(`/helpers/${name}`)) ||
+        isWithin(from ?? '', modules)
+      );
     }
 
     // An entry that is written by hand, as a `HelperLike`, does not say whose helper it is.
     const file = declarationOf(project, name);
     if (file && !file.includes('/node_modules/@glint/')) return isNamed(file);
-    return ['ember-truth-helpers', ...eqFrom].some((module) => resolveFrom(project.root, `${module}/package.json`) ?? resolveFrom(project.root, module));
+    return ['ember-truth-helpers', ...eqFrom].some(
+      (module) =>
+        resolveFrom(project.root, `${module}/package.json`) ?? resolveFrom(project.root, module),
+    );
   };
 }
 
 /** The helpers of ours, among these, that a loose-mode template could not use. */
 export function unregistered(project: Project, names: string[]): string[] {
   const ours = project.resolveModule(ADDON, project.configFile);
-  return names.filter((name) => !ours || !isWithin(declarationOf(project, name) ?? '', [path.posix.dirname(ours)]));
+  return names.filter(
+    (name) => !ours || !isWithin(declarationOf(project, name) ?? '', [path.posix.dirname(ours)]),
+  );
 }
 
 /** Whether the app can import the addon. */
@@ -56,7 +68,12 @@ export function isInstalled(project: Project): boolean {
 
 // Ember prefers an app's own helper to an addon's.
 function ownHelper({ root, ts }: Project, name: string): string | undefined {
-  return [`app/helpers/${name}`, `app/helpers/${name}/index`, `app/${name}/helper`, `addon/helpers/${name}`]
+  return [
+    `app/helpers/${name}`,
+    `app/helpers/${name}/index`,
+    `app/${name}/helper`,
+    `addon/helpers/${name}`,
+  ]
     .flatMap((stem) => ['ts', 'js'].map((extension) => `${root}/${stem}.${extension}`))
     .find((file) => ts.sys.fileExists(file));
 }
@@ -64,9 +81,14 @@ function ownHelper({ root, ts }: Project, name: string): string | undefined {
 /** The file that declares the type of a global in Glint's registry. */
 function declarationOf(project: Project, name: string): string | undefined {
   const checker = project.program.getTypeChecker();
-  const source = project.program.getSourceFile(project.resolveModule(REGISTRY, project.configFile) ?? '');
+  const source = project.program.getSourceFile(
+    project.resolveModule(REGISTRY, project.configFile) ?? '',
+  );
   const module = source && checker.getSymbolAtLocation(source);
   const registry = module && checker.tryGetMemberInModuleExports('default', module);
   const symbol = registry && checker.getDeclaredTypeOfSymbol(registry).getProperty(name);
-  return symbol && checker.getTypeOfSymbol(symbol).getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
+  return (
+    symbol &&
+    checker.getTypeOfSymbol(symbol).getSymbol()?.declarations?.[0]?.getSourceFile().fileName
+  );
 }

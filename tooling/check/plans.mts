@@ -3,8 +3,26 @@
 import { isPositive, type Chain, type Link, type TestLink } from '../chains/read-chains.mjs';
 import type { Test } from '../chains/read-test.mjs';
 import { sourceOf, type Value } from '../chains/template.mjs';
-import { addEnding, joinSiblings, nameElse, replaceInElse, type Ending } from '../chains/write-chain.mjs';
-import { argumentsFor, combine, editing, literal, ownerOf, pathToTag, replaceTest, tagsIn, toIsVariant, using, type Rewrite } from '../chains/write-test.mjs';
+import {
+  addEnding,
+  joinSiblings,
+  nameElse,
+  replaceInElse,
+  type Ending,
+} from '../chains/write-chain.mjs';
+import {
+  argumentsFor,
+  combine,
+  editing,
+  literal,
+  ownerOf,
+  pathToTag,
+  replaceTest,
+  tagsIn,
+  toIsVariant,
+  using,
+  type Rewrite,
+} from '../chains/write-test.mjs';
 import type { TypedTemplate } from './templates.mjs';
 import { hasTag, isPresent, possibleTags, type Finding } from './verdicts.mjs';
 
@@ -36,13 +54,19 @@ export function planChain(finding: Finding, chain: Chain): Plan {
 
   const stranger = tests.flatMap(({ helpers }) => helpers).find(({ isTrusted }) => !isTrusted);
   if (stranger) {
-    return { ...plan, ways: [], obstacle: `This ${stranger.local} is not known to be Ember's. If it does the same, name its module with --eq-from.` };
+    return {
+      ...plan,
+      ways: [],
+      obstacle: `This ${stranger.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
+    };
   }
 
   const ways = tests.every((one) => isLocated(template, one))
     ? targetsFor(finding, chain).flatMap((target) => waysFor(finding, chain, target))
     : [];
-  return ways.length > 0 ? { ...plan, ways } : { ...plan, ways, obstacle: 'End it in assert-never by hand.' };
+  return ways.length > 0
+    ? { ...plan, ways }
+    : { ...plan, ways, obstacle: 'End it in assert-never by hand.' };
 }
 
 /** Whether sibling blocks could be one chain. Any other chain is one already. */
@@ -51,34 +75,47 @@ export function canBeOneChain(template: TypedTemplate, chain: Chain): boolean {
 
   const tags = chain.links.flatMap(({ test }) => test.tags.map(({ value }) => value));
   const isPlain = chain.links.every((link) => link.keyword === 'if' && isPositive(link));
-  return isPlain && new Set(tags).size === tags.length && joinSiblings(template, chain) !== undefined;
+  return (
+    isPlain && new Set(tags).size === tags.length && joinSiblings(template, chain) !== undefined
+  );
 }
 
 /** A lone `eq` is rewritten if that narrows a union of objects. */
 export function planLone(template: TypedTemplate, link: Link): Plan | undefined {
   const { test } = link;
-  if (!test?.helpers.length || !isLocated(template, test) || !ownerOf(template, test.path)) return undefined;
+  if (!test?.helpers.length || !isLocated(template, test) || !ownerOf(template, test.path))
+    return undefined;
 
   const members = tagsByMember(template, test);
   const tags = test.tags.map(({ value }) => value);
-  const isKnown = tags.every((tag) => isPresent(tag) && members.some((own) => own.some((one) => one === tag)));
-  const narrows = members.some((own) => !own.some((tag) => hasTag(test, tag)) || own.every((tag) => hasTag(test, tag)));
+  const isKnown = tags.every(
+    (tag) => isPresent(tag) && members.some((own) => own.some((one) => one === tag)),
+  );
+  const narrows = members.some(
+    (own) => !own.some((tag) => hasTag(test, tag)) || own.every((tag) => hasTag(test, tag)),
+  );
 
-  const rewrite = members.length > 1 && isKnown && narrows ? toIsVariant(template, test, link) : undefined;
+  const rewrite =
+    members.length > 1 && isKnown && narrows ? toIsVariant(template, test, link) : undefined;
   return rewrite && { template, test, finding: undefined, ways: [rewrite] };
 }
 
 // The parser loses count of columns after an escaped mustache.
 function isLocated(template: TypedTemplate, { call, path }: Test): boolean {
   const plain = (text: string): string => text.replace(/[[\]]/g, '');
-  return /^\([^]*\)$/.test(sourceOf(template, call)) && plain(sourceOf(template, path)) === plain(path.original);
+  return (
+    /^\([^]*\)$/.test(sourceOf(template, call)) &&
+    plain(sourceOf(template, path)) === plain(path.original)
+  );
 }
 
 /** The tags of each object that the test's tag may be read from. */
 function tagsByMember(template: TypedTemplate, test: Test): Value[][] {
   const { tagTypes } = template;
   const { type, key } = ownerIn(template, test) ?? {};
-  const members = type ? tagTypes.membersOf(type).filter((member) => tagTypes.isObject(member)) : [];
+  const members = type
+    ? tagTypes.membersOf(type).filter((member) => tagTypes.isObject(member))
+    : [];
   const tags = members.map((member) => tagTypes.tagsOf(member, key));
   return tags.every((own) => own !== undefined) ? tags : [];
 }
@@ -100,11 +137,15 @@ function targetsFor({ template, test, subject, all }: Finding, { links }: Chain)
   if (!owner?.type) return [onTag];
 
   const members = tagsByMember(template, test);
-  const ownAbsent = template.tagTypes.tagsOf(owner.type, owner.key)?.filter((tag) => !isPresent(tag)).sort();
+  const ownAbsent = template.tagTypes
+    .tagsOf(owner.type, owner.key)
+    ?.filter((tag) => !isPresent(tag))
+    .sort();
   const by = owner.key === 'type' ? '' : ` by=${literal(template, test, owner.key)}`;
   const onOwner = { path: owner.path, by, absent: ownAbsent ?? absent, tagPath: subject };
 
-  const isSplit = (own: Value[]): boolean => links.filter((link) => own.some((tag) => hasTag(link.test, tag))).length > 1;
+  const isSplit = (own: Value[]): boolean =>
+    links.filter((link) => own.some((tag) => hasTag(link.test, tag))).length > 1;
   const isUnion = members.length > 1 || (test.by && !pathToTag(template, test));
   return isUnion && !members.some(isSplit) ? [onOwner, onTag] : [onTag, onOwner];
 }
@@ -116,62 +157,110 @@ function waysFor(finding: Finding, chain: Chain, target: Target): Rewrite[] {
   const isUntested = (tag: Value): boolean => !chain.links.some((link) => hasTag(link.test, tag));
 
   // Tags that an enclosing `eq` ruled out are still in the type, unless that is rewritten too.
-  const ruledOut = all.filter((tag) => isPresent(tag) && !possible.includes(tag) && isUntested(tag));
+  const ruledOut = all.filter(
+    (tag) => isPresent(tag) && !possible.includes(tag) && isUntested(tag),
+  );
   const enclosing = facts.filter((fact) => fact.test.subject === test.subject);
-  const narrowed = enclosing.map((fact) => (fact.link ? toIsVariant(template, fact.test, fact.link) : undefined));
+  const narrowed = enclosing.map((fact) =>
+    fact.link ? toIsVariant(template, fact.test, fact.link) : undefined,
+  );
   const absent = target.absent.filter((tag) => isUntested(tag) || target.tagPath);
 
   // A missing value may have a branch already: the last member's, or one that tests its tag.
-  const lists = absent.length === 0 ? [[]] : finding.verdict === 'last-member' ? [[], absent] : [absent, []];
+  const lists =
+    absent.length === 0 ? [[]] : finding.verdict === 'last-member' ? [[], absent] : [absent, []];
   const ways = lists.flatMap((allowed) =>
     ruledOut.length === 0
       ? guard(finding, chain, target, allowed)
-      : [combine([...narrowed, guard(finding, chain, target, allowed)]), guard(finding, chain, target, [...ruledOut, ...allowed])],
+      : [
+          combine([...narrowed, guard(finding, chain, target, allowed)]),
+          guard(finding, chain, target, [...ruledOut, ...allowed]),
+        ],
   );
   return ways.filter((way) => way !== undefined);
 }
 
-function guard(finding: Finding, chain: Chain, target: Target, allowed: Value[]): Rewrite | undefined {
+function guard(
+  finding: Finding,
+  chain: Chain,
+  target: Target,
+  allowed: Value[],
+): Rewrite | undefined {
   const { template, test, verdict, tags, all } = finding;
-  const spell = (values: Value[]): string[] => values.map((value) => literal(template, test, value));
+  const spell = (values: Value[]): string[] =>
+    values.map((value) => literal(template, test, value));
   const isLastMember = verdict === 'last-member';
 
   // The branch that stood for the last tag goes on taking a missing value.
   const lastTags = (link?: TestLink): Value[] => [
     ...tags,
-    ...all.filter((tag) => !isPresent(tag) && !(link ? [link] : chain.links).some((one) => hasTag(one.test, tag))),
+    ...all.filter(
+      (tag) =>
+        !isPresent(tag) && !(link ? [link] : chain.links).some((one) => hasTag(one.test, tag)),
+    ),
   ];
   const negated = chain.links.find((link) => !isPositive(link));
-  if (chain.links.some((link) => link.keyword === 'unless' || (!isPositive(link) && link !== negated))) return undefined;
+  if (
+    chain.links.some((link) => link.keyword === 'unless' || (!isPositive(link) && link !== negated))
+  )
+    return undefined;
 
   // Only a test of the tag itself narrows the tag. It cannot tell an owner that is `null`.
   const pathFor = (one: Test): string | undefined =>
-    !target.tagPath && template.types?.mayBeObject(one.path) && !hasTag(one, null) ? pathToTag(template, one) : undefined;
+    !target.tagPath && template.types?.mayBeObject(one.path) && !hasTag(one, null)
+      ? pathToTag(template, one)
+      : undefined;
 
   const tests = chain.links.map((link) => {
     const path = pathFor(link.test);
     if (link === negated) return replaceTest(template, link.test, spell(lastTags(link)), path);
-    return path ? replaceTest(template, link.test, tagsIn(template, link.test), path) : toIsVariant(template, link.test, link);
+    return path
+      ? replaceTest(template, link.test, tagsIn(template, link.test), path)
+      : toIsVariant(template, link.test, link);
   });
 
   const ending = using(template, test, 'isVariant', (isVariant) =>
     using(template, test, 'assertNever', (assertNever) => {
       const end: Ending = {
-        allowed: allowed.length > 0 ? `${isVariant} ${target.path} ${spell(allowed).join(' ')}${target.by}` : undefined,
+        allowed:
+          allowed.length > 0
+            ? `${isVariant} ${target.path} ${spell(allowed).join(' ')}${target.by}`
+            : undefined,
         assertion: `${assertNever} ${target.path}${target.by}`,
       };
       if (isLastMember && !negated)
-        return editing(...nameElse(template, chain, `${isVariant} ${argumentsFor(template, test, spell(lastTags()), pathFor(test))}`, end));
+        return editing(
+          ...nameElse(
+            template,
+            chain,
+            `${isVariant} ${argumentsFor(template, test, spell(lastTags()), pathFor(test))}`,
+            end,
+          ),
+        );
 
       const joints = chain.form === 'siblings' ? joinSiblings(template, chain) : [];
-      return joints && combine([editing(...joints, ...addEnding(template, chain, end)), keepTagReadable(template, test, chain, target)]);
+      return (
+        joints &&
+        combine([
+          editing(...joints, ...addEnding(template, chain, end)),
+          keepTagReadable(template, test, chain, target),
+        ])
+      );
     }),
   );
   return combine([...tests, ending]);
 }
 
 // Glint will not print a value that is `never`, nor read a property of one.
-function keepTagReadable(template: TypedTemplate, test: Test, chain: Chain, { path, by, tagPath }: Target): Rewrite | undefined {
-  const edits = (name: string) => replaceInElse(template, chain, tagPath ?? path, `${name} ${path}${by}`, tagPath !== undefined);
-  return edits('').length === 0 ? editing() : using(template, test, 'tagOf', (name) => editing(...edits(name)));
+function keepTagReadable(
+  template: TypedTemplate,
+  test: Test,
+  chain: Chain,
+  { path, by, tagPath }: Target,
+): Rewrite | undefined {
+  const edits = (name: string) =>
+    replaceInElse(template, chain, tagPath ?? path, `${name} ${path}${by}`, tagPath !== undefined);
+  return edits('').length === 0
+    ? editing()
+    : using(template, test, 'tagOf', (name) => editing(...edits(name)));
 }

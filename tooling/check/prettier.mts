@@ -15,12 +15,16 @@ export async function formatterFor(root: string, file: string, original: string)
   try {
     const prettier: typeof Prettier = createRequire(entry)(entry);
     // Other packages bring Prettier along, so its being there does not show that the app uses it.
-    if (!readManifest(root).includes('"prettier"') && !(await prettier.resolveConfigFile(file))) return leave;
+    if (!readManifest(root).includes('"prettier"') && !(await prettier.resolveConfigFile(file)))
+      return leave;
 
     const config = await prettier.resolveConfig(file, { editorconfig: true });
     // Prettier looks for a plugin from the current folder, which need not be the app's.
-    const plugins = config?.plugins?.map((name) => (typeof name === 'string' && resolveFrom(root, name)) || name);
-    const format: Format = async (text) => prettier.format(text, { ...config, plugins: plugins ?? [], filepath: file });
+    const plugins = config?.plugins?.map(
+      (name) => (typeof name === 'string' && resolveFrom(root, name)) || name,
+    );
+    const format: Format = async (text) =>
+      prettier.format(text, { ...config, plugins: plugins ?? [], filepath: file });
 
     return (await format(original)) === original ? (text) => format(text).catch(() => text) : leave;
   } catch {

@@ -28,7 +28,10 @@ export class Project {
   readonly templateFiles: string[] = [];
 
   readonly #host: TS.CompilerHost;
-  readonly #parsed = new Map<string, { source: TS.SourceFile | undefined; transform: Transform | undefined }>();
+  readonly #parsed = new Map<
+    string,
+    { source: TS.SourceFile | undefined; transform: Transform | undefined }
+  >();
   #program: TS.Program | undefined;
   #isStale = true;
 
@@ -78,29 +81,58 @@ export class Project {
   ): TS.ResolvedModuleWithFailedLookupLocations {
     const { ts, glint } = this;
     const host = { ...ts.sys, fileExists: (name: string) => glint.resolve(name) !== undefined };
-    const result = ts.resolveModuleName(glint.specifier(specifier), from, this.options, host, cache, undefined, mode);
+    const result = ts.resolveModuleName(
+      glint.specifier(specifier),
+      from,
+      this.options,
+      host,
+      cache,
+      undefined,
+      mode,
+    );
 
     const found = result.resolvedModule;
     const name = found && glint.resolve(found.resolvedFileName);
     if (!found || !name || name === found.resolvedFileName) return result;
-    return { resolvedModule: { ...found, resolvedFileName: name, extension: name.slice(-3), resolvedUsingTsExtension: false } };
+    return {
+      resolvedModule: {
+        ...found,
+        resolvedFileName: name,
+        extension: name.slice(-3),
+        resolvedUsingTsExtension: false,
+      },
+    };
   }
 
   #readConfig(): TS.ParsedCommandLine {
     const { ts, glint } = this;
     const fail = ({ messageText }: TS.Diagnostic): never => {
-      throw new CannotCheck(`${shown(this.configFile)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')} Mend it, and run this again.`);
+      throw new CannotCheck(
+        `${shown(this.configFile)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')} Mend it, and run this again.`,
+      );
     };
 
-    const config = ts.getParsedCommandLineOfConfigFile(this.configFile, { noEmit: true }, {
-      ...ts.sys,
-      onUnRecoverableConfigFileDiagnostic: fail,
-      readDirectory: (folder, extensions, ...filters) => {
-        const found = ts.sys.readDirectory(folder, [...extensions, ...TEMPLATE_FILES], ...filters);
-        this.templateFiles.push(...found.filter((file) => TEMPLATE_FILES.includes(path.extname(file))));
-        return found.map(glint.scriptFor).filter((name) => extensions.some((extension) => name.endsWith(extension)));
+    const config = ts.getParsedCommandLineOfConfigFile(
+      this.configFile,
+      { noEmit: true },
+      {
+        ...ts.sys,
+        onUnRecoverableConfigFileDiagnostic: fail,
+        readDirectory: (folder, extensions, ...filters) => {
+          const found = ts.sys.readDirectory(
+            folder,
+            [...extensions, ...TEMPLATE_FILES],
+            ...filters,
+          );
+          this.templateFiles.push(
+            ...found.filter((file) => TEMPLATE_FILES.includes(path.extname(file))),
+          );
+          return found
+            .map(glint.scriptFor)
+            .filter((name) => extensions.some((extension) => name.endsWith(extension)));
+        },
       },
-    });
+    );
     if (!config) throw new CannotCheck(`${shown(this.configFile)} could not be read.`);
 
     // An option that this TypeScript does not know does no harm, but a base that is missing does.
@@ -118,7 +150,14 @@ export class Project {
       jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
       getModuleResolutionCache: () => cache,
       resolveModuleNameLiterals: (literals, from, _, __, source) =>
-        literals.map((literal) => this.#resolve(literal.text, from, ts.getModeForUsageLocation(source, literal, options), cache)),
+        literals.map((literal) =>
+          this.#resolve(
+            literal.text,
+            from,
+            ts.getModeForUsageLocation(source, literal, options),
+            cache,
+          ),
+        ),
 
       getSourceFile: (name, language) => {
         let parsed = this.#parsed.get(name);
@@ -126,7 +165,10 @@ export class Project {
           progress(`Reading file ${this.#parsed.size + 1}`);
           const transformed = transform(this.glint, this.files, name);
           const text = transformed?.text ?? ts.sys.readFile(name);
-          parsed = { source: text === undefined ? undefined : ts.createSourceFile(name, text, language), transform: transformed };
+          parsed = {
+            source: text === undefined ? undefined : ts.createSourceFile(name, text, language),
+            transform: transformed,
+          };
           this.#parsed.set(name, parsed);
         }
         return parsed.source;
@@ -140,7 +182,9 @@ function findConfig(given: string | undefined): string {
   const found =
     given === undefined
       ? findUp(start, CONFIGS)
-      : [...CONFIGS.map((name) => path.join(start, name)), start].find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+      : [...CONFIGS.map((name) => path.join(start, name)), start].find(
+          (file) => fs.existsSync(file) && fs.statSync(file).isFile(),
+        );
   if (found) return fs.realpathSync(found);
 
   throw new CannotCheck(

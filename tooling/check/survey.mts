@@ -24,7 +24,11 @@ export interface Survey {
   plans: Plan[];
 }
 
-export function surveyAll(project: Project, options: Options, progress: Progress): Map<string, Survey> {
+export function surveyAll(
+  project: Project,
+  options: Options,
+  progress: Progress,
+): Map<string, Survey> {
   const isWanted = wanted(options.paths);
   const surveys = new Map<string, Survey>();
   const { program, glint } = project;
@@ -32,7 +36,9 @@ export function surveyAll(project: Project, options: Options, progress: Progress
   // A template may be in the program only because another imports it.
   const scripts = program
     .getSourceFiles()
-    .filter((source) => !source.isDeclarationFile && !program.isSourceFileFromExternalLibrary(source))
+    .filter(
+      (source) => !source.isDeclarationFile && !program.isSourceFileFromExternalLibrary(source),
+    )
     .map(({ fileName }) => fileName)
     .filter((name) => isWithin(name, [project.root]) || project.scripts.includes(name));
 
@@ -45,7 +51,9 @@ export function surveyAll(project: Project, options: Options, progress: Progress
   for (const file of project.templateFiles.filter(isWanted)) {
     if (project.transformOf(glint.scriptFor(file))) continue;
 
-    const reason = glint.extensions.includes(path.extname(file)) ? 'it is backed by JavaScript' : `Glint is not set up to read ${path.extname(file)}`;
+    const reason = glint.extensions.includes(path.extname(file))
+      ? 'it is backed by JavaScript'
+      : `Glint is not set up to read ${path.extname(file)}`;
     surveys.set(file, { ...nothing(), unchecked: [{ file, line: 1, column: 1, reason }] });
   }
 
@@ -62,7 +70,9 @@ export function survey(project: Project, script: string, { eqFrom, strict, fix }
     found.findings.push(...findings);
     if (fix) found.plans.push(...lone.flatMap((link) => planLone(template, link) ?? []));
 
-    const misspelt = findings.flatMap(({ verdict, test }) => (verdict === 'unknown-tag' ? test : []));
+    const misspelt = findings.flatMap(({ verdict, test }) =>
+      verdict === 'unknown-tag' ? test : [],
+    );
     for (const finding of findings) {
       const { verdict, chain } = finding;
       const needsGuard = verdict === 'unguarded' || (verdict === 'last-member' && strict);
@@ -71,7 +81,8 @@ export function survey(project: Project, script: string, { eqFrom, strict, fix }
       // Where sibling blocks cannot be guarded, a new tag makes them `missing`.
       else if (chain && needsGuard && canBeOneChain(template, chain)) {
         found.problems.push(finding);
-        if (!chain.links.some(({ test }) => misspelt.includes(test))) found.plans.push(planChain(finding, chain));
+        if (!chain.links.some(({ test }) => misspelt.includes(test)))
+          found.plans.push(planChain(finding, chain));
       }
     }
   }
@@ -85,7 +96,9 @@ function nothing(): Survey {
 function wanted(paths: string[]): (file: string) => boolean {
   const places = paths.map((given) => {
     if (fs.existsSync(given)) return slashed(fs.realpathSync(given));
-    throw new CannotCheck(`There is no file or folder at ${given}. Check the path, or leave it out to check the whole app.`);
+    throw new CannotCheck(
+      `There is no file or folder at ${given}. Check the path, or leave it out to check the whole app.`,
+    );
   });
   return (file) => places.length === 0 || isWithin(file, places);
 }
@@ -97,13 +110,19 @@ function requireTemplates({ configFile }: Project, paths: string[], surveys: Sur
 
   const empty = paths.find((given) => !all.some(wanted([given])));
   if (empty !== undefined) {
-    throw new CannotCheck(`${empty} has no template that ${shown(configFile)} takes in. Check the path, or the "include" there.`);
+    throw new CannotCheck(
+      `${empty} has no template that ${shown(configFile)} takes in. Check the path, or the "include" there.`,
+    );
   }
   if (all.length === 0) {
-    throw new CannotCheck(`${shown(configFile)} takes in no templates. Check its "include", or name another with --project.`);
+    throw new CannotCheck(
+      `${shown(configFile)} takes in no templates. Check its "include", or name another with --project.`,
+    );
   }
   if (read.length === 0 && paths.length === 0) {
     const [{ file = '', reason = '' } = {}] = unchecked;
-    throw new CannotCheck(`Glint checks none of these templates. ${shown(file)}, for one, is left out since ${reason}. Set Glint up to check them first.`);
+    throw new CannotCheck(
+      `Glint checks none of these templates. ${shown(file)}, for one, is left out since ${reason}. Set Glint up to check them first.`,
+    );
   }
 }

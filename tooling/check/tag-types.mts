@@ -22,12 +22,15 @@ export class TagTypes {
   constantOf(type: TS.Type): { value: Value } | undefined {
     const { TypeFlags } = this.ts;
     if (type.isStringLiteral() || type.isNumberLiteral()) return { value: type.value };
-    if (type.flags & TypeFlags.BooleanLiteral) return { value: this.checker.typeToString(type) === 'true' };
+    if (type.flags & TypeFlags.BooleanLiteral)
+      return { value: this.checker.typeToString(type) === 'true' };
     if (type.flags & TypeFlags.Null) return { value: null };
     if (type.flags & TypeFlags.VoidLike) return { value: undefined };
 
     // A literal with a brand, or a type parameter that was narrowed to one.
-    return type.isIntersection() ? type.types.map((part) => this.constantOf(part)).find(Boolean) : undefined;
+    return type.isIntersection()
+      ? type.types.map((part) => this.constantOf(part)).find(Boolean)
+      : undefined;
   }
 
   isObject(type: TS.Type): boolean {
@@ -55,10 +58,12 @@ export class TagTypes {
     if (property) return this.membersOf(checker.getTypeOfSymbol(property));
 
     const [head = '', ...rest] = key.split('.');
-    if (rest.length > 0) return this.read(owner, head).flatMap((next) => this.read(next, rest.join('.')));
+    if (rest.length > 0)
+      return this.read(owner, head).flatMap((next) => this.read(next, rest.join('.')));
 
     // An index signature, `any` or `object` rules nothing out.
-    const isOpen = !this.constantOf(owner) && (owner.getStringIndexType() || owner.getProperties().length === 0);
+    const isOpen =
+      !this.constantOf(owner) && (owner.getStringIndexType() || owner.getProperties().length === 0);
     return [isOpen ? checker.getAnyType() : checker.getUndefinedType()];
   }
 }

@@ -45,9 +45,16 @@ export function templatesOf(project: Project, scriptName: string, eqFrom: string
 
   // Glint has other complaints too, which leave the template readable.
   const parsed = spans.filter(rootOf);
-  const faults = errors.filter(({ source, location: { start } }) => !parsed.some((span) => holds(span, source.filename, start)));
+  const faults = errors.filter(
+    ({ source, location: { start } }) =>
+      !parsed.some((span) => holds(span, source.filename, start)),
+  );
   for (const { source, location, message } of faults) {
-    found.broken.push({ file: source.filename, ...positionIn(source.contents, location.start), reason: firstLineOf(message) });
+    found.broken.push({
+      file: source.filename,
+      ...positionIn(source.contents, location.start),
+      reason: firstLineOf(message),
+    });
   }
 
   for (const span of spans) {
@@ -57,29 +64,50 @@ export function templatesOf(project: Project, scriptName: string, eqFrom: string
 
     if (root && !reason) found.checked.push(typed(project, source, span, root, eqFrom));
     else if (!faults.some(({ source, location }) => holds(span, source.filename, location.start)))
-      found.unchecked.push({ file, ...positionIn(contents, span.originalStart), reason: reason ?? 'Glint finds nothing in it' });
+      found.unchecked.push({
+        file,
+        ...positionIn(contents, span.originalStart),
+        reason: reason ?? 'Glint finds nothing in it',
+      });
   }
   return found;
 }
 
-function holds({ originalFile, originalStart, originalLength }: Span, file: string, offset: number): boolean {
-  return originalFile.filename === file && offset >= originalStart && offset <= originalStart + originalLength;
+function holds(
+  { originalFile, originalStart, originalLength }: Span,
+  file: string,
+  offset: number,
+): boolean {
+  return (
+    originalFile.filename === file &&
+    offset >= originalStart &&
+    offset <= originalStart + originalLength
+  );
 }
 
 /** The template of a span and where it starts in its file, if it parsed. */
-export function rootOf({ mapping, originalStart }: Span): { node: AST.Template; start: number } | undefined {
+export function rootOf({
+  mapping,
+  originalStart,
+}: Span): { node: AST.Template; start: number } | undefined {
   for (const { sourceNode: node, originalRange } of mapping.children) {
     if (node.type === 'Template') return { node, start: originalStart + originalRange.start };
   }
   return undefined;
 }
 
-function whyUnchecked({ options }: Project, source: TS.SourceFile, root: AST.Template | undefined): string | undefined {
+function whyUnchecked(
+  { options }: Project,
+  source: TS.SourceFile,
+  root: AST.Template | undefined,
+): string | undefined {
   const directive = /^\s*(?:\/\/|\/\*+)\s*@ts-(no)?check\b/m.exec(source.text);
   if (directive?.[1]) return 'its script has @ts-nocheck';
-  if (source.fileName.endsWith('.js') && !options.checkJs && !directive) return 'it is backed by JavaScript';
+  if (source.fileName.endsWith('.js') && !options.checkJs && !directive)
+    return 'it is backed by JavaScript';
 
-  const isNoCheck = (node: AST.Node): boolean => node.type === 'MustacheCommentStatement' && /^\s*@glint-nocheck/.test(node.value);
+  const isNoCheck = (node: AST.Node): boolean =>
+    node.type === 'MustacheCommentStatement' && /^\s*@glint-nocheck/.test(node.value);
   return root && descendantsOf(root).some(isNoCheck) ? 'it has @glint-nocheck' : undefined;
 }
 
@@ -98,19 +126,25 @@ function typed(
   const { filename: file, contents } = span.originalFile;
   const text = project.files.text(file);
   const { line, column } = positionIn(contents, root.start);
-  const start = text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
+  const start = text
+    .split('\n', line - 1)
+    .reduce((sum, { length }) => sum + length + 1, column - 1);
 
   let mappings: Map<AST.Node, Mapping> | undefined;
   function expressionAt(path: AST.PathExpression): TS.Node | undefined {
     const range = (mappings ??= innermostMappings(span.mapping)).get(path)?.transformedRange;
-    return range && nodeAt(source, span.transformedStart + range.start, span.transformedStart + range.end);
+    return (
+      range &&
+      nodeAt(source, span.transformedStart + range.start, span.transformedStart + range.end)
+    );
   }
 
   function typeAt(path: AST.PathExpression): TS.Type | undefined {
     const node = expressionAt(path);
     return node && checker.getTypeAtLocation(node);
   }
-  const membersAt = (path: AST.PathExpression): TS.Type[] => [typeAt(path) ?? []].flat().flatMap((type) => tagTypes.membersOf(type));
+  const membersAt = (path: AST.PathExpression): TS.Type[] =>
+    [typeAt(path) ?? []].flat().flatMap((type) => tagTypes.membersOf(type));
 
   return {
     file,
@@ -118,13 +152,17 @@ function typed(
     root: root.node,
     text,
     rangeOf: locator(text, start),
-    script: /\.g[jt]s$/.test(file) && !text.slice(0, start).endsWith('`') ? scriptOf(project, source, span, text) : undefined,
+    script:
+      /\.g[jt]s$/.test(file) && !text.slice(0, start).endsWith('`')
+        ? scriptOf(project, source, span, text)
+        : undefined,
     trusts: trustIn(project, source.fileName, eqFrom),
     tagTypes,
     typeAt,
     ownerTypeAt(path) {
       const node = expressionAt(path);
-      const isAccess = node && (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node));
+      const isAccess =
+        node && (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node));
       return isAccess ? checker.getTypeAtLocation(node.expression) : undefined;
     },
     types: {
@@ -137,7 +175,10 @@ function typed(
   };
 }
 
-function innermostMappings(mapping: Mapping, found = new Map<AST.Node, Mapping>()): Map<AST.Node, Mapping> {
+function innermostMappings(
+  mapping: Mapping,
+  found = new Map<AST.Node, Mapping>(),
+): Map<AST.Node, Mapping> {
   if (mapping.sourceNode.type === 'PathExpression') found.set(mapping.sourceNode, mapping);
   for (const child of mapping.children) innermostMappings(child, found);
   return found;
@@ -145,11 +186,18 @@ function innermostMappings(mapping: Mapping, found = new Map<AST.Node, Mapping>(
 
 /** The smallest node that holds a range. */
 function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
-  const child = node.forEachChild((child) => (child.pos <= start && end <= child.end ? child : undefined));
+  const child = node.forEachChild((child) =>
+    child.pos <= start && end <= child.end ? child : undefined,
+  );
   return child ? nodeAt(child, start, end) : node;
 }
 
-function scriptOf({ ts, program }: Project, source: TS.SourceFile, span: Span, text: string): Script {
+function scriptOf(
+  { ts, program }: Project,
+  source: TS.SourceFile,
+  span: Span,
+  text: string,
+): Script {
   const at = span.transformedStart + (span.mapping.transformedRange.end >> 1);
   let imports: Import[] | undefined;
 
@@ -194,7 +242,9 @@ function importsIn(ts: TypeScript, text: string): Import[] {
       module: statement.moduleSpecifier.getText(source).slice(1, -1),
       range: rangeOf(statement),
       size: all.length,
-      names: all.filter((one) => !one.isTypeOnly).map(({ node, local, exported }) => ({ local, exported, range: rangeOf(node) })),
+      names: all
+        .filter((one) => !one.isTypeOnly)
+        .map(({ node, local, exported }) => ({ local, exported, range: rangeOf(node) })),
     };
   });
 }

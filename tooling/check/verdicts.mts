@@ -1,11 +1,18 @@
 // Judges a template's chains and tests by their types.
 
-import { isPositive, readTemplate, type Chain, type Fact, type Link } from '../chains/read-chains.mjs';
+import {
+  isPositive,
+  readTemplate,
+  type Chain,
+  type Fact,
+  type Link,
+} from '../chains/read-chains.mjs';
 import { RUN_TIME, type Test } from '../chains/read-test.mjs';
 import { sourceOf, type Value } from '../chains/template.mjs';
 import type { TypedTemplate } from './templates.mjs';
 
-export type Verdict = 'missing' | 'unknown-tag' | 'unguarded' | 'last-member' | 'fallback' | 'unlisted' | 'guarded';
+export type Verdict =
+  'missing' | 'unknown-tag' | 'unguarded' | 'last-member' | 'fallback' | 'unlisted' | 'guarded';
 
 export interface Finding {
   template: TypedTemplate;
@@ -38,7 +45,9 @@ export function judge(template: TypedTemplate): Judgement {
   const { tests, chains } = readTemplate(template);
 
   // Along a chain the type narrows, so each test is held to the type that the first one sees.
-  const firsts = new Map(chains.flatMap(({ links }) => links.map(({ test }) => [test, links[0].test])));
+  const firsts = new Map(
+    chains.flatMap(({ links }) => links.map(({ test }) => [test, links[0].test])),
+  );
 
   return {
     findings: [
@@ -62,7 +71,9 @@ function hasRunTimeTag({ tags }: Test): boolean {
 function tagsOf({ typeAt, tagTypes }: TypedTemplate, { path, key }: Test): Value[] | undefined {
   const type = typeAt(path);
   const tags = type && key !== RUN_TIME ? tagTypes.tagsOf(type, key) : undefined;
-  return tags?.some(isPresent) ? tags.sort((a, b) => String(a).localeCompare(String(b), 'en', { numeric: true })) : undefined;
+  return tags?.some(isPresent)
+    ? tags.sort((a, b) => String(a).localeCompare(String(b), 'en', { numeric: true }))
+    : undefined;
 }
 
 function subjectOf(template: TypedTemplate, { path, key }: Test): string {
@@ -72,18 +83,42 @@ function subjectOf(template: TypedTemplate, { path, key }: Test): string {
 
 function unknownTags(template: TypedTemplate, test: Test, first: Test): Finding[] {
   const all = tagsOf(template, first);
-  const tags = test.tags.flatMap(({ value }) => (value === RUN_TIME || !isPresent(value) || all?.includes(value) ? [] : [value]));
+  const tags = test.tags.flatMap(({ value }) =>
+    value === RUN_TIME || !isPresent(value) || all?.includes(value) ? [] : [value],
+  );
   if (!all || tags.length === 0) return [];
 
-  return [{ template, test, chain: undefined, subject: subjectOf(template, first), verdict: 'unknown-tag', tags, all }];
+  return [
+    {
+      template,
+      test,
+      chain: undefined,
+      subject: subjectOf(template, first),
+      verdict: 'unknown-tag',
+      tags,
+      all,
+    },
+  ];
 }
 
 function judgeChain(template: TypedTemplate, chain: Chain): Finding {
   const [{ test }] = chain.links;
   const all = tagsOf(template, test);
-  const [verdict, tags = []]: [Verdict, Value[]?] = chain.isGuarded ? ['guarded'] : all ? verdictOn(chain, all) : ['unlisted'];
+  const [verdict, tags = []]: [Verdict, Value[]?] = chain.isGuarded
+    ? ['guarded']
+    : all
+      ? verdictOn(chain, all)
+      : ['unlisted'];
 
-  return { template, test, chain, subject: subjectOf(template, test), verdict, tags, all: all ?? [] };
+  return {
+    template,
+    test,
+    chain,
+    subject: subjectOf(template, test),
+    verdict,
+    tags,
+    all: all ?? [],
+  };
 }
 
 function verdictOn({ links, isMixed, otherwise }: Chain, all: Value[]): [Verdict, Value[]?] {
@@ -100,6 +135,11 @@ function verdictOn({ links, isMixed, otherwise }: Chain, all: Value[]): [Verdict
   }
 
   if (!otherwise && left.length > 0) return ['missing', left];
-  if (unnamed) return unnamed.length === 1 && left.length === 0 ? ['last-member', unnamed] : ['fallback'];
-  return left.length === 0 ? ['unguarded'] : left.length === 1 ? ['last-member', left] : ['fallback'];
+  if (unnamed)
+    return unnamed.length === 1 && left.length === 0 ? ['last-member', unnamed] : ['fallback'];
+  return left.length === 0
+    ? ['unguarded']
+    : left.length === 1
+      ? ['last-member', left]
+      : ['fallback'];
 }

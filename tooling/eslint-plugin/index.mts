@@ -15,7 +15,9 @@ export interface EmberVariantsPlugin {
   };
 }
 
-const { name, version }: EmberVariantsPlugin['meta'] = createRequire(import.meta.url)('../../../package.json');
+const { name, version }: EmberVariantsPlugin['meta'] = createRequire(import.meta.url)(
+  '../../../package.json',
+);
 
 const plugin: EmberVariantsPlugin = {
   meta: { name, version },
@@ -30,7 +32,9 @@ const templateRulesOnly: Linter.Processor = {
   supportsAutofix: true,
   preprocess: (text) => [text],
   postprocess: (messages) =>
-    messages.flat().filter(({ ruleId }) => !ruleId || /^ember(-variants\/|\/template-)/.test(ruleId)),
+    messages
+      .flat()
+      .filter(({ ruleId }) => !ruleId || /^ember(-variants\/|\/template-)/.test(ruleId)),
 };
 
 function recommend(kind: string, files: string, parser: Linter.Parser): Linter.Config {

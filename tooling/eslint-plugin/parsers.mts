@@ -22,7 +22,9 @@ const parserFile = [...places.map((place) => resolve('eslint-plugin-ember', plac
   .map((place) => resolve('ember-eslint-parser', place))
   .find(Boolean);
 if (!parserFile) {
-  throw new Error('ember-variants/eslint-plugin needs a parser. Run: npm install --save-dev ember-eslint-parser');
+  throw new Error(
+    'ember-variants/eslint-plugin needs a parser. Run: npm install --save-dev ember-eslint-parser',
+  );
 }
 
 const load = createRequire(parserFile);
@@ -43,9 +45,14 @@ const commentsOnly: Linter.Parser = {
   parse(text: string) {
     const root = parseTemplate(text);
     const rangeOf = locator(text, 0);
-    const place = (node: AST.Node) => ({ range: rangeOf(node), loc: { start: node.loc.start, end: node.loc.end } });
+    const place = (node: AST.Node) => ({
+      range: rangeOf(node),
+      loc: { start: node.loc.start, end: node.loc.end },
+    });
     const comments = descendantsOf(root).flatMap((node) =>
-      node.type === 'MustacheCommentStatement' ? { type: 'Block', value: node.value, ...place(node) } : [],
+      node.type === 'MustacheCommentStatement'
+        ? { type: 'Block', value: node.value, ...place(node) }
+        : [],
     );
     return { type: 'Program', body: [], tokens: [], comments, ...place(root) };
   },
@@ -54,4 +61,6 @@ const commentsOnly: Linter.Parser = {
 export const templateTagParser = loadParser(parserFile);
 
 /** Early versions of ember-eslint-parser have none for .hbs. */
-export const hbsParser = resolve('ember-eslint-parser/hbs', parserFile) ? loadParser('ember-eslint-parser/hbs') : commentsOnly;
+export const hbsParser = resolve('ember-eslint-parser/hbs', parserFile)
+  ? loadParser('ember-eslint-parser/hbs')
+  : commentsOnly;

@@ -23,11 +23,13 @@ export function forEachTemplate(
       text,
       rangeOf: locator(text, start),
       script,
-      trusts: (_, module) => module === undefined || isWithin(module, [...TRUSTED_PACKAGES, ...eqFrom]),
+      trusts: (_, module) =>
+        module === undefined || isWithin(module, [...TRUSTED_PACKAGES, ...eqFrom]),
     });
   }
 
-  if (!/\.g[jt]s$/.test(filename)) return filename.endsWith('.hbs') ? { Program: () => visit(0, text.length, undefined) } : {};
+  if (!/\.g[jt]s$/.test(filename))
+    return filename.endsWith('.hbs') ? { Program: () => visit(0, text.length, undefined) } : {};
 
   return {
     GlimmerTemplate(node: Rule.Node) {
@@ -40,7 +42,11 @@ export function forEachTemplate(
   };
 }
 
-export function locationOf({ sourceCode }: Rule.RuleContext, { rangeOf }: Template, node: AST.Node): ESLint.SourceLocation {
+export function locationOf(
+  { sourceCode }: Rule.RuleContext,
+  { rangeOf }: Template,
+  node: AST.Node,
+): ESLint.SourceLocation {
   const [start, end] = rangeOf(node);
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
@@ -51,7 +57,12 @@ export function fixFor({ text, script }: Template, { edits, imports }: Rewrite):
 
 function declares(scope: Scope.Scope | null, name: string): boolean {
   const definition = scope?.set.get(name)?.defs[0];
-  if (definition) return definition.type !== 'ImportBinding' || isTypeOnly(definition.node) || isTypeOnly(definition.parent);
+  if (definition)
+    return (
+      definition.type !== 'ImportBinding' ||
+      isTypeOnly(definition.node) ||
+      isTypeOnly(definition.parent)
+    );
   return scope !== null && declares(scope.upper, name);
 }
 
@@ -68,7 +79,9 @@ function importsIn({ body }: ESLint.Program): Import[] {
           local: specifier.local.name,
           exported:
             specifier.type === 'ImportSpecifier'
-              ? String('name' in specifier.imported ? specifier.imported.name : specifier.imported.value)
+              ? String(
+                  'name' in specifier.imported ? specifier.imported.name : specifier.imported.value,
+                )
               : specifier.type === 'ImportDefaultSpecifier'
                 ? 'default'
                 : '*',

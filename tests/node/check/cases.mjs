@@ -70,14 +70,22 @@ export const CASES = {
     template: `{{! @glint-ignore }}\n${chain(eq('@size', 's', 'm', 'xl'))}`,
     found: ['unguarded', 'unknown-tag xl'],
   },
-  'fallback-else': { args: "n: 1 | 2 | 3 | 4", template: chain(eq('@n', 1, 2), '{{else}}x'), found: ['fallback'] },
+  'fallback-else': {
+    args: 'n: 1 | 2 | 3 | 4',
+    template: chain(eq('@n', 1, 2), '{{else}}x'),
+    found: ['fallback'],
+  },
   'fallback-mixed': {
     args: `${SIZE}; busy: boolean`,
     template: chain([...eq('@size', 's', 'm'), 'and @busy (eq @size "l")']),
     found: ['fallback'],
   },
   unlisted: { args: 'name: string', template: chain(eq('@name', 'a', 'b')), found: ['unlisted'] },
-  guarded: { args: TWO, template: chain(is('@size', 's', 'm'), never('@size')), found: ['guarded'] },
+  guarded: {
+    args: TWO,
+    template: chain(is('@size', 's', 'm'), never('@size')),
+    found: ['guarded'],
+  },
   'no-chain-shadowed': {
     args: "sizes: ('s' | 'm' | 'l')[]",
     template: `{{#each @sizes as |size|}}{{#if (eq size "s")}}0{{else}}{{#each @sizes as |size|}}${chain(eq('size', 'm'))}{{/each}}{{/if}}{{/each}}`,
@@ -155,7 +163,10 @@ export const CASES = {
   },
   'unguarded-else': {
     args: ITEM,
-    template: chain(eq('@item.type', 'a', 'b'), '{{else~}} <b title={{if true @item.type}}>{{@item.type}}</b>'),
+    template: chain(
+      eq('@item.type', 'a', 'b'),
+      '{{else~}} <b title={{if true @item.type}}>{{@item.type}}</b>',
+    ),
     found: ['unguarded'],
     fixed: chain(
       is('@item.type', 'a', 'b'),
@@ -165,14 +176,16 @@ export const CASES = {
   },
   'unguarded-optional-else': {
     args: "size?: 's' | 'm'",
-    template: '{{#if (eq @size "s")}}\n\t0\n{{else if (eq @size "m")}}\n\t1\n{{else}}\n\tNone\n{{/if}}',
+    template:
+      '{{#if (eq @size "s")}}\n\t0\n{{else if (eq @size "m")}}\n\t1\n{{else}}\n\tNone\n{{/if}}',
     found: ['unguarded'],
     fixed:
       '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{#unless (is-variant @size undefined)}}\n\t\t{{assert-never @size}}\n\t{{/unless}}\n\tNone\n{{/if}}',
   },
   'unguarded-inline': {
     args: TWO,
-    template: '{{if (eq @size "s") 1 (if (eq @size "m") 2)}} {{if (eq @size "s") 1 (if (eq @size "m") 2 0)}}',
+    template:
+      '{{if (eq @size "s") 1 (if (eq @size "m") 2)}} {{if (eq @size "s") 1 (if (eq @size "m") 2 0)}}',
     found: ['unguarded', 'unguarded'],
     fixed:
       '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (assert-never @size))}} {{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (unless (assert-never @size) 0))}}',
@@ -210,16 +223,21 @@ export const CASES = {
   },
   'dropped-beside-one-kept': {
     args: "item: { type: 'a'; id: 1 } | { type: 'b'; id: 2 }; size: 's' | 'm'",
-    template: chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') + chain(eq('@size', 's', 'm')),
+    template:
+      chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') + chain(eq('@size', 's', 'm')),
     found: ['unguarded', 'unguarded'],
-    fixed: chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') + chain(is('@size', 's', 'm'), never('@size')),
+    fixed:
+      chain(eq('@item.type', 'a', 'b'), '{{else}}{{@item.id}}') +
+      chain(is('@size', 's', 'm'), never('@size')),
     errsOnGlint2: true,
   },
   lone: {
     args: `${ITEM}; job: { status: 'new' | 'done' }`,
-    template: '{{if (eq @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
+    template:
+      '{{if (eq @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
     found: [],
-    fixed: '{{if (is-variant @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
+    fixed:
+      '{{if (is-variant @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
   },
 
   'last-member': {
@@ -232,7 +250,8 @@ export const CASES = {
     args: SIZE,
     template: '{{if (eq @size "s") 1 (if (eq @size "m") 2 3)}}',
     found: ['last-member l'],
-    strict: '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (if (is-variant @size "l") 3 (assert-never @size)))}}',
+    strict:
+      '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (if (is-variant @size "l") 3 (assert-never @size)))}}',
   },
   'last-member-negated': {
     args: TWO,

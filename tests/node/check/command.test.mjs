@@ -12,9 +12,12 @@ import { component, createApp, REGISTRY, run } from './harness.mjs';
 
 const LOOSE = 'Glint 1 .hbs';
 const CHAIN = '{{#if (eq @size "s")}}0{{else if (eq @size "m")}}1{{/if}}';
-const GUARDED = '{{#if (is-variant @size "s")}}0{{else if (is-variant @size "m")}}1{{else}}{{assert-never @size}}{{/if}}';
-const complete = (name, isLoose, template = CHAIN) => component(name, isLoose, { args: "size: 's' | 'm'", template });
-const lacking = (name, isLoose, template = CHAIN) => component(name, isLoose, { args: "size: 's' | 'm' | 'l'", template });
+const GUARDED =
+  '{{#if (is-variant @size "s")}}0{{else if (is-variant @size "m")}}1{{else}}{{assert-never @size}}{{/if}}';
+const complete = (name, isLoose, template = CHAIN) =>
+  component(name, isLoose, { args: "size: 's' | 'm'", template });
+const lacking = (name, isLoose, template = CHAIN) =>
+  component(name, isLoose, { args: "size: 's' | 'm' | 'l'", template });
 
 function assertRefuses({ status, stdout, stderr }, pattern) {
   assert.match(stderr, pattern);
@@ -59,16 +62,34 @@ app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
   it('keeps to the paths given, from any folder', () => {
     assert.equal(app.check('app/fine').status, 0);
 
-    const { stdout } = run(path.dirname(app.folder), ['check', '--format=json', '-p', app.folder, `${app.folder}/app/a.hbs`]);
+    const { stdout } = run(path.dirname(app.folder), [
+      'check',
+      '--format=json',
+      '-p',
+      app.folder,
+      `${app.folder}/app/a.hbs`,
+    ]);
     assert.deepEqual(JSON.parse(stdout), [
-      { file: `${path.basename(app.folder)}/app/a.hbs`, line: 1, column: 7, subject: '@size', verdict: 'missing', tags: ['l'] },
+      {
+        file: `${path.basename(app.folder)}/app/a.hbs`,
+        line: 1,
+        column: 7,
+        subject: '@size',
+        verdict: 'missing',
+        tags: ['l'],
+      },
     ]);
   });
 
   it('has colour on a terminal, unless NO_COLOR is set', () => {
-    const terminal = 'data:text/javascript,process.stdout.isTTY=true;process.stdout.getColorDepth=()=>8';
+    const terminal =
+      'data:text/javascript,process.stdout.isTTY=true;process.stdout.getColorDepth=()=>8';
     const print = (NO_COLOR) =>
-      spawnSync(process.execPath, ['--import', terminal, BIN, 'check', 'app/a.hbs'], { cwd: app.folder, encoding: 'utf8', env: { NO_COLOR } }).stdout;
+      spawnSync(process.execPath, ['--import', terminal, BIN, 'check', 'app/a.hbs'], {
+        cwd: app.folder,
+        encoding: 'utf8',
+        env: { NO_COLOR },
+      }).stdout;
 
     assert.ok(print(undefined).includes('\x1b[36mapp/a.hbs:1:7'));
     assert.ok(print('1').startsWith('app/a.hbs:1:7'));
@@ -81,7 +102,10 @@ app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
 
   it('never rewrites what Glint does not check', () => {
     const { stdout } = app.check('--fix');
-    assert.match(stdout, /Guarded 1 chain and rewrote 0 lone tests, in 1 file\.\n2 problems, 0 fixable/);
+    assert.match(
+      stdout,
+      /Guarded 1 chain and rewrote 0 lone tests, in 1 file\.\n2 problems, 0 fixable/,
+    );
     assert.equal(app.read('app/fine/script.hbs'), CHAIN);
     assert.ok(app.read('app/fine/no-check.hbs').endsWith(CHAIN));
   });
@@ -103,7 +127,8 @@ describe('bad input', () => {
 
   const fakeGlint = (index) => ({
     'tsconfig.json': '{}',
-    'node_modules/@glint/ember-tsc/package.json': '{ "name": "@glint/ember-tsc", "version": "9.0.0" }',
+    'node_modules/@glint/ember-tsc/package.json':
+      '{ "name": "@glint/ember-tsc", "version": "9.0.0" }',
     'node_modules/@glint/ember-tsc/index.js': 'exports.loadConfig = () => ({});',
     'node_modules/@glint/ember-tsc/transform.js': 'exports.rewriteModule = () => null;',
     'node_modules/typescript/index.js': index,
@@ -111,10 +136,16 @@ describe('bad input', () => {
   for (const [name, files, pattern] of [
     ['no tsconfig', {}, /no tsconfig.json in this folder.*--project/],
     ['no Glint', { 'tsconfig.json': '{}' }, /Glint is not installed.*@glint\/ember-tsc/],
-    ['TypeScript 7 alone', fakeGlint("exports.version = '7.1.2';"), /7\.1\.2.*npm install --save-dev typescript-6@npm:typescript@6/],
+    [
+      'TypeScript 7 alone',
+      fakeGlint("exports.version = '7.1.2';"),
+      /7\.1\.2.*npm install --save-dev typescript-6@npm:typescript@6/,
+    ],
     [
       'a Glint whose API has changed',
-      fakeGlint(`module.exports = require(${JSON.stringify(path.join(ROOT, 'node_modules/typescript'))});`),
+      fakeGlint(
+        `module.exports = require(${JSON.stringify(path.join(ROOT, 'node_modules/typescript'))});`,
+      ),
       /@glint\/ember-tsc 9\.0\.0 does not work as expected/,
     ],
   ]) {
@@ -127,9 +158,17 @@ describe('bad input', () => {
 
   for (const [name, files, pattern] of [
     ['no templates', {}, /takes in no templates/],
-    ['a tsconfig that does not parse', { 'tsconfig.json': '{ "a": [' }, /tsconfig.json does not parse/],
+    [
+      'a tsconfig that does not parse',
+      { 'tsconfig.json': '{ "a": [' },
+      /tsconfig.json does not parse/,
+    ],
     ['a tsconfig with no Glint', { 'tsconfig.json': '{}' }, /does not turn Glint on/],
-    ['no template that Glint checks', complete('a', true, '{{! @glint-nocheck }}'), /Glint checks none/],
+    [
+      'no template that Glint checks',
+      complete('a', true, '{{! @glint-nocheck }}'),
+      /Glint checks none/,
+    ],
   ]) {
     it(name, () => assertRefuses(createApp(LOOSE, 'bad', files).check(), pattern));
   }
@@ -163,7 +202,12 @@ describe('real files', () => {
     it(`a byte-order mark, CRLF, emoji and the mode stay, on ${checker}`, () => {
       const saved = (template) => {
         const files = complete('my app/a', checker === LOOSE, `é 👩‍👩‍👧\n😀 ${template}\n`);
-        return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, `\ufeff${text.replaceAll('\n', '\r\n')}`]));
+        return Object.fromEntries(
+          Object.entries(files).map(([name, text]) => [
+            name,
+            `\ufeff${text.replaceAll('\n', '\r\n')}`,
+          ]),
+        );
       };
       const app = createApp(checker, 'saved', saved(CHAIN));
       const file = Object.keys(saved('')).at(-1);
@@ -171,7 +215,10 @@ describe('real files', () => {
 
       assert.equal(app.findings()[0].column, 10);
       assert.equal(app.check('--fix').status, 0);
-      assert.equal(app.read(file).replace('isVariant, assertNever', 'assertNever, isVariant'), saved(GUARDED)[file]);
+      assert.equal(
+        app.read(file).replace('isVariant, assertNever', 'assertNever, isVariant'),
+        saved(GUARDED)[file],
+      );
       assert.equal(fs.statSync(path.join(app.folder, file)).mode & 0o777, 0o664);
     });
   }
@@ -186,7 +233,8 @@ describe('real files', () => {
 
   it('a route template, and inline hbs, in a monorepo', () => {
     const app = createApp(LOOSE, 'monorepo', {
-      'apps/my app/tsconfig.json': '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts", "../../types"] }',
+      'apps/my app/tsconfig.json':
+        '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts", "../../types"] }',
       'types/hbs.d.ts': `declare module 'ember-cli-htmlbars' {
   export interface TemplateFactory {}
   export function hbs(text: TemplateStringsArray): TemplateFactory;
@@ -211,7 +259,12 @@ void render<{ size: 's' | 'm' }>(hbs\`${CHAIN.replaceAll('@', 'this.')}\`);`,
 
   for (const checker of ['Glint 1 .gts', 'Glint 2']) {
     it(`types that come from another .gts file, and a checked .gjs file, on ${checker}`, () => {
-      const uses = (from) => component(`uses${from.length}`, false, { types: `import type { Size } from '${from}';`, args: 'size: Size', template: CHAIN });
+      const uses = (from) =>
+        component(`uses${from.length}`, false, {
+          types: `import type { Size } from '${from}';`,
+          args: 'size: Size',
+          template: CHAIN,
+        });
       const script = `import { eq } from 'ember-truth-helpers';
 /** @type {import('@ember/component/template-only').TOC<{ Args: { size: 's' | 'm' | 'l' } }>} */
 export const A = <template>${CHAIN}</template>;`;
@@ -222,7 +275,9 @@ export const A = <template>${CHAIN}</template>;`;
         'checked.gjs': `// @ts-check\n${script}`,
         'plain.gjs': script,
       };
-      const app = createApp(checker, 'imports', files, { compilerOptions: { allowJs: true, allowImportingTsExtensions: true } });
+      const app = createApp(checker, 'imports', files, {
+        compilerOptions: { allowJs: true, allowImportingTsExtensions: true },
+      });
 
       assert.deepEqual(
         app.findings().map(({ file, tags }) => `${file} ${tags}`),
@@ -237,7 +292,9 @@ describe("an app's own eq", () => {
 
   it('is replaced in .gts only under --eq-from, and its import goes with its last use', () => {
     const withImport = (name, line, more = '') =>
-      component(name, false, { types: line, args: "size: 's' | 'm'", template: CHAIN + more })[`${name}.gts`].replace(/import { eq } from 'ember-t.*\n/, '');
+      component(name, false, { types: line, args: "size: 's' | 'm'", template: CHAIN + more })[
+        `${name}.gts`
+      ].replace(/import { eq } from 'ember-t.*\n/, '');
     const app = createApp('Glint 2', 'own', {
       'helpers/eq.ts': `${EQ}\nexport { eq };\nexport const other = 1;`,
       'a.gts': withImport('a', "import eq from './helpers/eq';"),
@@ -270,10 +327,18 @@ describe("an app's own eq", () => {
 });
 
 it('a fix that would add a Glint error is dropped, and reported', () => {
-  const template = '{{#if (eq @item.type "a")}}{{else if (eq @item.type "b")}}{{else}}{{@item.id}}{{/if}}';
-  const app = createApp(LOOSE, 'dropped', component('a', true, { args: "item: { type: 'a'; id: 1 } | { type: 'b'; id: 2 }", template }));
+  const template =
+    '{{#if (eq @item.type "a")}}{{else if (eq @item.type "b")}}{{else}}{{@item.id}}{{/if}}';
+  const app = createApp(
+    LOOSE,
+    'dropped',
+    component('a', true, { args: "item: { type: 'a'; id: 1 } | { type: 'b'; id: 2 }", template }),
+  );
   const { stdout, status } = app.check('--fix');
 
-  assert.match(stdout, /A fix was dropped, since Glint would say: Property 'id' does not exist on type 'never'/);
+  assert.match(
+    stdout,
+    /A fix was dropped, since Glint would say: Property 'id' does not exist on type 'never'/,
+  );
   assert.deepEqual([status, app.read('a.hbs')], [1, template]);
 });

@@ -14,7 +14,8 @@ declare module '@glint/environment-ember-loose/registry' {
 const camel = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 
 /** A template that is written for `.hbs`, with the names that it would have in a `.gts` file. */
-export const strict = (template) => template.replace(/is-variant|assert-never|tag-of|not-eq/g, camel);
+export const strict = (template) =>
+  template.replace(/is-variant|assert-never|tag-of|not-eq/g, camel);
 
 /** The files of a component. `args` is the inside of its `Args`, and `members` of its class. */
 export function component(name, isLoose, { types = '', args, members = '', template }) {
@@ -29,7 +30,9 @@ export function component(name, isLoose, { types = '', args, members = '', templ
   const helpers =
     imports(['and', 'eq', 'not', 'not-eq', 'or'], 'ember-truth-helpers') +
     imports(['assert-never', 'is-variant'], 'ember-variants');
-  return { [`${name}.gts`]: `${head}${helpers}${open}<template>\n${strict(template)}\n</template>\n}\n` };
+  return {
+    [`${name}.gts`]: `${head}${helpers}${open}<template>\n${strict(template)}\n</template>\n}\n`,
+  };
 }
 
 /** An app on a real toolchain, in a folder whose name has a space. */
@@ -53,5 +56,9 @@ export function createApp(checker, name, files, options) {
 }
 
 export function run(cwd, args) {
-  return spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: 'utf8', maxBuffer: Infinity });
+  return spawnSync(process.execPath, [BIN, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 }

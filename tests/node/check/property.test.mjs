@@ -18,8 +18,16 @@ const source = JSON.stringify;
 // How a subject is typed, is written, and is made from a tag.
 const SUBJECTS = [
   { type: (tags) => tags.map(source).join(' | '), path: '@it', make: (tag) => tag },
-  { type: (tags) => `{ state: ${tags.map(source).join(' | ')} }`, path: '@it.state', make: (state) => ({ state }) },
-  { type: (tags) => tags.map((tag) => `{ type: ${source(tag)} }`).join(' | '), path: '@it.type', make: (type) => ({ type }) },
+  {
+    type: (tags) => `{ state: ${tags.map(source).join(' | ')} }`,
+    path: '@it.state',
+    make: (state) => ({ state }),
+  },
+  {
+    type: (tags) => tags.map((tag) => `{ type: ${source(tag)} }`).join(' | '),
+    path: '@it.type',
+    make: (type) => ({ type }),
+  },
   {
     type: (tags) => `{ a: ${tags.map((tag) => `{ kind: ${source(tag)} }`).join(' | ')} }`,
     path: '@it.a.kind',
@@ -30,9 +38,15 @@ const SUBJECTS = [
 const FORMS = {
   blocks: (tests, last) =>
     `${tests.map((test, i) => `{{${i ? 'else ' : '#'}if ${test}}}\n  [${i}]\n`).join('')}${last ? `{{else}}\n  ${last}\n` : ''}{{/if}}`,
-  compact: (tests, last) => `${tests.map((test, i) => `{{${i ? 'else ' : '#'}if ${test}}}[${i}]`).join('')}${last ? `{{else}}${last}` : ''}{{/if}}`,
-  nested: (tests, last) => tests.reduceRight((rest, test, i) => `{{#if ${test}}}[${i}]${rest && `{{else}}${rest}`}{{/if}}`, last),
-  inline: (tests, last) => `{{${tests.reduceRight((rest, test, i) => `(if ${test} "[${i}]"${rest && ` ${rest}`})`, last && '"else"').slice(1, -1)}}}`,
+  compact: (tests, last) =>
+    `${tests.map((test, i) => `{{${i ? 'else ' : '#'}if ${test}}}[${i}]`).join('')}${last ? `{{else}}${last}` : ''}{{/if}}`,
+  nested: (tests, last) =>
+    tests.reduceRight(
+      (rest, test, i) => `{{#if ${test}}}[${i}]${rest && `{{else}}${rest}`}{{/if}}`,
+      last,
+    ),
+  inline: (tests, last) =>
+    `{{${tests.reduceRight((rest, test, i) => `(if ${test} "[${i}]"${rest && ` ${rest}`})`, last && '"else"').slice(1, -1)}}}`,
   siblings: (tests) => tests.map((test, i) => `{{#if ${test}}}\n  [${i}]\n{{/if}}`).join('\n'),
 };
 
@@ -49,9 +63,14 @@ const chain = fc
   .filter(({ tags, dropped, style }) => tags.length - dropped >= (style === 'or' ? 3 : 2))
   .map(({ tags, subject, form, dropped, isOptional, last, style }) => {
     const { path } = subject;
-    const tests = tags.slice(dropped).map(source).map((tag) =>
-      style === 'reversed' ? `(eq ${tag} ${path})` : `(${style === 'ours' ? 'is-variant' : 'eq'} ${path} ${tag})`,
-    );
+    const tests = tags
+      .slice(dropped)
+      .map(source)
+      .map((tag) =>
+        style === 'reversed'
+          ? `(eq ${tag} ${path})`
+          : `(${style === 'ours' ? 'is-variant' : 'eq'} ${path} ${tag})`,
+      );
     if (style === 'or') tests.unshift(`(or ${tests.splice(0, 2).join(' ')})`);
     if (style === 'negated') tests[0] = `(not ${tests[0].replace('eq', 'not-eq')})`;
 
@@ -98,7 +117,11 @@ globalThis.texts = [${templates.map((template) => `precompileTemplate(${source(s
 describe(`check, on generated chains (seed ${SEED})`, async () => {
   const checker = 'Glint 1 .hbs';
   const chains = fc.sample(chain, { seed: SEED, numRuns: 250 });
-  const app = createApp(checker, 'property', Object.assign({}, ...chains.map((one, i) => component(`c${i}`, true, one))));
+  const app = createApp(
+    checker,
+    'property',
+    Object.assign({}, ...chains.map((one, i) => component(`c${i}`, true, one))),
+  );
   const templates = () => chains.map((_, i) => app.templateOf(`c${i}`));
 
   const findings = app.findings();
@@ -112,7 +135,11 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
       const blank = tags.filter((_, index) => before[i][index] === '');
 
       assert.deepEqual(more, []);
-      assert.deepEqual(new Set(finding.verdict === 'missing' ? finding.tags : []), new Set(blank), template);
+      assert.deepEqual(
+        new Set(finding.verdict === 'missing' ? finding.tags : []),
+        new Set(blank),
+        template,
+      );
     }
     assert.ok(findings.filter(({ verdict }) => verdict === 'missing').length > 20);
   });

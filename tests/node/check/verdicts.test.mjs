@@ -11,8 +11,14 @@ for (const checker of ['Glint 1 .hbs', 'Glint 1 on TypeScript 5.4', 'Glint 2', '
     const isLoose = checker.endsWith('.hbs');
 
     // Glint 2 narrows by any helper that is named `eq`, so these have errors there to begin with.
-    const cases = Object.entries(CASES).filter(([, one]) => checker.startsWith('Glint 1') || !one.errsOnGlint2);
-    const app = createApp(checker, 'verdicts', Object.assign({}, ...cases.map(([name, one]) => component(name, isLoose, one))));
+    const cases = Object.entries(CASES).filter(
+      ([, one]) => checker.startsWith('Glint 1') || !one.errsOnGlint2,
+    );
+    const app = createApp(
+      checker,
+      'verdicts',
+      Object.assign({}, ...cases.map(([name, one]) => component(name, isLoose, one))),
+    );
     const templates = () => Object.fromEntries(cases.map(([name]) => [name, app.templateOf(name)]));
 
     const errorsBefore = runChecker(checker, app).errors;
@@ -29,7 +35,10 @@ for (const checker of ['Glint 1 .hbs', 'Glint 1 on TypeScript 5.4', 'Glint 2', '
         const spelt = isLoose ? String : strict;
         const found = findings.filter(({ file }) => file.startsWith(`${name}.`));
 
-        assert.deepEqual(found.map(({ verdict, tags }) => [verdict, ...tags].join(' ')), one.found);
+        assert.deepEqual(
+          found.map(({ verdict, tags }) => [verdict, ...tags].join(' ')),
+          one.found,
+        );
         assert.equal(fixed[name], spelt(one.fixed ?? one.template));
         assert.equal(strictlyFixed[name], spelt(one.strict ?? one.fixed ?? one.template));
       });

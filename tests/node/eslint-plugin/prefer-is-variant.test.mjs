@@ -33,15 +33,29 @@ const FIXED = [
   ['{{eq this.a.[0].status 404}}', '{{is-variant this.a.[0].status 404}}'],
   ['<a hidden={{~eq a.[state] true~}}></a>', '<a hidden={{~is-variant a.[state] true~}}></a>'],
   ['{{eq a.__typename "say \\"hi\\""}}', '{{is-variant a.__typename "say \\"hi\\""}}'],
-  ['{{or (eq x.type "a") (or (eq "b" x.type) (eq x.type "c"))}}', '{{is-variant x.type "a" "b" "c"}}'],
-  ['{{or (eq x.type "a") (eq y.type "b")}}', '{{or (is-variant x.type "a") (is-variant y.type "b")}}', 2],
+  [
+    '{{or (eq x.type "a") (or (eq "b" x.type) (eq x.type "c"))}}',
+    '{{is-variant x.type "a" "b" "c"}}',
+  ],
+  [
+    '{{or (eq x.type "a") (eq y.type "b")}}',
+    '{{or (is-variant x.type "a") (is-variant y.type "b")}}',
+    2,
+  ],
   [
     '{{or (eq x.type "a") (eq x.kind "b")}}',
     '{{or (is-variant x.type "a") (is-variant x.kind "b")}}',
     2,
   ],
-  ['{{and (eq x.type "a") (eq x.type "b")}}', '{{and (is-variant x.type "a") (is-variant x.type "b")}}', 2],
-  ['{{or (eq x.type "a") (not-eq x.type "b")}}', '{{or (is-variant x.type "a") (not-eq x.type "b")}}'],
+  [
+    '{{and (eq x.type "a") (eq x.type "b")}}',
+    '{{and (is-variant x.type "a") (is-variant x.type "b")}}',
+    2,
+  ],
+  [
+    '{{or (eq x.type "a") (not-eq x.type "b")}}',
+    '{{or (is-variant x.type "a") (not-eq x.type "b")}}',
+  ],
   [
     '{{#let f as |or|}}{{or (eq x.type "a")}}{{/let}}',
     '{{#let f as |or|}}{{or (is-variant x.type "a")}}{{/let}}',
@@ -99,7 +113,8 @@ for (const fileType of FILE_TYPES) {
 }
 
 const BEFORE = '<template>{{eq a.type "a"}}{{eq b.type "b"}}</template>';
-const after = (name = 'isVariant') => `<template>{{${name} a.type "a"}}{{${name} b.type "b"}}</template>`;
+const after = (name = 'isVariant') =>
+  `<template>{{${name} a.type "a"}}{{${name} b.type "b"}}</template>`;
 const IMPORT = "import { isVariant } from 'ember-variants';";
 
 const IMPORTS = {
@@ -161,7 +176,9 @@ it('fixes a negated block, with the tests nested in it', () => {
 });
 
 it("no fix breaks ember-template-lint's rules for conditions", async () => {
-  const linter = new TemplateLinter({ config: { rules: { 'simple-unless': true, 'no-negated-condition': true } } });
+  const linter = new TemplateLinter({
+    config: { rules: { 'simple-unless': true, 'no-negated-condition': true } },
+  });
   const count = async (source) => (await linter.verify({ source, filePath: 'a.hbs' })).length;
 
   assert.equal(await count('{{#unless a}}1{{else}}2{{/unless}}'), 1);
@@ -169,7 +186,10 @@ it("no fix breaks ember-template-lint's rules for conditions", async () => {
     assert.ok((await count(fix('a.hbs', before))) <= (await count(before)), before);
 });
 
-for (const line of ["import eq from 'my-app/helpers/eq';", "import { same as eq } from 'my-app/helpers';"]) {
+for (const line of [
+  "import eq from 'my-app/helpers/eq';",
+  "import { same as eq } from 'my-app/helpers';",
+]) {
   testRule('prefer-is-variant', 'gts', {
     valid: [`${line}\n${BEFORE}`],
     invalid: [

@@ -15,12 +15,14 @@ async function lint(code) {
 }
 
 it("an app's rules for JavaScript neither report on .hbs nor edit it", async () => {
-  const template = (helper) => `{{!note }}{{#each @all as |one unused|}}{{if (${helper} one.type "a") 1}}{{/each}}`;
+  const template = (helper) =>
+    `{{!note }}{{#each @all as |one unused|}}{{if (${helper} one.type "a") 1}}{{/each}}`;
   assert.deepEqual(await lint(template('eq')), { output: template('is-variant'), messages: [] });
 });
 
 it('a comment turns a rule off, and a template that does not parse is an error', async () => {
-  const silenced = '{{! eslint-disable-next-line ember-variants/prefer-is-variant }}\n{{eq a.type "a"}}';
+  const silenced =
+    '{{! eslint-disable-next-line ember-variants/prefer-is-variant }}\n{{eq a.type "a"}}';
   assert.deepEqual(await lint(silenced), { output: silenced, messages: [] });
   assert.match((await lint('{{#if a}}')).messages.join(), /Parsing error/);
 });

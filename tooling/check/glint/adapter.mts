@@ -89,14 +89,19 @@ export function transform(glint: Glint, files: Files, name: string): Transform |
     module = glint.rewrite({ script, template });
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
-    return { text: script.contents, spans: [], errors: [{ message, source: template ?? script, location: { start: 0, end: 0 } }] };
+    return {
+      text: script.contents,
+      spans: [],
+      errors: [{ message, source: template ?? script, location: { start: 0, end: 0 } }],
+    };
   }
 
   return {
     text: module?.transformedContents ?? script.contents,
     errors: module?.errors ?? [],
-    spans: (module?.correlatedSpans ?? []).flatMap(({ glimmerAstMapping, mapping = glimmerAstMapping, ...span }) =>
-      mapping ? { ...span, mapping } : [],
+    spans: (module?.correlatedSpans ?? []).flatMap(
+      ({ glimmerAstMapping, mapping = glimmerAstMapping, ...span }) =>
+        mapping ? { ...span, mapping } : [],
     ),
   };
 }

@@ -28,12 +28,14 @@ export function glint1(ts: TypeScript, entry: string, root: string): Adapter {
   const rewriteModule: RewriteModule = load('./transform/index.js').rewriteModule;
   const { environment } = config;
 
-  const onDisk = (name: string): string | undefined => documents.getCandidateDocumentPaths(name).find(ts.sys.fileExists);
+  const onDisk = (name: string): string | undefined =>
+    documents.getCandidateDocumentPaths(name).find(ts.sys.fileExists);
   const asScript = (file: string): string => config.getSynthesizedScriptPathForTS(file);
 
   return {
     extensions: environment.getConfiguredFileExtensions(),
-    scriptFor: (file) => asScript((environment.isTemplate(file) && documents.getCompanionDocumentPath(file)) || file),
+    scriptFor: (file) =>
+      asScript((environment.isTemplate(file) && documents.getCompanionDocumentPath(file)) || file),
     resolve: (name) => (onDisk(name) ? name : undefined),
     specifier: (text) => (/\.g[jt]s$/.test(text) ? asScript(text) : text),
 
@@ -41,12 +43,15 @@ export function glint1(ts: TypeScript, entry: string, root: string): Adapter {
       if (!environment.isScript(name) || name.endsWith('.d.ts')) return undefined;
 
       const script = onDisk(name);
-      const template = script ? documents.getCompanionDocumentPath(name) : name.slice(0, -path.extname(name).length) + '.hbs';
+      const template = script
+        ? documents.getCompanionDocumentPath(name)
+        : name.slice(0, -path.extname(name).length) + '.hbs';
       return { script: script ?? name, template };
     },
 
     rewrite: (input) =>
-      input.template || environment.moduleMayHaveEmbeddedTemplates(input.script.filename, input.script.contents)
+      input.template ||
+      environment.moduleMayHaveEmbeddedTemplates(input.script.filename, input.script.contents)
         ? rewriteModule(ts, input, environment)
         : null,
   };

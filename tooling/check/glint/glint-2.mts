@@ -7,7 +7,12 @@ import type { Adapter, RewriteModule, TypeScript } from './adapter.mjs';
 const TEMPLATE_TAG = /\.g([jt]s)$/;
 
 /** `entry` is the package's main file. Its own search for a config needs the app's TypeScript. */
-export function glint2(ts: TypeScript, entry: string, root: string, isAppTypeScript: boolean): Adapter {
+export function glint2(
+  ts: TypeScript,
+  entry: string,
+  root: string,
+  isAppTypeScript: boolean,
+): Adapter {
   const load = createRequire(entry);
   const { loadConfig, createDefaultConfig } = load(entry);
   const { environment } = isAppTypeScript ? loadConfig(root) : createDefaultConfig(ts, root);
@@ -27,7 +32,10 @@ export function glint2(ts: TypeScript, entry: string, root: string, isAppTypeScr
     resolve(name) {
       if (ts.sys.fileExists(name)) return name;
 
-      const file = name.replace(/(?:\.d)?(\.g[jt]s)\.ts$|\.([jt]s)$/, (_, own, plain) => own ?? `.g${plain}`);
+      const file = name.replace(
+        /(?:\.d)?(\.g[jt]s)\.ts$|\.([jt]s)$/,
+        (_, own, plain) => own ?? `.g${plain}`,
+      );
       return TEMPLATE_TAG.test(file) && ts.sys.fileExists(file) ? scriptFor(file) : undefined;
     },
   };

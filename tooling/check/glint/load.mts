@@ -28,7 +28,9 @@ export function resolveFrom(root: string, name: string): string | undefined {
 /** The nearest file of one of these names, in a folder or above it. */
 export function findUp(folder: string, names: string[]): string | undefined {
   const found = names.map((name) => path.join(folder, name)).find((file) => fs.existsSync(file));
-  return found ?? (folder === path.dirname(folder) ? undefined : findUp(path.dirname(folder), names));
+  return (
+    found ?? (folder === path.dirname(folder) ? undefined : findUp(path.dirname(folder), names))
+  );
 }
 
 export function loadGlint(configFile: string): Glint {
@@ -36,12 +38,14 @@ export function loadGlint(configFile: string): Glint {
 
   // In a monorepo both may be within reach, so the one that the app asks for comes first.
   const manifest = readManifest(root);
-  const [found] = (manifest.includes(`"${GLINT_2}"`) && !manifest.includes('ember-loose') ? [GLINT_2, GLINT_1] : [GLINT_1, GLINT_2]).flatMap(
-    (name) => {
-      const entry = resolveFrom(root, name);
-      return entry ? { name, entry } : [];
-    },
-  );
+  const [found] = (
+    manifest.includes(`"${GLINT_2}"`) && !manifest.includes('ember-loose')
+      ? [GLINT_2, GLINT_1]
+      : [GLINT_1, GLINT_2]
+  ).flatMap((name) => {
+    const entry = resolveFrom(root, name);
+    return entry ? { name, entry } : [];
+  });
   if (!found) {
     throw new CannotCheck(
       `Glint is not installed for ${shown(configFile)}. Install ${GLINT_2} for .gts, or ${GLINT_1} and its environments for .hbs.`,
@@ -53,16 +57,24 @@ export function loadGlint(configFile: string): Glint {
   const { ts, isOwn } = loadTypeScript(root);
   const { error } = ts.readConfigFile(configFile, ts.sys.readFile);
   if (error) {
-    throw new CannotCheck(`${shown(configFile)} does not parse: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend it, and run this again.`);
+    throw new CannotCheck(
+      `${shown(configFile)} does not parse: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend it, and run this again.`,
+    );
   }
 
   try {
-    const glint = { ts, title, ...(name === GLINT_1 ? glint1(ts, entry, root) : glint2(ts, entry, root, isOwn)) };
+    const glint = {
+      ts,
+      title,
+      ...(name === GLINT_1 ? glint1(ts, entry, root) : glint2(ts, entry, root, isOwn)),
+    };
     probe(glint, root);
     return glint;
   } catch (error) {
     if (firstLineOf(error).startsWith('Unable to find Glint configuration')) {
-      throw new CannotCheck(`${shown(configFile)} does not turn Glint on. Add: "glint": { "environment": ["ember-loose"] }`);
+      throw new CannotCheck(
+        `${shown(configFile)} does not turn Glint on. Add: "glint": { "environment": ["ember-loose"] }`,
+      );
     }
     const isSetUp = error instanceof Error && error.name === 'SilentError';
     throw new CannotCheck(
@@ -85,7 +97,8 @@ function loadTypeScript(root: string): { ts: TypeScript; isOwn: boolean } {
   };
 
   const own = load('typescript');
-  if (!own) throw new CannotCheck('TypeScript is not installed. Run: npm install --save-dev typescript');
+  if (!own)
+    throw new CannotCheck('TypeScript is not installed. Run: npm install --save-dev typescript');
   if (typeof own.createProgram === 'function') return { ts: own, isOwn: true };
 
   const ts = load(ALIAS) ?? load(TYPESCRIPT_6);
@@ -97,21 +110,30 @@ function loadTypeScript(root: string): { ts: TypeScript; isOwn: boolean } {
 
 /** Transforms a known template, so that a changed API is never taken for an app with no chains. */
 function probe({ extensions, rewrite }: Glint, root: string): void {
-  const source = (name: string, contents: string) => ({ filename: path.join(root, name), contents });
+  const source = (name: string, contents: string) => ({
+    filename: path.join(root, name),
+    contents,
+  });
   const module = rewrite(
     extensions.includes('.gts')
       ? { script: source('probe.gts', '<template>{{@probe}}</template>') }
       : { script: source('probe.ts', 'export {}'), template: source('probe.hbs', '{{@probe}}') },
   );
 
-  const finds = module?.correlatedSpans.some(({ glimmerAstMapping, mapping = glimmerAstMapping, transformedStart }) => {
-    const mappings = mapping ? [mapping] : [];
-    for (const { children } of mappings) mappings.push(...children);
+  const finds = module?.correlatedSpans.some(
+    ({ glimmerAstMapping, mapping = glimmerAstMapping, transformedStart }) => {
+      const mappings = mapping ? [mapping] : [];
+      for (const { children } of mappings) mappings.push(...children);
 
-    return mappings.some(({ sourceNode, transformedRange: { start, end } }) =>
-      sourceNode.type === 'PathExpression' &&
-      module.transformedContents.slice(transformedStart + start, transformedStart + end).endsWith('.args.probe'),
-    );
-  });
-  if (!finds || !Array.isArray(module?.errors)) throw new Error('its transform has no mapping that can be read');
+      return mappings.some(
+        ({ sourceNode, transformedRange: { start, end } }) =>
+          sourceNode.type === 'PathExpression' &&
+          module.transformedContents
+            .slice(transformedStart + start, transformedStart + end)
+            .endsWith('.args.probe'),
+      );
+    },
+  );
+  if (!finds || !Array.isArray(module?.errors))
+    throw new Error('its transform has no mapping that can be read');
 }

@@ -41,16 +41,25 @@ export const preferIsVariant: Rule.RuleModule = {
     // The key must have an owner to narrow, and `this` is none.
     const isOnKey = ({ path }: Test): boolean =>
       tailOf(path).some(
-        (_, index, tail) => keys.includes(tail.slice(index).join('.')) && (index > 0 || path.head.type !== 'ThisHead'),
+        (_, index, tail) =>
+          keys.includes(tail.slice(index).join('.')) &&
+          (index > 0 || path.head.type !== 'ThisHead'),
       );
 
     function check(template: Template, test: Test, link: Link | undefined): void {
       const isPlain = test.helpers.every(({ name, isTrusted }) => isTrusted && name !== 'not');
-      const isOnLiterals = test.tags.every(({ node }) => /^(String|Number|Boolean)Literal$/.test(node.type));
+      const isOnLiterals = test.tags.every(({ node }) =>
+        /^(String|Number|Boolean)Literal$/.test(node.type),
+      );
       const hasEq = test.helpers.some(({ name }) => name.endsWith('eq'));
       if (!hasEq) return;
 
-      if (isPlain && isOnLiterals && isOnKey(test) && (!test.negated || (link && canInvert(link)))) {
+      if (
+        isPlain &&
+        isOnLiterals &&
+        isOnKey(test) &&
+        (!test.negated || (link && canInvert(link)))
+      ) {
         const rewrite = toIsVariant(template, test, link);
         context.report({
           loc: locationOf(context, template, test.call),

@@ -4,7 +4,16 @@ import { readTemplate, type Chain, type TestLink } from '../../chains/read-chain
 import type { Test } from '../../chains/read-test.mjs';
 import { sourceOf, type Template } from '../../chains/template.mjs';
 import { addEnding } from '../../chains/write-chain.mjs';
-import { combine, editing, ownerOf, pathToTag, replaceTest, tagsIn, using, type Rewrite } from '../../chains/write-test.mjs';
+import {
+  combine,
+  editing,
+  ownerOf,
+  pathToTag,
+  replaceTest,
+  tagsIn,
+  using,
+  type Rewrite,
+} from '../../chains/write-test.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../templates.mjs';
 
 export const requireExhaustive: Rule.RuleModule = {
@@ -44,15 +53,29 @@ function openEnd({ form, links, end, otherwise }: Chain): Test | undefined {
   const isPlain = (link: TestLink | undefined): link is TestLink =>
     link?.keyword === 'if' && link.test.helpers.length === 0 && link.opener === end.opener;
   const [before, last] = links.slice(-2);
-  if (form !== 'blocks' || otherwise || last !== end || !isPlain(before) || !isPlain(last)) return undefined;
+  if (form !== 'blocks' || otherwise || last !== end || !isPlain(before) || !isPlain(last))
+    return undefined;
 
-  return before.node.type === 'BlockStatement' && before.node.inverse?.body[0] === last.node ? last.test : undefined;
+  return before.node.type === 'BlockStatement' && before.node.inverse?.body[0] === last.node
+    ? last.test
+    : undefined;
 }
 
-function suggestions(template: Template, chain: Chain, test: Test): Rule.SuggestionReportDescriptor[] {
-  function suggest(messageId: string, subject: string, retests: (Rewrite | undefined)[] = []): Rule.SuggestionReportDescriptor[] {
+function suggestions(
+  template: Template,
+  chain: Chain,
+  test: Test,
+): Rule.SuggestionReportDescriptor[] {
+  function suggest(
+    messageId: string,
+    subject: string,
+    retests: (Rewrite | undefined)[] = [],
+  ): Rule.SuggestionReportDescriptor[] {
     const rewrite = using(template, test, 'assertNever', (name) =>
-      combine([...retests, editing(...addEnding(template, chain, { assertion: `${name} ${subject}` }))]),
+      combine([
+        ...retests,
+        editing(...addEnding(template, chain, { assertion: `${name} ${subject}` })),
+      ]),
     );
     return rewrite ? [{ messageId, data: { subject }, fix: () => fixFor(template, rewrite) }] : [];
   }
@@ -69,7 +92,7 @@ function suggestions(template: Template, chain: Chain, test: Test): Rule.Suggest
   if (!tag) return onPath;
 
   const retests = chain.links
-.filter((link) => link.test.helpers.length === 0)
-.map((link) => replaceTest(template, link.test, tagsIn(template, link.test), tag));
+    .filter((link) => link.test.helpers.length === 0)
+    .map((link) => replaceTest(template, link.test, tagsIn(template, link.test), tag));
   return [...onPath, ...suggest('assertTag', tag, retests)];
 }
