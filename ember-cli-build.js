@@ -2,8 +2,9 @@
 
 const path = require('node:path');
 
-const { Funnel } = require('broccoli-funnel');
 const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
+
+const { GallerySources } = require('./tests/dummy/gallery-sources.cjs');
 
 module.exports = async function (defaults) {
   const app = new EmberAddon(defaults, {
@@ -24,10 +25,5 @@ module.exports = async function (defaults) {
   setConfig(app, __dirname, { deprecations: { DEPRECATE_TRACKING_PACKAGE: false } });
 
   // The gallery fetches these, to show each example's real source.
-  const sources = new Funnel('tests/dummy/app/components/examples', {
-    destDir: 'sources',
-    getDestinationPath: (file) => `${file}.txt`,
-  });
-
-  return app.toTree([sources]);
+  return app.toTree([new GallerySources(['tests/dummy/app/components/examples'])]);
 };

@@ -1,13 +1,15 @@
 import js from '@eslint/js';
 import variants from 'ember-variants/eslint-plugin';
 import ember from 'eslint-plugin-ember/recommended';
-import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import { defineConfig, globalIgnores, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
 import path from 'node:path';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
   includeIgnoreFile(path.join(import.meta.dirname, '.gitignore')),
+  // As a user might write it, before any migration.
+  globalIgnores(['tests/apps/fixtures/legacy.hbs']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   { files: ['**/*.{js,cjs,mjs,ts,mts,gts}'], extends: [js.configs.recommended] },
   { files: ['**/*.{ts,mts,gts}'], extends: [ts.configs.strict] },

@@ -3,7 +3,8 @@
 
 import os from 'node:os';
 
-import { measureRender } from './render.mjs';
+import { measureCheck } from './check.mjs';
+import { measureReactions, measureRender } from './render.mjs';
 import { measureSize } from './size.mjs';
 import { format } from './table.mjs';
 import { measureEveryday, measureTypes } from './types.mjs';
@@ -12,6 +13,8 @@ import { measureEveryday, measureTypes } from './types.mjs';
 const PARTS = {
   size: measureSize,
   render: measureRender,
+  list: measureReactions,
+  check: measureCheck,
   everyday: measureEveryday,
   types: measureTypes,
 };

@@ -56,6 +56,19 @@ const forms = Object.entries(FORMS).map(([name, { row }]) => {
   return `${JSON.stringify(name)}: ${component(template, [...SCOPE, ...TAGS.map((tag) => `C${tag}`)])}`;
 });
 
+// What a list with the same markup costs if it checks nothing, and reads no spelling.
+const COMMENT =
+  '<div class="comment"><p class="comment-author"><bdi>{{item.detail.author}}</bdi> says:</p><p class="comment-body" dir="auto">{{item.detail.comment}}</p></div>';
+
+/** @type {(list: string, body: string) => string} */
+const items = (list, body) =>
+  `<ul class="reaction-items" role="list">{{#each ${list} as |item|}}<li class="reaction-item" data-kind={{item.type}}>${body}</li>{{/each}}</ul>`;
+
+const BY_HAND = `<div class="reactions-list">{{#if @grouped}}{{#let (group @state.items) as |all|}}
+<ul class="reaction-groups" role="list">{{#each all.chips key="emoji" as |chip|}}<li><span class="reaction-chip"><span class="emoji-reaction">{{chip.emoji}}</span> <span class="reaction-count">{{chip.count}}</span></span></li>{{/each}}</ul>
+${items('all.comments', COMMENT)}{{/let}}
+{{else}}${items('@state.items', `{{#if (eq item.type "Comment")}}${COMMENT}{{else}}<span class="emoji-reaction">{{item.detail}}</span>{{/if}}`)}{{/if}}</div>`;
+
 export const PAGE = `
 import { setComponentTemplate } from '@ember/component';
 import templateOnly from '@ember/component/template-only';
@@ -63,13 +76,14 @@ import { eq, hash } from '@ember/helper';
 import { precompileTemplate } from '@ember/template-compilation';
 import truthEq from 'ember-truth-helpers/helpers/eq';
 import { isVariant, match, ReactionsList, RenderVariant } from 'ember-variants';
-import { timeList, timeRows } from './bench/render-page.mjs';
+import { group, timeList, timeRows } from './bench/render-page.mjs';
 
 ${TAGS.map((tag) => `const C${tag} = ${component('{{@value.type}}')};`).join('\n')}
 const forms = { ${forms} };
 const List = ${component('<ReactionsList @reactions={{@state.items}} @grouped={{@grouped}} />', SCOPE)};
+const ByHand = ${component(BY_HAND, ['eq', 'group'])};
 
 globalThis.bench = {
   rows: (name, count) => timeRows(forms[name], ${JSON.stringify(TAGS)}, count),
-  list: (count, grouped) => timeList(List, count, grouped),
+  list: (count, grouped, byHand) => timeList(byHand ? ByHand : List, count, grouped),
 };`;

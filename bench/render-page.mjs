@@ -81,3 +81,19 @@ export function timeList(component, count, grouped) {
     (element, { length }) => element.querySelectorAll('.comment').length === Math.ceil(length / 2),
   );
 }
+
+/**
+ * The grouping that an app would write for itself.
+ * @type {(items: { type: string, detail: unknown }[]) => { chips: object[], comments: object[] }}
+ */
+export function group(items) {
+  /** @type {Map<unknown, number>} */
+  const counts = new Map();
+  for (const { type, detail } of items) {
+    if (type === 'Emoji') counts.set(detail, (counts.get(detail) ?? 0) + 1);
+  }
+  return {
+    chips: [...counts].map(([emoji, count]) => ({ emoji, count })),
+    comments: items.filter(({ type }) => type === 'Comment'),
+  };
+}

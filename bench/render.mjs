@@ -68,37 +68,52 @@ async function measureList(page) {
   );
   const results = await interleave(
     page,
-    lists.map(({ count, grouped }) => `bench.list(${count}, ${grouped})`),
-    11,
+    lists.flatMap(({ count, grouped }) =>
+      [false, true].map((byHand) => `bench.list(${count}, ${grouped}, ${byHand})`),
+    ),
+    15,
   );
 
   return [
-    ['`<ReactionsList>`', 'First render', 'Adding one', 'JavaScript heap'],
-    ...results.map(({ first, update, bytes }, index) => [
-      `${lists[index]?.count.toLocaleString('en-US')}, ${lists[index]?.grouped ? 'grouped' : 'plain'}`,
-      ms(first),
-      ms(update),
-      `${(bytes / 1e6).toFixed(1)} MB`,
-    ]),
+    [
+      '`<ReactionsList>`',
+      'First render',
+      'Ratio',
+      'Adding one',
+      'Ratio',
+      'JavaScript heap',
+      'Ratio',
+    ],
+    ...lists.map(({ count, grouped }, index) => {
+      /** @type {(key: keyof Sample, print: (value: number) => string) => string[]} */
+      const cells = (key, print) => {
+        const [ours = NaN, byHand = NaN] = results.slice(2 * index).map((sample) => sample[key]);
+        return [print(ours), (ours / byHand).toFixed(2)];
+      };
+      return [
+        `${count.toLocaleString('en-US')}, ${grouped ? 'grouped' : 'plain'}`,
+        ...cells('first', ms),
+        ...cells('update', ms),
+        ...cells('bytes', (bytes) => `${(bytes / 1e6).toFixed(1)} MB`),
+      ];
+    }),
   ];
 }
 
-/** @type {() => Promise<import('./table.mjs').Table[]>} */
-export async function measureRender() {
+export const measureRender = () => inChromium(measureForms);
+export const measureReactions = () => inChromium(measureList);
+
+/** @type {(measure: typeof measureList) => Promise<import('./table.mjs').Table[]>} */
+async function inChromium(measure) {
   const content = await bundleWithEmber(PAGE);
   const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   console.log(`\nChromium ${browser.version()}`);
 
   try {
-    const tables = [];
-    for (const measure of [measureForms, measureList]) {
-      const page = await browser.newPage();
-      await page.addScriptTag({ content, type: 'module' });
-      await page.waitForFunction('globalThis.bench');
-      tables.push(await measure(page));
-      await page.close();
-    }
-    return tables;
+    const page = await browser.newPage();
+    await page.addScriptTag({ content, type: 'module' });
+    await page.waitForFunction('globalThis.bench');
+    return [await measure(page)];
   } finally {
     await browser.close();
   }

@@ -56,6 +56,7 @@ export async function writeFormatted(app, files) {
     'npx',
     'prettier',
     '--write',
+    'ember-cli-build.js',
     'tsconfig.json',
     '--no-error-on-unmatched-pattern',
     ...Object.keys(files).map((file) => `app/${file}`),

@@ -45,6 +45,7 @@ describe('the demo in a browser', async () => {
         it(`/${route} fits ${width} px and passes axe in ${colorScheme}`, async () => {
           const page = await open(route, { colorScheme, viewport: { width, height: 700 } });
           if (!route) await page.getByRole('button', { name: '🎉 1' }).click();
+          for (const control of await page.getByRole('switch').all()) await control.check();
           if (process.env.SCREENSHOTS) {
             const name = `${route || 'post'}-${colorScheme}-${width}.png`;
             await page.screenshot({

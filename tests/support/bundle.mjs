@@ -10,7 +10,10 @@ async function compileTemplates(code) {
   const options = {
     configFile: false,
     cwd: ROOT,
-    plugins: ['babel-plugin-ember-template-compilation'],
+    plugins: [
+      ['@babel/plugin-transform-typescript', { onlyRemoveTypeImports: true }],
+      'babel-plugin-ember-template-compilation',
+    ],
   };
   return (await transformAsync(code, options)).code;
 }

@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 
 // `npm run` exports its own settings, which would follow npm into another project.
+// The compile cache in ember-template-lint 5 crashes on a Node that can require an ES module.
 export const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(
+  Object.entries({ ...process.env, DISABLE_V8_COMPILE_CACHE: '1' }).filter(
     ([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)/.test(name),
   ),
 );

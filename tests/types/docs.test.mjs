@@ -6,6 +6,7 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 
 import { check } from '../support/checkers.mjs';
+import { codeBlocks } from '../support/docs.mjs';
 import { ROOT } from '../support/paths.mjs';
 
 const REGISTRY = `import type Truth from 'ember-truth-helpers/template-registry';
@@ -25,11 +26,7 @@ const pages = [
 
 /** A page's examples as files, and the error that each must give, if any. */
 function examplesIn(page) {
-  const text = fs.readFileSync(path.join(ROOT, page), 'utf8');
-  const blocks = [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code]) => ({
-    language,
-    code,
-  }));
+  const blocks = codeBlocks(page);
   const files = { [`${page}/page.ts`]: 'interface Args {}\nexport type PageArgs = Args;\n' };
   const expected = {};
 
@@ -54,7 +51,15 @@ function examplesIn(page) {
 describe('the examples in the docs', () => {
   const examples = pages.map(examplesIn);
   const files = Object.assign({ 'registry.ts': REGISTRY }, ...examples.map(({ files }) => files));
-  const { errors } = check('Glint 1 .gts', files, { name: 'docs', inCheckout: true });
+  const { errors } = check('Glint 1 .gts', files, {
+    name: 'docs',
+    inCheckout: true,
+    compilerOptions: {
+      experimentalDecorators: true,
+      resolveJsonModule: true,
+      types: ['@ember-data/model/unstable-preview-types'],
+    },
+  });
 
   for (const { page, expected } of examples) {
     it(page, () => {

@@ -24,24 +24,41 @@ module('the gallery', function (hooks) {
   hooks.beforeEach(async function () {
     await visit('/gallery');
     // Test waiters do nothing in a production build.
-    await waitUntil(() => findAll('pre').length === findAll('details').length, { timeout: 20_000 });
+    await waitUntil(() => findAll('details').length === 2 * findAll('.example').length, {
+      timeout: 20_000,
+    });
   });
 
   for (const [name, expected] of Object.entries(EXAMPLES)) {
     test(`${name} shows each member, and its source`, async function (assert) {
       const example = `[data-test-example=${name}]`;
       const shown = [];
-      for (const radio of findAll(`${example} input`)) {
+      for (const radio of findAll(`${example} [type=radio]`)) {
         await click(radio);
         shown.push(...texts(`${example} .output`));
       }
       assert.deepEqual(shown, expected);
 
-      const [template, script] = texts(`${example} pre`);
+      const [template, script] = texts(`${example} .listing`);
       assert.true(template.startsWith('<Picker'));
       assert.true(script.includes('export default class'));
     });
   }
+
+  test('a switch shows the added line, and the error under its line', async function (assert) {
+    const example = '[data-test-example=account]';
+    assert.dom('[role=switch]').exists({ count: 5 });
+    assert.dom('.added, .glint-error').doesNotExist();
+
+    await click(`${example} [role=switch]`);
+    assert.deepEqual(texts('[open] .added'), ["| { accountType: 'guest' }"]);
+    assert.dom('.wrong').includesText('assert-never');
+    assert.dom('.wrong + .glint-error').includesText('accountType: "guest"');
+    assert.dom(`${example} .token-string`).exists();
+
+    await click(`${example} [role=switch]`);
+    assert.dom('.added, .glint-error').doesNotExist();
+  });
 
   test('axe finds nothing', async function (assert) {
     assert.deepEqual(await axeViolations(), []);

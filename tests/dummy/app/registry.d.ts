@@ -11,6 +11,7 @@ import type Reducer from './components/examples/reducer';
 import type RemoteData from './components/examples/remote-data';
 import type JsonImport from './components/json-import';
 import type LatestReaction from './components/latest-reaction';
+import type Listing from './components/listing';
 import type Picker from './components/picker';
 import type Post from './components/post';
 
@@ -27,6 +28,7 @@ declare module '@glint/environment-ember-loose/registry' {
     'Examples::RemoteData': typeof RemoteData;
     JsonImport: typeof JsonImport;
     LatestReaction: typeof LatestReaction;
+    Listing: typeof Listing;
     Picker: typeof Picker;
     Post: typeof Post;
   }

@@ -1,18 +1,20 @@
 import Component from '@glimmer/component';
-import { cached } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 import { TrackedAsyncData } from 'ember-async-data';
 
 import config from '../config/environment';
+import type { Source } from './listing';
 
-interface Source {
-  file: string;
-  text: TrackedAsyncData<string>;
+interface Sources {
+  plain: Source[];
+  /** With a member added, if the example is exhaustive. */
+  grown?: Source[];
 }
 
-async function fetchSource(file: string): Promise<string> {
-  const response = await fetch(`${config.rootURL}sources/${file}.txt`);
-  if (!response.ok) throw new Error(`${file}: ${response.status}`);
-  return (await response.text()).trimEnd();
+async function fetchSources(name: string): Promise<Sources> {
+  const response = await fetch(`${config.rootURL}sources/${name}.json`);
+  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+  return response.json();
 }
 
 /** A live example beside the files that it is built from. */
@@ -20,11 +22,14 @@ export default class Example extends Component<{
   Args: { name: string; title: string };
   Blocks: { default: [] };
 }> {
+  @tracked isGrown = false;
+
   @cached
-  get sources(): Source[] {
-    return [`${this.args.name}.hbs`, `${this.args.name}.ts`].map((file) => ({
-      file,
-      text: new TrackedAsyncData(fetchSource(file)),
-    }));
+  get sources(): TrackedAsyncData<Sources> {
+    return new TrackedAsyncData(fetchSources(this.args.name));
   }
+
+  toggle = (): void => {
+    this.isGrown = !this.isGrown;
+  };
 }

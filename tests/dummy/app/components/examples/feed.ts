@@ -8,7 +8,9 @@ enum Kind {
   Sound,
 }
 
-type Update = { type: Kind.Place; name: string } | { type: Kind.Sound; seconds: number };
+type Update =
+  | { type: Kind.Place; name: string; address?: string }
+  | { type: Kind.Sound; seconds: number; title?: string };
 
 export default class Feed extends Component {
   PlaceCard = PlaceCard;

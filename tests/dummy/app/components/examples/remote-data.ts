@@ -1,7 +1,9 @@
 import Component from '@glimmer/component';
 
 type Remote<Data> =
-  { type: 'loading' } | { type: 'loaded'; data: Data } | { type: 'failed'; error: Error };
+  | { type: 'loading'; progress?: number }
+  | { type: 'loaded'; data: Data }
+  | { type: 'failed'; error: Error };
 
 export default class RemoteData extends Component {
   requests: Record<string, Remote<string[]>> = {

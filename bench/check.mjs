@@ -1,0 +1,91 @@
+// @ts-check
+// `ember-variants check` beside the app's own Glint, each as a whole process.
+
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+
+import { component, createApp } from '../tests/node/check/harness.mjs';
+import { BIN } from '../tests/support/paths.mjs';
+import { median } from './table.mjs';
+
+/** @typedef {{ seconds: number, megabytes: number }} Usage */
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.log("maxRSS",process.resourceUsage().maxRSS))';
+
+/**
+ * Each component has a little markup, and every fifth a complete chain of `eq` over its own union.
+ * @type {(count: number, isLoose: boolean) => Record<string, string>}
+ */
+function components(count, isLoose) {
+  const files = Array.from({ length: count }, (_, index) => {
+    const tags = Array.from({ length: 3 + (index % 4) }, (_, tag) => `c${index}t${tag}`);
+    const chain = `${tags.map((tag, at) => `{{${at ? 'else ' : '#'}if (eq @item.type "${tag}")}}\n  <b>${tag}</b>\n`).join('')}{{/if}}`;
+
+    return component(`components/c${index}`, isLoose, {
+      args: `title: string; rows: { id: number; name: string }[]; item: ${tags.map((tag) => `{ type: '${tag}' }`).join(' | ')}`,
+      template: `<h2 class="title {{if @title 'has-title'}}">{{@title}}</h2>
+<ul>
+  {{#each @rows key="id" as |row|}}
+    <li data-id={{row.id}}>{{row.name}}</li>
+  {{/each}}
+</ul>
+${index % 5 ? '{{@item.type}}' : chain}`,
+    });
+  });
+  return Object.assign({}, ...files);
+}
+
+/** @type {(cwd: string, args: string[], expected: RegExp) => Usage} */
+function usageOf(cwd, args, expected) {
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=8192', '--import', REPORT_MEMORY, ...args],
+    { cwd, encoding: 'utf8', maxBuffer: Infinity },
+  );
+  const seconds = (performance.now() - start) / 1000;
+
+  if (!expected.test(stderr + stdout))
+    throw new Error(`${args.join(' ')} gave: ${(stderr + stdout).slice(-500)}`);
+  return { seconds, megabytes: Number(/maxRSS (\d+)/.exec(stdout)?.[1]) / 1024 };
+}
+
+/** @type {(checker: string, bin: string, count: number) => (string | number)[]} */
+function compare(checker, bin, count) {
+  const rounds = Array.from({ length: 3 }, () => {
+    const { folder } = createApp(checker, 'bench', components(count, checker.endsWith('.hbs')), {});
+    return [
+      usageOf(folder, [path.join(folder, '../node_modules/.bin', bin)], /^maxRSS/),
+      usageOf(folder, [BIN, 'check'], new RegExp(`${count / 5} fixable`)),
+      usageOf(folder, [BIN, 'check', '--fix'], new RegExp(`Guarded ${count / 5} chains`)),
+    ];
+  });
+
+  /** @type {(key: keyof Usage) => number[]} */
+  const medians = (key) =>
+    [0, 1, 2].map((index) => median(rounds.map((round) => round[index]?.[key] ?? NaN)));
+  const [glint = NaN, check = NaN, fix = NaN] = medians('seconds');
+  const [glintMemory = NaN, checkMemory = NaN] = medians('megabytes');
+
+  return [
+    `${checker}, ${count.toLocaleString('en-US')}`,
+    `${glint.toFixed(1)} s, ${glintMemory.toFixed(0)} MB`,
+    `${check.toFixed(1)} s`,
+    (check / glint).toFixed(2),
+    (checkMemory / glintMemory).toFixed(2),
+    `${fix.toFixed(1)} s`,
+    (fix / glint).toFixed(2),
+  ];
+}
+
+/** @type {() => Promise<import('./table.mjs').Table[]>} */
+export async function measureCheck() {
+  return [
+    [
+      ['Templates', 'Glint', '`check`', 'Time ratio', 'Memory ratio', '`--fix`', 'Time ratio'],
+      ...[500, 5000].map((count) => compare('Glint 1 .hbs', 'glint', count)),
+      ...[500, 5000].map((count) => compare('Glint 2', 'ember-tsc', count)),
+    ],
+  ];
+}
