@@ -27,13 +27,14 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    // Tests declare what they never use, and cover `any` on purpose.
+    // Tests declare what they never use, set up in hooks, and cover `any` on purpose.
     files: ['tests/{types,browser}/**/*.{ts,gts}'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-extraneous-class': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',
       'ember/no-empty-glimmer-component-classes': 'off',
+      'ember/template-no-let-reference': 'off',
       'no-unused-private-class-members': 'off',
     },
   },

@@ -76,7 +76,7 @@ export function readTemplate(template: Template): Reading {
     for (const node of nodes) {
       const [link, next] = visit(node, locals, facts);
       if (
-        link &&
+        link?.keyword === 'if' &&
         !next &&
         link.node.type === 'BlockStatement' &&
         !link.node.inverse &&

@@ -10,47 +10,61 @@ import type { Project } from './project.mjs';
 
 const REGISTRY = '@glint/environment-ember-loose/registry';
 
-/** Whether the `eq`, `or` and so on of a script's templates are known to be Ember's. */
-export function trustIn(project: Project, script: string, eqFrom: string[]): Template['trusts'] {
+/** Whether the `eq`, `or` and so on of a file's templates are known to be Ember's. */
+export function trustIn(
+  project: Project,
+  script: string,
+  isLoose: boolean,
+  eqFrom: string[],
+): Template['trusts'] {
   const modules = [...TRUSTED_PACKAGES, ...eqFrom];
+  const known = new Map<string, boolean>();
 
-  // An entry may be a specifier, or a path from the current folder or the app's.
-  const isNamed = (file: string | undefined): boolean =>
-    file !== undefined &&
-    modules.some(
-      (module) =>
-        file.includes(`/node_modules/${module}/`) ||
-        [module, path.resolve(module), path.resolve(project.root, module)].some(
-          (specifier) =>
-            isWithin(file, [specifier]) ||
-            project.resolveModule(specifier, project.configFile) === file,
-        ),
-    );
+  // Only Ember's keywords need no import in a `<template>`.
+  const decide: Template['trusts'] = (name, module) =>
+    module === undefined
+      ? !isLoose || isGlobalFrom(project, name, modules)
+      : isWithin(module, modules) ||
+        isFileOf(project, project.resolveModule(module, script), modules);
 
   return (name, module) => {
-    if (module !== undefined)
-      return isWithin(module, modules) || isNamed(project.resolveModule(module, script));
-    // Only Ember's keywords need no import in a `<template>`.
-    if (/\.g[jt]s$/.test(project.glint.sourcesOf(script)?.script ?? '')) return true;
-
-    const own = ownHelper(project, name);
-    if (own) {
-      const from = /^export \{ default\b.*\} from ['"](.*)['"]/m.exec(project.files.text(own))?.[1];
-      return (
-        isNamed(own) ||
-        eqFrom.some((module) => module.endsWith(`/helpers/${name}`)) ||
-        isWithin(from ?? '', modules)
-      );
-    }
-
-    // An entry that is written by hand, as a `HelperLike`, does not say whose helper it is.
-    const file = declarationOf(project, name);
-    if (file && !file.includes('/node_modules/@glint/')) return isNamed(file);
-    return ['ember-truth-helpers', ...eqFrom].some(
-      (module) =>
-        resolveFrom(project.root, `${module}/package.json`) ?? resolveFrom(project.root, module),
-    );
+    const key = module ?? name;
+    if (!known.has(key)) known.set(key, decide(name, module));
+    return known.get(key) === true;
   };
+}
+
+function isGlobalFrom(project: Project, name: string, modules: string[]): boolean {
+  const own = ownHelper(project, name);
+  if (own) {
+    const from = /^export \{ default\b.*\} from ['"](.*)['"]/m.exec(project.files.text(own))?.[1];
+    const isNamed = modules.some((module) => module.endsWith(`/helpers/${name}`));
+    return isNamed || isFileOf(project, own, modules) || isWithin(from ?? '', modules);
+  }
+
+  const file = declarationOf(project, name) ?? '';
+  if (isFileOf(project, file, modules)) return true;
+
+  // Types that are written by hand, or come from a package of types, do not say whose helper it is.
+  const isTypesOnly = file.includes('/node_modules/')
+    ? /\/@glint\/|ember-truth-helpers/.test(file)
+    : file === '' || file.endsWith('.d.ts');
+  return isTypesOnly && modules.some((module) => resolveFrom(project.root, module));
+}
+
+// A module may be given as a specifier, or as a path from the current folder or the app's.
+function isFileOf(project: Project, file: string | undefined, modules: string[]): boolean {
+  if (!file) return false;
+
+  return modules.some(
+    (module) =>
+      file.includes(`/node_modules/${module}/`) ||
+      [module, path.resolve(module), path.resolve(project.root, module)].some(
+        (specifier) =>
+          isWithin(file, [specifier]) ||
+          project.resolveModule(specifier, project.configFile) === file,
+      ),
+  );
 }
 
 /** The helpers of ours, among these, that a loose-mode template could not use. */

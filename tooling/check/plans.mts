@@ -74,7 +74,7 @@ export function canBeOneChain(template: TypedTemplate, chain: Chain): boolean {
   if (chain.form !== 'siblings') return true;
 
   const tags = chain.links.flatMap(({ test }) => test.tags.map(({ value }) => value));
-  const isPlain = chain.links.every((link) => link.keyword === 'if' && isPositive(link));
+  const isPlain = chain.links.every(isPositive);
   return (
     isPlain && new Set(tags).size === tags.length && joinSiblings(template, chain) !== undefined
   );

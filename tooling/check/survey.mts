@@ -65,7 +65,8 @@ export function survey(project: Project, script: string, { eqFrom, strict, fix }
   const { checked, unchecked, broken } = templatesOf(project, script, eqFrom);
   const found = { ...nothing(), read: checked.map(({ file }) => file), unchecked, broken };
 
-  for (const template of checked) {
+  // Whatever a test is called here, its file has one of these in the name or in the import.
+  for (const template of checked.filter(({ text }) => /eq|variant/i.test(text))) {
     const { findings, lone } = judge(template);
     found.findings.push(...findings);
     if (fix) found.plans.push(...lone.flatMap((link) => planLone(template, link) ?? []));

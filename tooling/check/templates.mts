@@ -130,6 +130,9 @@ function typed(
     .split('\n', line - 1)
     .reduce((sum, { length }) => sum + length + 1, column - 1);
 
+  // An inline `hbs` is loose-mode, even in a .gts file.
+  const isLoose = !/\.g[jt]s$/.test(file) || text[start - 1] === '`';
+
   let mappings: Map<AST.Node, Mapping> | undefined;
   function expressionAt(path: AST.PathExpression): TS.Node | undefined {
     const range = (mappings ??= innermostMappings(span.mapping)).get(path)?.transformedRange;
@@ -152,11 +155,8 @@ function typed(
     root: root.node,
     text,
     rangeOf: locator(text, start),
-    script:
-      /\.g[jt]s$/.test(file) && !text.slice(0, start).endsWith('`')
-        ? scriptOf(project, source, span, text)
-        : undefined,
-    trusts: trustIn(project, source.fileName, eqFrom),
+    script: isLoose ? undefined : scriptOf(project, source, span, text),
+    trusts: trustIn(project, source.fileName, isLoose, eqFrom),
     tagTypes,
     typeAt,
     ownerTypeAt(path) {

@@ -223,6 +223,14 @@ describe('real files', () => {
     });
   }
 
+  it('a template that Glint 1 skips is counted, and not taken for a clean one', () => {
+    const files = { ...lacking('a', false, `\`x\` ${CHAIN}`), ...complete('b', false, GUARDED) };
+    assert.match(
+      createApp('Glint 1 .gts', 'saved', files).check().stdout,
+      /1 template that Glint does not check/,
+    );
+  });
+
   it('a file that is not UTF-8 is reported on, and left alone', () => {
     const bytes = Buffer.from(`café ${CHAIN}`, 'latin1');
     const app = createApp(LOOSE, 'saved', { ...complete('a', true), 'a.hbs': bytes });
@@ -314,6 +322,19 @@ describe("an app's own eq", () => {
       "import { eq } from './helpers/eq';",
     ]);
     assert.deepEqual(runChecker('Glint 2', app).errors, []);
+  });
+
+  it("is ember-truth-helpers' if the app has written only its types", () => {
+    const app = createApp(LOOSE, 'own', {
+      ...complete('app/a', true),
+      'registry.ts': REGISTRY.replace(
+        'Addon, Truth {}',
+        "Addon { eq: typeof import('./types/eq').default }",
+      ),
+      'types/eq.d.ts': 'export default function eq(a: unknown, b: unknown): boolean;',
+    });
+    app.check('--fix');
+    assert.equal(app.read('app/a.hbs'), GUARDED);
   });
 
   it('is replaced in .hbs only under --eq-from', () => {
