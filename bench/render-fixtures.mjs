@@ -57,12 +57,17 @@ const forms = Object.entries(FORMS).map(([name, { row }]) => {
 });
 
 // What a list with the same markup costs if it checks nothing, and reads no spelling.
-const COMMENT =
-  '<div class="comment"><p class="comment-author"><bdi>{{item.detail.author}}</bdi> says:</p><p class="comment-body" dir="auto">{{item.detail.comment}}</p></div>';
+const COMMENT = `<div class="comment">
+  <p class="comment-author"><bdi>{{item.detail.author}}</bdi> says:</p>
+  <p class="comment-body" dir="auto">{{item.detail.comment}}</p>
+</div>`;
 
 /** @type {(list: string, body: string) => string} */
-const items = (list, body) =>
-  `<ul class="reaction-items" role="list">{{#each ${list} as |item|}}<li class="reaction-item" data-kind={{item.type}}>${body}</li>{{/each}}</ul>`;
+const items = (list, body) => `<ul class="reaction-items" role="list">
+  {{#each ${list} as |item|}}
+    <li class="reaction-item" data-kind={{item.type}}>${body}</li>
+  {{/each}}
+</ul>`;
 
 const BY_HAND = `<div class="reactions-list">{{#if @grouped}}{{#let (group @state.items) as |all|}}
 <ul class="reaction-groups" role="list">{{#each all.chips key="emoji" as |chip|}}<li><span class="reaction-chip"><span class="emoji-reaction">{{chip.emoji}}</span> <span class="reaction-count">{{chip.count}}</span></span></li>{{/each}}</ul>

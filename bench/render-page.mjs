@@ -68,6 +68,9 @@ export function timeRows(component, tags, count) {
  * @type {(component: object, count: number, grouped: boolean) => Sample}
  */
 export function timeList(component, count, grouped) {
+  // Ember holds on to the last thing that it rendered, which would count against this one's memory.
+  if (count > 0) timeList(component, 0, grouped);
+
   const items = Array.from({ length: count + 1 }, (_, index) =>
     index % 2
       ? { type: 'Emoji', detail: String(0x1f600 + ((index >> 1) % 50)) }

@@ -55,6 +55,7 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
   // - Each list is read in a helper of its own, so that an iterator is read only once.
   // - Without `role`, Safari drops list semantics from a list with no bullets.
   // - `<bdi>` and `dir` keep a right-to-left name or text from reordering what is around it.
+  // - Each `~` saves every row a text node.
   <template>
     <div class="reactions-list" ...attributes>
       {{#let
@@ -89,26 +90,26 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
           <ul class="reaction-items" role="list">
             {{#each layout.rows key=this.key as |row|}}
               <li class="reaction-item" data-kind={{row.type}}>
-                {{#if (isVariant row "comment")}}
-                  {{#if (has-block "comment")}}
+                {{~#if (isVariant row "comment")~}}
+                  {{~#if (has-block "comment")~}}
                     {{yield row.item to="comment"}}
-                  {{else}}
+                  {{~else~}}
                     <div class="comment">
                       <p class="comment-author"><bdi>{{row.author}}</bdi> says:</p>
                       <p class="comment-body" dir="auto">{{row.text}}</p>
                     </div>
-                  {{/if}}
-                {{else if (isVariant row "emoji")}}
-                  {{#if (has-block "emoji")}}
+                  {{~/if~}}
+                {{~else if (isVariant row "emoji")~}}
+                  {{~#if (has-block "emoji")~}}
                     {{yield row.item row.text to="emoji"}}
-                  {{else}}
+                  {{~else~}}
                     <span class="emoji-reaction" title={{row.title}}>{{row.text}}</span>
-                  {{/if}}
-                {{else if (isVariant row "unknown")}}
+                  {{~/if~}}
+                {{~else if (isVariant row "unknown")~}}
                   {{yield row.item to="unknown"}}
-                {{else}}
+                {{~else~}}
                   {{assertNever row}}
-                {{/if}}
+                {{~/if~}}
               </li>
             {{/each}}
           </ul>
