@@ -43,6 +43,12 @@ const tidyDeclarations = {
   },
 };
 
+/** A template's indentation would be shipped, as text nodes. Only templates have an escaped newline. */
+const unindentTemplates = {
+  name: 'unindent-templates',
+  renderChunk: (code) => code.replace(/\\n +/g, '\\n'),
+};
+
 export default {
   // The output reads as the source does, less its types, so it needs no source maps.
   output: { ...addon.output(), sourcemap: false, chunkFileNames: 'shared/[name].js' },
@@ -60,6 +66,7 @@ export default {
     // Absolute, since `**` skips the dot-folder that npm builds a git install in.
     addon.keepAssets([path.resolve('addon/**/*.css')]),
     addon.clean(),
+    unindentTemplates,
     tidyDeclarations,
     reloadDemo,
   ],

@@ -53,7 +53,7 @@ function usageOf(cwd, args, expected) {
 
 /** @type {(checker: string, bin: string, count: number) => (string | number)[]} */
 function compare(checker, bin, count) {
-  const rounds = Array.from({ length: 3 }, () => {
+  const rounds = Array.from({ length: count > 1000 ? 1 : 3 }, () => {
     const { folder } = createApp(checker, 'bench', components(count, checker.endsWith('.hbs')), {});
     return [
       usageOf(folder, [path.join(folder, '../node_modules/.bin', bin)], /^maxRSS/),

@@ -6,10 +6,11 @@ import Component from '@glimmer/component';
 import assertNever from '../helpers/assert-never.ts';
 import isVariant from '../helpers/is-variant.ts';
 import type { Reaction, ReactionInput } from '../reactions/reaction.ts';
-import { toItems } from '../reactions/rows.ts';
+import { labeller, toItems } from '../reactions/rows.ts';
+import { toName } from '../variants/tag.ts';
 import Chip from './reactions-list/chip.gts';
 import { keepFocus } from './reactions-list/focus.ts';
-import { layOut, type Layout } from './reactions-list/layout.ts';
+import { layOut, type Layout, type Lists } from './reactions-list/layout.ts';
 import type { ReactionsListSignature } from './reactions-list/signature.ts';
 
 export type { ReactionsListSignature };
@@ -28,23 +29,19 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
   #last: Layout<Item> | undefined;
   #reacted = false;
 
-  // The list is of rows, and each holds its item.
+  readonly #toLabel = labeller(this.args);
+
+  // The list is of entries, and each holds its item.
   protected get key(): string {
-    const { key } = this.args;
-    if (key === '@index') return key;
-    return key && typeof key === 'string' && key !== '@identity' ? `item.${key}` : 'item';
+    const key = toName(this.args.key || '@identity');
+    return key === '@index' || key === '@identity' ? key : `value.item.${key}`;
   }
 
-  protected layOut = (
-    items: unknown[],
-    choices: unknown[],
-    selected: unknown[],
-    showsUnknown: boolean,
-  ): Layout<Item> => {
-    const inputs = { items, choices, selected, showsUnknown, reacted: this.#reacted };
+  protected layOut = (showsUnknown: boolean, ...lists: Lists): Layout<Item> => {
     keepFocus();
+    this.#last = layOut(this.args, lists, showsUnknown, this.#reacted, this.#toLabel, this.#last);
     this.#reacted = false;
-    return (this.#last = layOut(this.args, inputs, this.#last));
+    return this.#last;
   };
 
   protected react = ({ choice, text }: { choice?: string | undefined; text: string }): void => {
@@ -60,7 +57,7 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
     <div class="reactions-list" ...attributes>
       {{#let
         (this.layOut
-          (toItems @reactions) (toItems @choices) (toItems @selected) (has-block "unknown")
+          (has-block "unknown") (toItems @reactions) (toItems @choices) (toItems @selected)
         )
         as |layout|
       }}
@@ -86,40 +83,46 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
           </ul>
         {{/if}}
 
-        {{#if layout.rows}}
+        {{#if layout.entries}}
           <ul class="reaction-items" role="list">
-            {{#each layout.rows key=this.key as |row|}}
-              <li class="reaction-item" data-kind={{row.type}}>
-                {{~#if (isVariant row "comment")~}}
-                  {{~#if (has-block "comment")~}}
-                    {{yield row.item to="comment"}}
+            {{#each layout.entries key=this.key as |entry|}}
+              {{#let entry.value as |row|}}
+                <li class="reaction-item" data-kind={{row.type}}>
+                  {{~#if (isVariant row "comment")~}}
+                    {{~#if (has-block "comment")~}}
+                      {{yield row.item to="comment"}}
+                    {{~else~}}
+                      <div class="comment">
+                        <p class="comment-author"><bdi>{{row.author}}</bdi>
+                          says:</p>
+                        <p class="comment-body" dir="auto">{{row.text}}</p>
+                      </div>
+                    {{~/if~}}
+                  {{~else if (isVariant row "emoji")~}}
+                    {{~#if (has-block "emoji")~}}
+                      {{yield row.item row.label.text to="emoji"}}
+                    {{~else~}}
+                      <span
+                        class="emoji-reaction"
+                        title={{row.label.title}}
+                      >{{row.label.text}}</span>
+                    {{~/if~}}
+                  {{~else if (isVariant row "unknown")~}}
+                    {{yield row.item to="unknown"}}
                   {{~else~}}
-                    <div class="comment">
-                      <p class="comment-author"><bdi>{{row.author}}</bdi> says:</p>
-                      <p class="comment-body" dir="auto">{{row.text}}</p>
-                    </div>
+                    {{assertNever row}}
                   {{~/if~}}
-                {{~else if (isVariant row "emoji")~}}
-                  {{~#if (has-block "emoji")~}}
-                    {{yield row.item row.text to="emoji"}}
-                  {{~else~}}
-                    <span class="emoji-reaction" title={{row.title}}>{{row.text}}</span>
-                  {{~/if~}}
-                {{~else if (isVariant row "unknown")~}}
-                  {{yield row.item to="unknown"}}
-                {{~else~}}
-                  {{assertNever row}}
-                {{~/if~}}
-              </li>
+                </li>
+              {{/let}}
             {{/each}}
           </ul>
-        {{else if layout.isEmpty}}
-          {{#if (has-block "empty")}}
-            {{yield to="empty"}}
-          {{else}}
-            <p class="no-reactions">No reactions yet. Be the first!</p>
-          {{/if}}
-        {{/if}}
+        {{else}}{{#unless layout.hasEmoji}}
+            {{#if (has-block "empty")}}
+              {{yield to="empty"}}
+            {{else}}
+              <p class="no-reactions">No reactions yet. Be the first!</p>
+            {{/if}}
+          {{/unless}}{{/if}}
       {{/let}}
     </div>
   </template>

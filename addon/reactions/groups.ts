@@ -19,7 +19,7 @@ export interface Chip<Item> extends Label {
 /** A chip for each choice, then for each other emoji in order of first appearance. */
 export function toChips<Item>(
   choices: readonly (Label & { choice: string })[],
-  rows: readonly (Label & { item: Item })[],
+  rows: readonly { label: Label; item: Item }[],
   selected: readonly Label[],
   countOf: (item: Item) => number,
 ): Chip<Item>[] {
@@ -36,7 +36,7 @@ export function toChips<Item>(
 
   for (const label of choices) chipFor(label, label.choice);
   for (const row of rows) {
-    const { group } = chipFor(row);
+    const { group } = chipFor(row.label);
     group.count += countOf(row.item);
     group.reactions.push(row.item);
   }

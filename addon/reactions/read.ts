@@ -19,16 +19,16 @@ export function isSpelling(value: unknown): value is string | number {
 }
 
 /** What an item holds, or why it is no `ReactionInput`. */
-export function readItem(item: unknown): Reading {
+export function readItem(item: unknown, read = readProperty): Reading {
   let tag: unknown;
   try {
     if (!isRecord(item)) return bad(tag, 'item must be an object');
 
-    tag = readProperty(item, 'type');
-    if (tag === 'Comment') return readComment(readProperty(item, 'detail'));
+    tag = read(item, 'type');
+    if (tag === 'Comment') return readComment(read(item, 'detail'), read);
     if (tag !== 'Emoji') return bad(tag, 'type must be "Comment" or "Emoji"');
 
-    const spelling = readProperty(item, 'detail');
+    const spelling = read(item, 'detail');
     return isSpelling(spelling)
       ? { type: 'emoji', spelling }
       : bad(tag, 'detail must be a string or a number');
@@ -45,11 +45,11 @@ export function readShowable(item: unknown): Reading {
     : reading;
 }
 
-function readComment(detail: unknown): Reading {
+function readComment(detail: unknown, read: typeof readProperty): Reading {
   if (!isRecord(detail)) return bad('Comment', 'detail must be an object');
 
-  const text = readProperty(detail, 'comment');
-  const author = readProperty(detail, 'author');
+  const text = read(detail, 'comment');
+  const author = read(detail, 'author');
   if (typeof text !== 'string') return bad('Comment', 'detail.comment must be a string');
   return typeof author === 'string' || author == null
     ? { type: 'comment', author, text }

@@ -1,7 +1,9 @@
+import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
+
 import { readList } from '../variants/list.ts';
 import { toEmoji, type Shortcodes } from './emoji.ts';
 import type { CommentInput, EmojiInput } from './reaction.ts';
-import { readShowable } from './read.ts';
+import { readItem, readShowable } from './read.ts';
 
 /** How a spelling shows, and which others it counts with. */
 export interface Label {
@@ -18,7 +20,7 @@ export type ToLabel = (spelling: string | number) => Label;
 /** An item of a list, checked and never copied. */
 export type Row<Item> =
   | { type: 'comment'; item: Item & CommentInput; author: string; text: string }
-  | ({ type: 'emoji'; item: Item & EmojiInput } & Label)
+  | { type: 'emoji'; item: Item & EmojiInput; spelling: string | number; label: Label }
   | { type: 'unknown'; item: unknown; tag?: unknown; fault: string };
 
 /** The items of a list. What is no list, such as an API's error object, is one item. */
@@ -26,40 +28,70 @@ export function toItems(list: unknown): unknown[] {
   return readList(list) ?? (list == null || list === false ? [] : [list]);
 }
 
+/** Works a value out again only once something that it read has changed. */
+class Cached<Value> {
+  readonly #cache;
+
+  constructor(compute: () => Value) {
+    this.#cache = createCache(compute);
+  }
+
+  get value(): Value {
+    // SAFETY: a cache gives what its function does, though Ember's type adds `undefined`.
+    return getValue(this.#cache) as Value;
+  }
+}
+
+/** The row of an item. It lasts as long as the item does, so Glimmer can skip what has not changed. */
+export type Entry<Item> = Cached<Row<Item>>;
+
 /** Labels spellings, and works each out once. */
-export function labeller(shortcodes: Shortcodes | undefined): ToLabel {
-  const labels = new Map<unknown, Label>();
+export function labeller(args: { shortcodes?: Shortcodes | undefined }): ToLabel {
+  const labels = new Map<unknown, Cached<Label>>();
 
   return (spelling) => {
-    let label = labels.get(spelling);
-    if (!label) {
-      const emoji = toEmoji(spelling, shortcodes);
-      const text = emoji ?? String(spelling);
-      label = { text, id: text.trim().replace(/^:(.+):$/, '$1'), title: emoji ? undefined : text };
-      labels.set(spelling, label);
-    }
-    return label;
+    const label =
+      labels.get(spelling) ??
+      new Cached(() => {
+        const emoji = toEmoji(spelling, args.shortcodes);
+        const text = emoji ?? String(spelling);
+        return { text, id: text.trim().replace(/^:(.+):$/, '$1'), title: emoji ? undefined : text };
+      });
+    labels.set(spelling, label);
+    return label.value;
   };
 }
 
-/** The row for an item. It is `last` if nothing that shows has changed, so Glimmer skips it. */
-export function toRow<Item>(
-  item: unknown,
-  toLabel: ToLabel,
-  last: Row<Item> | undefined,
-): Row<Item> {
-  const reading = readShowable(item);
-  if (reading.type === 'unknown') return { ...reading, item };
+export function toEntry<Item>(item: unknown, toLabel: ToLabel): Entry<Item> {
+  return new Cached((): Row<Item> => {
+    const reading = readShowable(item);
+    if (reading.type === 'unknown') return { ...reading, item };
 
-  if (reading.type === 'emoji') {
-    const label = toLabel(reading.spelling);
-    if (last?.type === 'emoji' && last.text === label.text) return last;
-    // SAFETY: it is one of the list's items, and has just been read as an emoji.
-    return { type: 'emoji', item: item as Item & EmojiInput, ...label };
-  }
+    // SAFETY: it is one of the list's items, and has just been read as what `type` says.
+    const checked = item as Item & CommentInput & EmojiInput;
+    return reading.type === 'emoji'
+      ? {
+          type: 'emoji',
+          item: checked,
+          spelling: reading.spelling,
+          label: toLabel(reading.spelling),
+        }
+      : { type: 'comment', item: checked, author: reading.author || 'Someone', text: reading.text };
+  });
+}
 
-  const author = reading.author || 'Someone';
-  if (last?.type === 'comment' && last.author === author && last.text === reading.text) return last;
-  // SAFETY: it is one of the list's items, and has just been read as a comment.
-  return { type: 'comment', item: item as Item & CommentInput, author, text: reading.text };
+/**
+ * Whether an entry still serves for an item. A plain field may have been changed with nothing to
+ * track it, so those are compared, and no getter is run.
+ */
+export function isCurrent<Item>({ value: row }: Entry<Item>, item: unknown): boolean {
+  const now = readItem(item, (owner, name) => Object.getOwnPropertyDescriptor(owner, name)?.value);
+  if (row.item !== item) return false;
+
+  return now.type === 'emoji'
+    ? row.type === 'emoji' && row.spelling === now.spelling
+    : now.type === 'unknown' ||
+        (row.type === 'comment' &&
+          row.text === now.text &&
+          (!now.author || row.author === now.author));
 }

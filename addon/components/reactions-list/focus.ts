@@ -4,12 +4,12 @@
  */
 export function keepFocus(): void {
   // FastBoot has no document.
-  const chip = globalThis.document?.activeElement;
-  const list = chip?.closest('.reaction-chip')?.closest<HTMLElement>('.reactions-list');
-  if (!list) return;
+  const chip = globalThis.document?.activeElement?.closest<HTMLElement>('.reaction-chip');
+  const list = chip?.closest<HTMLElement>('.reactions-list');
+  if (!chip || !list) return;
 
-  const chips = [...list.querySelectorAll<HTMLElement>('button.reaction-chip')];
-  const index = chips.findIndex((other) => other === chip);
+  const chips = [...list.querySelectorAll<HTMLElement>('.reaction-chip')];
+  const index = chips.indexOf(chip);
   const nearest = [...chips.slice(index), ...chips.slice(0, index).reverse()];
 
   // A render is synchronous, so it is over by the next microtask.
@@ -18,6 +18,6 @@ export function keepFocus(): void {
 
     const next = nearest.find(({ isConnected }) => isConnected);
     if (!next && !list.hasAttribute('tabindex')) list.tabIndex = -1;
-    (next ?? list).focus({ preventScroll: true });
+    (next ?? list).focus();
   });
 }

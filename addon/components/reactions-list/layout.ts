@@ -1,7 +1,7 @@
 import { keepPlaces, toChips, type Chip } from '../../reactions/groups.ts';
 import type { EmojiInput, ReactionInput } from '../../reactions/reaction.ts';
 import { isSpelling } from '../../reactions/read.ts';
-import { labeller, toRow, type Row } from '../../reactions/rows.ts';
+import { isCurrent, toEntry, type Entry, type Label, type ToLabel } from '../../reactions/rows.ts';
 import { readTag } from '../../variants/tag.ts';
 import { reportUnhandled } from '../../variants/unhandled.ts';
 import type { ReactionsListSignature } from './signature.ts';
@@ -9,62 +9,64 @@ import type { ReactionsListSignature } from './signature.ts';
 /** What a list shows. Each is worked out from the last, so that what is on screen stays put. */
 export interface Layout<Item> {
   chips: Chip<Item & EmojiInput>[];
-  rows: Row<Item>[];
-  isEmpty: boolean;
-  /** The row of each item, by what identifies the item. */
-  known: Map<unknown, Row<Item>>;
+  entries: Entry<Item>[];
+  hasEmoji: boolean;
+  /** The entry of each item, by what identifies the item. */
+  known: Map<unknown, Entry<Item>>;
 }
 
-export interface Inputs {
-  items: unknown[];
-  choices: unknown[];
-  selected: unknown[];
-  showsUnknown: boolean;
-  /** Whether this follows a click on a chip, and so is the same post even if every item is new. */
-  reacted: boolean;
-}
+/** The items of `@reactions`, `@choices` and `@selected`. */
+export type Lists = [items: unknown[], choices: unknown[], selected: unknown[]];
 
+/** `reacted` says that this follows a click on a chip, so is the same post even if each item is new. */
 export function layOut<Item extends ReactionInput>(
-  { countBy, grouped, key, shortcodes }: ReactionsListSignature<Item>['Args'],
-  { items, choices, selected, showsUnknown, reacted }: Inputs,
+  { countBy, grouped, key }: ReactionsListSignature<Item>['Args'],
+  [items, choices, selected]: Lists,
+  showsUnknown: boolean,
+  reacted: boolean,
+  toLabel: ToLabel,
   last: Layout<Item> | undefined,
 ): Layout<Item> {
-  const toLabel = labeller(shortcodes);
   const countOf = (item: unknown): number => {
     const count = fieldOf(item, countBy);
     return Number.isInteger(count) && Number(count) >= 0 ? Number(count) : 1;
   };
 
-  const known = new Map<unknown, Row<Item>>();
-  const rows: Row<Item>[] = [];
+  const known = new Map<unknown, Entry<Item>>();
+  const entries: Entry<Item>[] = [];
+  const emoji: { label: Label; item: Item & EmojiInput }[] = [];
   let isSamePost = reacted;
 
   for (const item of items) {
     // `@index` and `@identity` name no field, so they leave the item as its own identity.
     const id = fieldOf(item, key) ?? item;
     const before = last?.known.get(id);
-    const row = toRow(item, toLabel, before?.item === item ? before : undefined);
-    known.set(id, row);
+    const entry = before && isCurrent(before, item) ? before : toEntry<Item>(item, toLabel);
+    known.set(id, entry);
     isSamePost ||= before !== undefined;
 
+    const row = entry.value;
     if (row.type === 'unknown' && !showsUnknown) {
       reportUnhandled(row.tag, `The reaction was skipped: ${row.fault}.`);
-    } else if (row.type !== 'emoji' || countOf(item) > 0) {
-      rows.push(row);
+    } else if (row.type !== 'emoji') {
+      entries.push(entry);
+    } else if (countOf(item) > 0) {
+      emoji.push(row);
+      if (!grouped) entries.push(entry);
     }
   }
 
   const chips = toChips(
     choices.filter(isSpelling).map((choice) => ({ ...toLabel(choice), choice: String(choice) })),
-    rows.filter((row) => row.type === 'emoji'),
+    emoji,
     selected.filter(isSpelling).map(toLabel),
     countOf,
   ).filter(({ choice }) => grouped || choice !== undefined);
 
   return {
     chips: last && isSamePost ? keepPlaces(chips, last.chips) : chips,
-    rows: grouped ? rows.filter((row) => row.type !== 'emoji') : rows,
-    isEmpty: rows.length === 0,
+    entries,
+    hasEmoji: emoji.length > 0,
     known,
   };
 }

@@ -3,7 +3,7 @@ import ArrayProxy from '@ember/array/proxy';
 import { array, get } from '@ember/helper';
 import { set } from '@ember/object';
 import ObjectProxy from '@ember/object/proxy';
-import { render, settled } from '@ember/test-helpers';
+import { find, render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { filterVariant, ReactionsList } from 'ember-variants';
 import { module, test } from 'qunit';
@@ -92,6 +92,34 @@ module('a list is read as {{#each}} reads it', function (hooks) {
     set(proxy, 'content', comment('Cy', 'Yo'));
     await settled();
     assert.deepEqual(shown(), ['❤️', '🚀', 'Bo says: Hey', 'Cy says: Yo']);
+  });
+
+  test('adding an item reads none of the others again, and keeps their elements', async function (assert) {
+    const watched = {
+      type: 'Emoji',
+      get detail() {
+        assert.step('read');
+        return 'yes';
+      },
+    };
+    const [list, shortcodes] = [new Cell([watched]), new Cell({ yes: '+1' })];
+    await render(
+      <template>
+        <ReactionsList @reactions={{list.value}} @shortcodes={{shortcodes.value}} />
+      </template>,
+    );
+    const row = find('li');
+    assert.verifySteps(['read']);
+
+    list.value = [emoji('eyes'), watched];
+    await settled();
+    assert.verifySteps([]);
+
+    shortcodes.value = { yes: 'heart' };
+    await settled();
+    assert.verifySteps(['read']);
+    assert.dom(row).hasText('❤️');
+    assert.true(row.isConnected);
   });
 
   test('a new array shows what changed in an untracked item', async function (assert) {
