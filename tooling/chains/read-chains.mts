@@ -62,6 +62,7 @@ export function isPositive({ test, keyword }: TestLink): boolean {
 
 export function readTemplate(template: Template): Reading {
   const reading: Reading = { tests: [], chains: [] };
+  const openers = new Map<AST.Node | undefined, Link['opener']>();
 
   const testAt = (node: AST.Node, locals: Locals, facts: Fact[]): Test | undefined =>
     readTest(
@@ -127,11 +128,7 @@ export function readTemplate(template: Template): Reading {
         known,
       );
       if (next) {
-        links.push(
-          otherwise?.type === 'Block' && otherwise.chained
-            ? { ...next, opener: link.opener }
-            : next,
-        );
+        links.push(next);
       } else {
         if (otherwise) visit(otherwise, locals, known);
         reading.chains.push(...chainsAmong(links, link, otherwise ?? undefined, locals));
@@ -147,6 +144,11 @@ export function readTemplate(template: Template): Reading {
   ): Link | undefined {
     if (!node || (node.type !== 'BlockStatement' && !isCall(node))) return undefined;
 
+    // Any block may have an `{{else if}}`, an `{{#each}}` too.
+    const opener = openers.get(node) ?? node;
+    if (node.type === 'BlockStatement' && node.inverse?.chained)
+      openers.set(node.inverse.body[0], opener);
+
     const [condition] = node.params;
     const helper = condition && helperAt(template, locals, node.path);
     if (!condition || !helper?.isTrusted || (helper.name !== 'if' && helper.name !== 'unless'))
@@ -156,7 +158,7 @@ export function readTemplate(template: Template): Reading {
       keyword: helper.name,
       condition,
       test: testAt(condition, locals, facts),
-      opener: node,
+      opener,
       facts,
     };
   }
@@ -183,6 +185,9 @@ export function readTemplate(template: Template): Reading {
     otherwise: Chain['otherwise'],
     locals: Locals,
   ): Chain[] {
+    // A final `unless` is an else too.
+    const last = end.keyword === 'unless' ? end.node : otherwise;
+
     return bySubject(all.filter(hasTest)).map((links) => {
       const [{ test }] = links;
       const mentions = ({ condition, facts }: Link): boolean =>
@@ -196,8 +201,7 @@ export function readTemplate(template: Template): Reading {
         end,
         isMixed: all.length - all.findIndex(mentions) > links.length,
         otherwise,
-        isGuarded:
-          otherwise !== undefined && descendantsOf(otherwise).some((node) => guards(node, test)),
+        isGuarded: last !== undefined && descendantsOf(last).some((node) => guards(node, test)),
       };
     });
   }

@@ -50,9 +50,10 @@ interface Target {
 export function planChain(finding: Finding, chain: Chain): Plan {
   const { template, test } = finding;
   const plan = { template, test, finding };
-  const tests = chain.links.map((link) => link.test);
 
-  const stranger = tests.flatMap(({ helpers }) => helpers).find(({ isTrusted }) => !isTrusted);
+  const stranger = chain.links
+    .flatMap((link) => link.test.helpers)
+    .find(({ isTrusted }) => !isTrusted);
   if (stranger) {
     return {
       ...plan,
@@ -61,7 +62,7 @@ export function planChain(finding: Finding, chain: Chain): Plan {
     };
   }
 
-  const ways = tests.every((one) => isLocated(template, one))
+  const ways = chain.links.every((link) => isLocated(template, link, link.test))
     ? targetsFor(finding, chain).flatMap((target) => waysFor(finding, chain, target))
     : [];
   return ways.length > 0
@@ -83,7 +84,7 @@ export function canBeOneChain(template: TypedTemplate, chain: Chain): boolean {
 /** A lone `eq` is rewritten if that narrows a union of objects. */
 export function planLone(template: TypedTemplate, link: Link): Plan | undefined {
   const { test } = link;
-  if (!test?.helpers.length || !isLocated(template, test) || !ownerOf(template, test.path))
+  if (!test?.helpers.length || !isLocated(template, link, test) || !ownerOf(template, test.path))
     return undefined;
 
   const members = tagsByMember(template, test);
@@ -101,10 +102,10 @@ export function planLone(template: TypedTemplate, link: Link): Plan | undefined 
 }
 
 // The parser loses count of columns after an escaped mustache.
-function isLocated(template: TypedTemplate, { call, path }: Test): boolean {
+function isLocated(template: TypedTemplate, { opener }: Link, { call, path }: Test): boolean {
   const plain = (text: string): string => text.replace(/[[\]]/g, '');
   return (
-    /^\([^]*\)$/.test(sourceOf(template, call)) &&
+    [opener, call].every((node) => /^(\([^]*\)|\{\{[^]*\}\})$/.test(sourceOf(template, node))) &&
     plain(sourceOf(template, path)) === plain(path.original)
   );
 }

@@ -202,6 +202,20 @@ export const CASES = {
     template: `${chain(eq('@size', 's'))} and ${chain(eq('@size', 'm'))}`,
     found: ['unguarded'],
   },
+  'unguarded-after-each': {
+    args: `${TWO}; rows: string[]`,
+    template:
+      '{{#each @rows}}{{else if (eq @size "s")}}{{@size}}{{else if (eq @size "m")}}{{@size}}{{/each}}',
+    found: ['unguarded'],
+    fixed: `{{#each @rows}}{{else if (is-variant @size "s")}}{{@size}}{{else if (is-variant @size "m")}}{{@size}}${never('@size')}{{/each}}`,
+  },
+  'unguarded-in-named-block': {
+    types: "import type { ComponentLike } from '@glint/template';",
+    args: "Box: ComponentLike<{ Blocks: { head: ['s' | 'm'] } }>",
+    template: `<@Box><:head as |size|>${chain(eq('size', 's', 'm'))}</:head></@Box>`,
+    found: ['unguarded'],
+    fixed: `<@Box><:head as |size|>${chain(is('size', 's', 'm'), never('size'))}</:head></@Box>`,
+  },
   'unguarded-enclosed': {
     args: SIZE,
     template: `{{#if (not-eq @size "l")}}<p>${chain(eq('@size', 's', 'm'))}</p>{{/if}}`,

@@ -151,6 +151,14 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
 
   it('every complete chain is guarded, and Glint passes', () => {
     assert.deepEqual(stdout.match(/.*Covers every tag.*\n.*/g), null);
+    assert.deepEqual(
+      app
+        .findings()
+        .flatMap(({ file, verdict }) =>
+          (verdict === 'guarded') === app.read(file).includes('assert-never') ? [] : file,
+        ),
+      [],
+    );
     assert.deepEqual(runChecker(checker, app).errors, []);
   });
 

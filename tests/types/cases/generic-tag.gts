@@ -20,6 +20,8 @@ interface Args<Kind extends 'text' | 'date', S extends Shape, T> {
   maybe?: { type: Kind; id: number };
   keyed: { kind: Kind; id: number };
   frozen: Readonly<S>;
+  maybeFrozen?: Readonly<S>;
+  nested: { meta: { kind: Kind } };
   option: T | string;
   dated: T | Date;
   none: T | 'none';
@@ -50,6 +52,12 @@ export default class Case<Kind extends 'text' | 'date', S extends Shape, T> exte
     {{#if (isVariant @frozen.type "circle")}}{{takesString @frozen.type}}{{/if}}
     {{#each (filterVariant (array @field) "text") as |field|}}{{takesNumber field.id}}{{/each}}
     {{#each (filterVariant (array @frozen) "circle") as |shape|}}{{takesString shape.type}}{{/each}}
+    {{#if (isVariant @maybeFrozen "circle")}}{{takesString @maybeFrozen.type}}{{/if}}
+    {{isVariant @nested "text" by="meta.kind"}}
+    {{! @glint-expect-error: a misspelt tag }}
+    {{isVariant @nested "txet" by="meta.kind"}}
+    {{! @glint-expect-error: a misspelt tag }}
+    {{isVariant @maybeFrozen "cirle"}}
     {{takesString (tagOf @field)}}
     {{if (hasKey @frozen "type") 1}}
 

@@ -29,8 +29,12 @@ export interface OnlyIf<Check> {
  */
 export type AllowedTag<Union, Key extends string> =
   | BoxedTags<NoInfer<Union>, Key>['tag']
-  | BoxedTags<NoInfer<Union[Key & keyof Union]>, Key>['tag']
+  | BoxedTags<NoInfer<Indexed<NonNullable<Union>, Key>>, Key>['tag']
   | PlainTag<TagOfEach<Union, Key>>;
+
+type Indexed<Owner, Key> =
+  | Owner[Key & keyof Owner]
+  | (Key extends `${infer Head}.${infer Rest}` ? Indexed<Owner[Head & keyof Owner], Rest> : never);
 
 type BoxedTags<Member, Key extends string> = Member extends unknown
   ? Boxed<TagOfEach<Member, Key>>
