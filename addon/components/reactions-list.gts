@@ -5,8 +5,9 @@ import Component from '@glimmer/component';
 
 import assertNever from '../helpers/assert-never.ts';
 import isVariant from '../helpers/is-variant.ts';
+import { labeller } from '../reactions/labels.ts';
 import type { Reaction, ReactionInput } from '../reactions/reaction.ts';
-import { labeller, toItems } from '../reactions/rows.ts';
+import { toItems } from '../reactions/rows.ts';
 import { toName } from '../variants/tag.ts';
 import Chip from './reactions-list/chip.gts';
 import { keepFocus } from './reactions-list/focus.ts';

@@ -1,4 +1,4 @@
-import type { Label } from './rows.ts';
+import type { Label } from './labels.ts';
 
 /** Every reaction with one emoji, however it was spelt. */
 export interface ReactionGroup<Item> {

@@ -1,21 +1,8 @@
-import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
-
 import { readList } from '../variants/list.ts';
-import { toEmoji, type Shortcodes } from './emoji.ts';
+import { Cached } from './cached.ts';
+import type { Label, ToLabel } from './labels.ts';
 import type { CommentInput, EmojiInput } from './reaction.ts';
 import { readItem, readShowable } from './read.ts';
-
-/** How a spelling shows, and which others it counts with. */
-export interface Label {
-  /** The emoji, or the text of a spelling that is none. */
-  text: string;
-  /** The same for `parrot` and `:parrot:`. */
-  id: string;
-  /** The whole of a text, which may be cut short on screen. */
-  title: string | undefined;
-}
-
-export type ToLabel = (spelling: string | number) => Label;
 
 /** An item of a list, checked and never copied. */
 export type Row<Item> =
@@ -28,39 +15,8 @@ export function toItems(list: unknown): unknown[] {
   return readList(list) ?? (list == null || list === false ? [] : [list]);
 }
 
-/** Works a value out again only once something that it read has changed. */
-class Cached<Value> {
-  readonly #cache;
-
-  constructor(compute: () => Value) {
-    this.#cache = createCache(compute);
-  }
-
-  get value(): Value {
-    // SAFETY: a cache gives what its function does, though Ember's type adds `undefined`.
-    return getValue(this.#cache) as Value;
-  }
-}
-
 /** The row of an item. It lasts as long as the item does, so Glimmer can skip what has not changed. */
 export type Entry<Item> = Cached<Row<Item>>;
-
-/** Labels spellings, and works each out once. */
-export function labeller(args: { shortcodes?: Shortcodes | undefined }): ToLabel {
-  const labels = new Map<unknown, Cached<Label>>();
-
-  return (spelling) => {
-    const label =
-      labels.get(spelling) ??
-      new Cached(() => {
-        const emoji = toEmoji(spelling, args.shortcodes);
-        const text = emoji ?? String(spelling);
-        return { text, id: text.trim().replace(/^:(.+):$/, '$1'), title: emoji ? undefined : text };
-      });
-    labels.set(spelling, label);
-    return label.value;
-  };
-}
 
 export function toEntry<Item>(item: unknown, toLabel: ToLabel): Entry<Item> {
   return new Cached((): Row<Item> => {

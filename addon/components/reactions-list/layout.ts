@@ -1,7 +1,8 @@
 import { keepPlaces, toChips, type Chip } from '../../reactions/groups.ts';
+import type { Label, ToLabel } from '../../reactions/labels.ts';
 import type { EmojiInput, ReactionInput } from '../../reactions/reaction.ts';
 import { isSpelling } from '../../reactions/read.ts';
-import { isCurrent, toEntry, type Entry, type Label, type ToLabel } from '../../reactions/rows.ts';
+import { isCurrent, toEntry, type Entry } from '../../reactions/rows.ts';
 import { readTag } from '../../variants/tag.ts';
 import { reportUnhandled } from '../../variants/unhandled.ts';
 import type { ReactionsListSignature } from './signature.ts';
