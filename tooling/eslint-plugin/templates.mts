@@ -28,8 +28,10 @@ export function forEachTemplate(
     });
   }
 
-  if (!/\.g[jt]s$/.test(filename))
-    return filename.endsWith('.hbs') ? { Program: () => visit(0, text.length, undefined) } : {};
+  const visitWhole = (): void => visit(0, text.length, undefined);
+  if (filename.endsWith('.hbs')) return { Program: visitWhole };
+  // An app may give the parser for .hbs to files of another name.
+  if (!/\.g[jt]s$/.test(filename)) return { 'Program > GlimmerTemplate': visitWhole };
 
   return {
     GlimmerTemplate(node: Rule.Node) {

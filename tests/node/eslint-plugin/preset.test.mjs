@@ -4,7 +4,7 @@ import { it } from 'node:test';
 
 import js from '@eslint/js';
 import plugin from 'ember-variants/eslint-plugin';
-import { ESLint } from 'eslint';
+import { ESLint, Linter } from 'eslint';
 
 async function lint(code) {
   const unscoped = { rules: { 'spaced-comment': 'error', 'eol-last': 'error' } };
@@ -29,4 +29,9 @@ it('a comment turns a rule off, and a template that does not parse is an error',
 
 it("has the package's version", () => {
   assert.equal(plugin.meta.version, JSON.parse(fs.readFileSync('package.json', 'utf8')).version);
+});
+
+it('reads a file of another name that is given the parser for .hbs', () => {
+  const config = { ...plugin.configs.recommended[0], files: ['**/*.handlebars'] };
+  assert.equal(new Linter().verify('{{eq a.type "a"}}', config, 'a.handlebars').length, 1);
 });
