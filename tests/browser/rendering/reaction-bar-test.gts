@@ -175,7 +175,7 @@ module('<ReactionsList> as a reaction bar', function (hooks) {
 
     const [shortChip, longChip, shortRow, longRow] = findAll('li');
     assert.strictEqual(longChip.offsetHeight, shortChip.offsetHeight);
-    assert.strictEqual(longRow.offsetHeight, shortRow.offsetHeight);
+    assert.true(longRow.offsetHeight < 1.5 * shortRow.offsetHeight, 'one line, in any font');
     assert.true(longChip.offsetWidth < 300);
     assert.deepEqual(
       findAll('[title]').map(({ title, textContent }) => [title, textContent]),
