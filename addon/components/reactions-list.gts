@@ -53,7 +53,7 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
   // - Each list is read in a helper of its own, so that an iterator is read only once.
   // - Without `role`, Safari drops list semantics from a list with no bullets.
   // - `<bdi>` and `dir` keep a right-to-left name or text from reordering what is around it.
-  // - Each `~` saves every row a text node.
+  // - Each `~` saves every row a text node. Prettier would turn a plain space for `&#32;` into a newline.
   <template>
     <div class="reactions-list" ...attributes>
       {{#let
@@ -94,8 +94,7 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
                       {{yield row.item to="comment"}}
                     {{~else~}}
                       <div class="comment">
-                        <p class="comment-author"><bdi>{{row.author}}</bdi>
-                          says:</p>
+                        <p class="comment-author"><bdi>{{row.author}}</bdi>&#32;says:</p>
                         <p class="comment-body" dir="auto">{{row.text}}</p>
                       </div>
                     {{~/if~}}
@@ -117,13 +116,15 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
               {{/let}}
             {{/each}}
           </ul>
-        {{else}}{{#unless layout.hasEmoji}}
+        {{else}}
+          {{#unless layout.hasEmoji}}
             {{#if (has-block "empty")}}
               {{yield to="empty"}}
             {{else}}
               <p class="no-reactions">No reactions yet. Be the first!</p>
             {{/if}}
-          {{/unless}}{{/if}}
+          {{/unless}}
+        {{/if}}
       {{/let}}
     </div>
   </template>

@@ -41,9 +41,9 @@ export function toEntry<Item>(item: unknown, toLabel: ToLabel): Entry<Item> {
  * track it, so those are compared, and no getter is run.
  */
 export function isCurrent<Item>({ value: row }: Entry<Item>, item: unknown): boolean {
-  const now = readItem(item, (owner, name) => Object.getOwnPropertyDescriptor(owner, name)?.value);
   if (row.item !== item) return false;
 
+  const now = readItem(item, (owner, name) => Object.getOwnPropertyDescriptor(owner, name)?.value);
   return now.type === 'emoji'
     ? row.type === 'emoji' && row.spelling === now.spelling
     : now.type === 'unknown' ||

@@ -25,8 +25,7 @@ export function readProperty(owner: object, name: string): unknown {
   return name.includes('.') ? Reflect.get(owner, name) : get(owner, name);
 }
 
-/** Reads a property or, if there is none of that name, a dotted path. */
-export function readPath(owner: object, path: string): unknown {
+function readPath(owner: object, path: string): unknown {
   const dot = path.indexOf('.');
   if (dot < 0 || path in owner) return readProperty(owner, path);
 

@@ -28,7 +28,7 @@ export function isWithin(module: string, packages: readonly string[]): boolean {
   return packages.some((name) => module === name || module.startsWith(`${name}/`));
 }
 
-export function dasherize(name: string): string {
+function dasherize(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 

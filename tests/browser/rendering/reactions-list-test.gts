@@ -36,6 +36,7 @@ module('<ReactionsList>', function (hooks) {
       'Al says:',
       'Hi',
     ]);
+    assert.strictEqual(find('.comment-author').textContent, 'Al says:');
     assert.dom('.emoji-reaction').exists({ count: 4 });
     assert.dom('.no-reactions').doesNotExist();
   });
