@@ -1,9 +1,18 @@
 import { readTag, type TagOptions } from '../variants/tag.ts';
 import { reportUnhandled } from '../variants/unhandled.ts';
 
+// For a member, or for `any`, it is `never` still, so that the error reads as it does without `optional`.
+type Missing<Value> = [Value, 0 extends 1 & Value ? 'any' : 'known'] extends [
+  null | undefined,
+  'known',
+]
+  ? Value
+  : never;
+
 /**
  * Ends an if-chain, and compiles only when no member is left. If a value does get here, it renders
  * nothing and reports an `UnhandledVariantError`. `by=` says where that error finds the tag.
+ * With `optional=true` it also takes `null` and `undefined`, and reports neither.
  *
  * ```hbs
  * {{#if (is-variant result "ok")}}…
@@ -12,6 +21,10 @@ import { reportUnhandled } from '../variants/unhandled.ts';
  * {{/if}}
  * ```
  */
-export default function assertNever(value: never, options?: TagOptions): undefined {
-  reportUnhandled(readTag(value, options?.by), 'It reached assert-never.');
+export default function assertNever<Value = never, Optional extends boolean = false>(
+  value: [Optional] extends [true] ? Missing<Value> : never,
+  options?: TagOptions & { optional?: Optional | undefined },
+): undefined {
+  if (value != null || !options?.optional)
+    reportUnhandled(readTag(value, options?.by), 'It reached assert-never.');
 }

@@ -90,6 +90,27 @@ module('an unforeseen tag', function (hooks) {
       );
     });
 
+    test('assert-never with optional=true reports all but a missing value', async function (assert) {
+      const [none, untagged, empty] = [undefined, {}, ''];
+      await render(
+        <template>[{{assertNever none optional=true}}{{assertNever null optional=true}}]</template>,
+      );
+      assert.dom().hasText('[]');
+      assert.deepEqual(reports, []);
+
+      await render(
+        <template>
+          {{assertNever untagged optional=true}}
+          {{assertNever empty optional=true}}
+          {{assertNever null optional=false}}
+        </template>,
+      );
+      assert.deepEqual(
+        reports.map(({ message }) => message.split('.')[0]),
+        ['Unhandled tag undefined', 'Unhandled tag ""', 'Unhandled tag null'],
+      );
+    });
+
     test('that is an object is neither matched nor printed', function (assert) {
       for (const type of [['a'], Object.create(null)]) {
         assert.strictEqual(match({ type }, { a: 1 }), undefined);
