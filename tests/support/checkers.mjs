@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 import { toLooseMode } from './loose-mode.mjs';
 import { writeFiles } from './paths.mjs';
-import { CHECKOUT, prepareToolchain } from './toolchains.mjs';
+import { CHECKOUT, isInThisRun, prepareToolchain } from './toolchains.mjs';
 
 const glint1 = {
   toolchain: 'glint1',
@@ -16,11 +16,16 @@ const glint1 = {
   config: { glint: { environment: ['ember-loose', 'ember-template-imports'] } },
 };
 
-export const CHECKERS = {
+const glint2 = { toolchain: 'glint2', command: ['ember-tsc'], types: ['@glint/ember-tsc/types'] };
+
+const CHECKERS = {
   'Glint 1 .hbs': { ...glint1, loose: true },
   'Glint 1 .gts': glint1,
   'Glint 1 on TypeScript 5.4': { ...glint1, toolchain: 'glint1-oldest' },
-  'Glint 2': { toolchain: 'glint2', command: ['ember-tsc'], types: ['@glint/ember-tsc/types'] },
+  'Glint 1.1 .hbs': { ...glint1, toolchain: 'glint1-first', loose: true },
+  'Glint 1.1 .gts': { ...glint1, toolchain: 'glint1-first' },
+  'Glint 2': glint2,
+  'Glint 2 at 1.0': { ...glint2, toolchain: 'glint2-first' },
   'TypeScript 7': {
     toolchain: 'ts7',
     command: ['tsc', '--runExternalCode'],
@@ -28,6 +33,11 @@ export const CHECKERS = {
     config: { contentMappers: [{ package: 'ember-content-mapper', extensions: ['.gts'] }] },
   },
 };
+
+/** Those of these checkers that this run is for. `npm test` has some, and `test:checkers` the rest. */
+export function inThisRun(...names) {
+  return names.filter((name) => isInThisRun(CHECKERS[name].toolchain));
+}
 
 const COMPILER_OPTIONS = {
   strict: true,

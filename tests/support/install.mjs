@@ -1,5 +1,5 @@
 // Gets each toolchain ready before the test files, which would otherwise race to.
 
-import { prepareToolchain, TOOLCHAINS } from './toolchains.mjs';
+import { isInThisRun, prepareToolchain, TOOLCHAINS } from './toolchains.mjs';
 
-for (const name of Object.keys(TOOLCHAINS)) prepareToolchain(name);
+for (const name of Object.keys(TOOLCHAINS).filter(isInThisRun)) prepareToolchain(name);

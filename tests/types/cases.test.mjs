@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { check, CHECKERS } from '../support/checkers.mjs';
+import { check, inThisRun } from '../support/checkers.mjs';
 import { readFiles } from '../support/paths.mjs';
 
 const cases = readFiles(path.join(import.meta.dirname, 'cases'));
@@ -18,7 +18,13 @@ export default class Canary extends Component {
 
 const stem = (file) => path.parse(file).name;
 
-for (const checker of Object.keys(CHECKERS)) {
+for (const checker of inThisRun(
+  'Glint 1 .hbs',
+  'Glint 1 .gts',
+  'Glint 1 on TypeScript 5.4',
+  'Glint 2',
+  'TypeScript 7',
+)) {
   describe(checker, () => {
     const { errors } = check(checker, { ...cases, 'canary.gts': canary }, { name: 'cases' });
     const errorsIn = (name) =>

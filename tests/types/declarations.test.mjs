@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 
-import { check } from '../support/checkers.mjs';
+import { check, inThisRun } from '../support/checkers.mjs';
 
 const LIBRARY = `import { filterVariant, hasKey, isType, isVariant, match, matchValue, tagOf } from 'ember-variants';
 export type S = { type: 'a'; a?: 1 } | { type: 'b' | 'c' };
@@ -15,7 +15,7 @@ export const chosen = <T>(s: S, arm: T) => matchValue(s, { else: arm });
 export const tag = <T extends S>(s: T) => tagOf(s);
 `;
 
-for (const checker of ['Glint 1 on TypeScript 5.4', 'Glint 2', 'TypeScript 7']) {
+for (const checker of inThisRun('Glint 1 on TypeScript 5.4', 'Glint 2', 'TypeScript 7')) {
   it(`a library can emit declarations for what the helpers give, on ${checker}`, () => {
     const files = {
       'library.ts': LIBRARY,

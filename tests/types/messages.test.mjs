@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import { check } from '../support/checkers.mjs';
+import { check, inThisRun } from '../support/checkers.mjs';
 
 const TYPES = `
 type Kind = 'circle' | 'square' | 'dot';
@@ -15,6 +15,7 @@ type Flags<Prefix extends string = 'a'> = Record<\`\${Prefix}\${1 | 2 | 3 | 4}\$
 interface Args {
   shape: Shape;
   kind: Kind;
+  maybe?: Kind;
   auth: Auth;
   alert: { type: Level };
   media: { director: string } | { author: string };
@@ -50,6 +51,8 @@ const ERRORS = [
     ['needs @item', 'only @value'],
   ],
   ['<RenderVariant @value={{@shape}} @components={{hash else=@Sized}} />', ['needs @size']],
+  ['{{assertNever @kind}}', ["type 'never'"]],
+  ['{{assertNever @maybe optional=true}}', ["type 'never'"]],
   ['{{isVariant @media "film"}}', ['Set by']],
   ['{{hasKey @media "directer"}}', ['director', 'author']],
   ['{{match @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
@@ -86,7 +89,7 @@ export default class extends Component<{ Args: Args }> {
 const source = `${head}${ERRORS.map(([template]) => template).join('\n')}\n</template>\n}`;
 const firstLine = head.split('\n').length;
 
-for (const checker of ['Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'TypeScript 7']) {
+for (const checker of inThisRun('Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'TypeScript 7')) {
   describe(`error messages on ${checker}`, () => {
     const { errors } = check(checker, { 'errors.gts': source }, { name: 'messages' });
 
