@@ -1,37 +1,47 @@
 import { parseArgs } from 'node:util';
 
 import { CannotCheck } from './cannot-check.mjs';
+import { WEIGHTS } from './judge/finding.mjs';
 
 export const HELP = `Usage: ember-variants check [paths…] [options]
 
-Finds the chains of tests in your templates that forgot a member of a union.
-With paths, it reads the whole app but reports on those files and folders alone.
+Finds the templates that forgot a member of a union.
+With paths, it reports on those files and folders alone, each by the nearest tsconfig.json.
 
+  --since <ref>       List the templates that a member added since a git branch or commit reaches
   --fix               Guard complete chains, so that Glint catches the next new member
   --strict            Also report an else that stands for the one tag left
+  --allow <verdict>   Make a verdict, such as unguarded, no problem. Repeatable.
   --eq-from <module>  A module whose eq is ===, so that --fix may replace it. Repeatable.
-  --project <path>    The tsconfig.json, or its folder. The default is the nearest.
-  --format <name>     text (the default) or json
-  --verbose           Also list the chains and templates that could not be judged
+  --project <path>    A tsconfig.json, or its folder. The default is the nearest. Repeatable.
+  --format <name>     text (the default), json or github
+  --verbose           Also list what is allowed, and what could not be judged
   --help, --version
 
+To accept a problem, put {{! ember-variants-ignore: why }} on the line above it.
 Exits with 0 for no problem, 1 for problems, and 2 if it could not check.`;
+
+const FORMATS = ['text', 'json', 'github'] as const;
 
 export interface Options {
   paths: string[];
+  projects: string[];
+  since: string | undefined;
   fix: boolean;
   strict: boolean;
+  allow: string[];
   eqFrom: string[];
-  project: string | undefined;
-  format: 'text' | 'json';
+  format: (typeof FORMATS)[number];
   verbose: boolean;
 }
 
 const FLAGS = {
+  since: { type: 'string' },
   fix: { type: 'boolean', default: false },
   strict: { type: 'boolean', default: false },
+  allow: { type: 'string', multiple: true },
   'eq-from': { type: 'string', multiple: true },
-  project: { type: 'string', short: 'p' },
+  project: { type: 'string', short: 'p', multiple: true },
   format: { type: 'string', default: 'text' },
   verbose: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
@@ -52,10 +62,20 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
     );
   }
 
-  const { fix, strict, project, format, verbose, 'eq-from': eqFrom = [] } = values;
-  if (format !== 'text' && format !== 'json')
-    throw new CannotCheck(`There is no format named ${format}. Use text or json.`);
-  return { paths, fix, strict, eqFrom, project, format, verbose };
+  const format = FORMATS.find((name) => name === values.format);
+  if (!format)
+    throw new CannotCheck(`There is no format named ${values.format}. Use text, json or github.`);
+
+  const { since, fix, strict, verbose, allow = [], project = [], 'eq-from': eqFrom = [] } = values;
+  const unknown = allow.find((verdict) => !Object.hasOwn(WEIGHTS, verdict));
+  if (unknown !== undefined) {
+    throw new CannotCheck(
+      `There is no verdict named ${unknown}. --allow takes missing, unknown-tag, unreachable, unguarded, last-member or new-tag.`,
+    );
+  }
+  if (since === '') throw new CannotCheck('--since needs a branch or a commit, such as main.');
+
+  return { paths, projects: project, since, fix, strict, allow, eqFrom, format, verbose };
 }
 
 function parseFlags(args: string[]) {

@@ -7,7 +7,8 @@ import path from 'node:path';
 import type * as Syntax from '@glimmer/syntax';
 import type { Linter } from 'eslint';
 
-import { descendantsOf, locator, type AST } from '../chains/template.mjs';
+import { descendantsOf, type AST } from '../templates/template.mjs';
+import { locator } from '../templates/text.mjs';
 
 function resolve(name: string, from: string | undefined): string | undefined {
   try {

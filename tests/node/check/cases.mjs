@@ -1,4 +1,5 @@
 // Each case has a template, the `verdict tags` of its findings, and what --fix and --strict make of it.
+// Where Glint narrows by `eq`, that is `narrowed`, or else the same with each `eq` left as it was.
 
 const SIZE = "size: 's' | 'm' | 'l'";
 const TWO = "size: 's' | 'm'";
@@ -104,6 +105,7 @@ export const CASES = {
     template: chain(["or (eq @size 's') (eq 'm' @size)", "eq @size 'l'"]),
     found: ['unguarded'],
     fixed: chain(["is-variant @size 's' 'm'", "is-variant @size 'l'"], never('@size')),
+    narrowed: chain(["is-variant @size 's' 'm'", "eq @size 'l'"], never('@size')),
   },
   'unguarded-one-object': {
     args: "job: { status: 'new' | 'done' }",
@@ -116,6 +118,7 @@ export const CASES = {
     template: chain(['is-variant @job "new" by="status"', 'is-variant @job "done" by="status"']),
     found: ['unguarded'],
     fixed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
+    narrowed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
   },
   'unguarded-split-member': {
     args: "item: { type: 'a' | 'b' } | { type: 'c' }",
@@ -147,19 +150,13 @@ export const CASES = {
     args: PASS,
     template: chain(eq('@pass.kind', 'day', 'free')),
     found: ['unguarded'],
-    fixed: chain(
-      is('@pass.kind', 'day', 'free'),
-      `{{else if (is-variant @pass null undefined by="kind")}}${never('@pass by="kind"')}`,
-    ),
+    fixed: chain(is('@pass.kind', 'day', 'free'), never('@pass by="kind" optional=true')),
   },
   'unguarded-optional-object': {
     args: "job?: { status: 'new' | 'done' }",
     template: chain(eq('@job.status', 'new', 'done')),
     found: ['unguarded'],
-    fixed: chain(
-      is('@job.status', 'new', 'done'),
-      `{{else if (is-variant @job.status undefined)}}${never('@job.status')}`,
-    ),
+    fixed: chain(is('@job.status', 'new', 'done'), never('@job.status optional=true')),
   },
   'unguarded-else': {
     args: ITEM,
@@ -180,7 +177,7 @@ export const CASES = {
       '{{#if (eq @size "s")}}\n\t0\n{{else if (eq @size "m")}}\n\t1\n{{else}}\n\tNone\n{{/if}}',
     found: ['unguarded'],
     fixed:
-      '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{#unless (is-variant @size undefined)}}\n\t\t{{assert-never @size}}\n\t{{/unless}}\n\tNone\n{{/if}}',
+      '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{assert-never @size optional=true}}\n\tNone\n{{/if}}',
   },
   'unguarded-inline': {
     args: TWO,
@@ -221,18 +218,20 @@ export const CASES = {
     template: `{{#if (not-eq @size "l")}}<p>${chain(eq('@size', 's', 'm'))}</p>{{/if}}`,
     found: ['unguarded'],
     fixed: `{{#unless (is-variant @size "l")}}<p>${chain(is('@size', 's', 'm'), never('@size'))}</p>{{/unless}}`,
+    narrowed: `{{#unless (is-variant @size "l")}}<p>${chain(eq('@size', 's', 'm'), never('@size'))}</p>{{/unless}}`,
   },
   'unguarded-enclosed-by-and': {
     args: `${SIZE}; on: boolean`,
     template: `{{#if (and @on (not-eq @size "l"))}}${chain(eq('@size', 's', 'm'))}{{/if}}`,
     found: ['unguarded'],
     fixed: `{{#if (and @on (not-eq @size "l"))}}${chain(is('@size', 's', 'm'), `{{else if (is-variant @size "l")}}${never('@size')}`)}{{/if}}`,
+    narrowed: `{{#if (and @on (not-eq @size "l"))}}${chain(eq('@size', 's', 'm'), `{{else if (is-variant @size "l")}}${never('@size')}`)}{{/if}}`,
   },
   'unguarded-once-narrowed': {
     args: "item: { type: 'a'; size: 's' | 'm' } | { type: 'b' }",
-    template: `{{#if (eq @item.type "a")}}\n{{! @glint-ignore }}\n<p>${chain(eq('@item.size', 's', 'm'))}</p>{{/if}}`,
+    template: `{{#if (eq @item.type "a")}}\n{{! @glint-expect-error }}\n<p>${chain(eq('@item.size', 's', 'm'))}</p>{{/if}}`,
     found: ['unlisted'],
-    fixed: `{{#if (is-variant @item.type "a")}}\n{{! @glint-ignore }}\n<p>${chain(is('@item.size', 's', 'm'), never('@item.size'))}</p>{{/if}}`,
+    fixed: `{{#if (is-variant @item.type "a")}}\n<p>${chain(is('@item.size', 's', 'm'), never('@item.size'))}</p>{{/if}}`,
     errsOnGlint2: true,
   },
   'dropped-beside-one-kept': {
@@ -250,8 +249,113 @@ export const CASES = {
     template:
       '{{if (eq @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
     found: [],
-    fixed:
-      '{{if (is-variant @item.type "a") 1}} {{if (eq @job.status "new") 1}} {{eq @item.type "b"}} {{#if (not-eq @item.type "a")}}1{{else}}2{{/if}}',
+  },
+  'lone-that-mends': {
+    args: ITEM,
+    template: `{{#if (eq @item.type "a")}}
+  {{! @glint-expect-error }}
+  {{@item.a}}
+{{/if}}
+{{#if (eq @item.type "a")}}
+  {{! @glint-expect-error }}
+  {{@item.c}}
+{{/if}}`,
+    found: [],
+    fixed: `{{#if (is-variant @item.type "a")}}
+  {{@item.a}}
+{{/if}}
+{{#if (eq @item.type "a")}}
+  {{! @glint-expect-error }}
+  {{@item.c}}
+{{/if}}`,
+    errsOnGlint2: true,
+  },
+  'unguarded-round-another': {
+    args: `${TWO}; busy: boolean`,
+    template: chain(['eq @size "s"', 'not @busy', 'eq @size "m"']),
+    found: ['unguarded'],
+    fixed: chain(['is-variant @size "s"', 'not @busy', 'is-variant @size "m"'], never('@size')),
+  },
+  'unguarded-one-in-another': {
+    args: `${TWO}; tone: 'a' | 'b'`,
+    template: chain(eq('@size', 's', 'm'), chain(eq('@tone', 'a', 'b'))),
+    found: ['unguarded', 'unguarded'],
+    fixed: chain(
+      is('@size', 's', 'm'),
+      chain(is('@tone', 'a', 'b'), never('@tone')) + never('@size'),
+    ),
+  },
+  'unguarded-shadowed-in-else': {
+    args: "sizes: ('s' | 'm')[]; names: string[]",
+    template: `{{#each @sizes as |v|}}${chain(eq('v', 's', 'm'), '{{else}}{{#each @names as |v|}}{{v}}{{/each}}')}{{/each}}`,
+    found: ['unguarded'],
+    fixed: `{{#each @sizes as |v|}}${chain(is('v', 's', 'm'), `${never('v')}{{#each @names as |v|}}{{v}}{{/each}}`)}{{/each}}`,
+  },
+  'unguarded-escaped-else': {
+    args: TWO,
+    template: chain(eq('@size', 's', 'm'), ' \\{{else}} a {{else}}b'),
+    found: ['unguarded'],
+    fixed: chain(is('@size', 's', 'm'), ` \\{{else}} a ${never('@size')}b`),
+    isLooseOnly: true,
+  },
+  'unguarded-class-list': {
+    args: "size?: 's' | 'm'",
+    template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'm') 'y' '')}}"></p>`,
+    found: ['unguarded'],
+    fixed: `<p class="a {{match @size s='x' m='y' undefined=''}}"></p>`,
+  },
+  'unguarded-class-list-of-ours': {
+    args: ITEM,
+    template: '<p class={{if (is-variant @item "a") "x" (if (is-variant @item "b") "y")}}></p>',
+    found: ['unguarded'],
+    fixed: '<p class={{match @item a="x" b="y"}}></p>',
+  },
+  'unguarded-class-list-with-else': {
+    args: TWO,
+    template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'm') 'y' 'z')}}"></p>`,
+    found: ['unguarded'],
+  },
+  'unguarded-class-list-odd-tags': {
+    args: "size: 'a/b' | 'else'",
+    template: `<p class="a {{if (eq @size 'a/b') 'x' (if (eq @size 'else') 'y')}}"></p>`,
+    found: ['unguarded'],
+  },
+  'unguarded-handler': {
+    args: `${TWO}; f: () => void; takes: (f?: () => void) => ''`,
+    template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @f))}}',
+    found: ['unguarded'],
+    fixed: '{{@takes (match-value @size s=@f m=@f)}}',
+  },
+  'last-member-handler': {
+    args: `${SIZE}; f: () => void; g: () => void; takes: (f: () => void) => ''`,
+    template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @f @g))}}',
+    found: ['last-member l'],
+    strict: '{{@takes (match-value @size s=@f m=@f l=@g)}}',
+  },
+  'last-member-enum': {
+    types: 'enum Gear { Low, Mid, Top }',
+    args: 'gear: Gear',
+    members: 'Gear = Gear;',
+    template: chain(['eq @gear this.Gear.Low', 'eq @gear this.Gear.Mid'], '{{else}}2'),
+    found: ['last-member 2'],
+    strict: chain(
+      ['Low', 'Mid', 'Top'].map((one) => `is-variant @gear this.Gear.${one}`),
+      never('@gear'),
+    ),
+  },
+  'last-member-with-no-name': {
+    types: 'enum Gear { Low, Mid, Top }',
+    args: 'gear: Gear',
+    members: 'readonly low = Gear.Low; readonly mid = Gear.Mid;',
+    template: chain(['eq @gear this.low', 'eq @gear this.mid'], '{{else}}2'),
+    found: ['last-member 2'],
+  },
+  'unguarded-by-another-enum': {
+    types: 'enum Gear { Low, Top } enum Other { A, B }',
+    args: 'gear: Gear',
+    members: 'Gear = Gear; Other = Other;',
+    template: `{{! @glint-ignore }}\n${chain(['eq @gear this.Gear.Low', 'or (eq @gear this.Other.B)'])}`,
+    found: ['unguarded'],
   },
 
   'last-member': {
@@ -259,6 +363,7 @@ export const CASES = {
     template: chain(eq('@size', 's', 'm'), '{{else}}2'),
     found: ['last-member l'],
     strict: chain([...is('@size', 's', 'm'), 'is-variant @size "l" undefined'], never('@size')),
+    narrowed: chain([...eq('@size', 's', 'm'), 'is-variant @size "l" undefined'], never('@size')),
   },
   'last-member-inline': {
     args: SIZE,
@@ -272,5 +377,6 @@ export const CASES = {
     template: chain(['not-eq @size "s"', 'eq @size "s"']),
     found: ['last-member m'],
     strict: chain(is('@size', 'm', 's'), never('@size')),
+    narrowed: chain(['is-variant @size "m"', 'eq @size "s"'], never('@size')),
   },
 };

@@ -1,9 +1,16 @@
-import { spawnSync } from 'node:child_process';
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
+import { main } from '../../../dist/tooling/check/main.mjs';
 import { writeProject } from '../../support/checkers.mjs';
-import { BIN, writeFiles } from '../../support/paths.mjs';
+import { writeFiles } from '../../support/paths.mjs';
+
+export const LOOSE = 'Glint 1 .hbs';
+export const CHAIN = '{{#if (eq @size "s")}}0{{else if (eq @size "m")}}1{{/if}}';
+export const GUARDED =
+  '{{#if (is-variant @size "s")}}0{{else if (is-variant @size "m")}}1{{else}}{{assert-never @size}}{{/if}}';
 
 export const REGISTRY = `import type Truth from 'ember-truth-helpers/template-registry';
 import type Addon from 'ember-variants/template-registry';
@@ -15,7 +22,7 @@ const camel = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase
 
 /** A template that is written for `.hbs`, with the names that it would have in a `.gts` file. */
 export const strict = (template) =>
-  template.replace(/is-variant|assert-never|tag-of|not-eq/g, camel);
+  template.replace(/(is|filter)-variant|assert-never|tag-of|not-eq|match-value/g, camel);
 
 /** The files of a component. `args` is the inside of its `Args`, and `members` of its class. */
 export function component(name, isLoose, { types = '', args, members = '', template }) {
@@ -29,11 +36,30 @@ export function component(name, isLoose, { types = '', args, members = '', templ
   };
   const helpers =
     imports(['and', 'eq', 'not', 'not-eq', 'or'], 'ember-truth-helpers') +
-    imports(['assert-never', 'is-variant'], 'ember-variants');
+    imports(
+      ['assert-never', 'filter-variant', 'is-variant', 'match', 'match-value'],
+      'ember-variants',
+    );
   return {
     [`${name}.gts`]: `${head}${helpers}${open}<template>\n${strict(template)}\n</template>\n}\n`,
   };
 }
+
+/** A component over the two tags that `CHAIN` has, and one over three. */
+export const complete = (name, isLoose, template = CHAIN) =>
+  component(name, isLoose, { args: "size: 's' | 'm'", template });
+export const lacking = (name, isLoose, template = CHAIN) =>
+  component(name, isLoose, { args: "size: 's' | 'm' | 'l'", template });
+
+/** The files of a component for each entry, under its key. */
+export const components = (isLoose, all) =>
+  Object.assign({}, ...Object.entries(all).map(([name, one]) => component(name, isLoose, one)));
+
+/** `verdict tag tag` for each finding in the files of one component. */
+export const verdictsOf = (findings, name) =>
+  findings
+    .filter(({ file }) => file.startsWith(`${name}.`))
+    .map(({ verdict, tags }) => [verdict, ...tags].join(' '));
 
 /** An app on a real toolchain, in a folder whose name has a space. */
 export function createApp(checker, name, files, options) {
@@ -45,7 +71,12 @@ export function createApp(checker, name, files, options) {
     folder,
     PATH,
     check,
-    findings: (...args) => JSON.parse(check('--format', 'json', ...args).stdout),
+    async findings(...args) {
+      const { stdout, stderr } = await check('--format', 'json', ...args);
+      assert.ok(stdout, stderr);
+      return JSON.parse(stdout);
+    },
+    write: (more) => writeFiles(folder, more),
     read: (file) => fs.readFileSync(path.join(folder, file), 'utf8'),
     /** The template of a component, as `component` was given it. */
     templateOf(name) {
@@ -55,10 +86,46 @@ export function createApp(checker, name, files, options) {
   };
 }
 
+let lastRun = Promise.resolve();
+
+/**
+ * The command, in this process: starting TypeScript anew would take most of each test's time. Runs
+ * take turns, since they share the current folder.
+ */
 export function run(cwd, args) {
-  return spawnSync(process.execPath, [BIN, ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
+  const start = () => runAlone(cwd, args);
+  return (lastRun = lastRun.then(start, start));
+}
+
+async function runAlone(cwd, args) {
+  const printed = { stdout: '', stderr: '' };
+  const home = process.cwd();
+  process.chdir(cwd);
+  try {
+    const status = await main(args, {
+      log: (text) => (printed.stdout += `${text}\n`),
+      error: (text) => (printed.stderr += `${text}\n`),
+    });
+    return { ...printed, status };
+  } finally {
+    process.chdir(home);
+  }
+}
+
+export function assertRefuses({ status, stdout, stderr }, pattern) {
+  assert.match(stderr, pattern);
+  assert.doesNotMatch(stderr, /^\s+at /m);
+  assert.deepEqual([status, stdout], [2, '']);
+}
+
+export function git(cwd, ...args) {
+  const who = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  return execFileSync('git', [...who, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** Commits all that is in a folder, to the branch main of a repository that need not exist yet. */
+export function commit(folder) {
+  git(folder, 'init', '--initial-branch=main');
+  git(folder, 'add', '--all');
+  git(folder, 'commit', '--no-gpg-sign', '--message=Base');
 }

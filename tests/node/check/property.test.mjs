@@ -78,6 +78,7 @@ const chain = fc
     const printed = last === 'tag' && style !== 'ours' ? `else {{${path}}}` : last && 'else';
     return {
       tags,
+      form,
       values: [...tags, 'unforeseen'].map(subject.make),
       args: `it${isOptional ? '?' : ''}: ${subject.type(tags)}`,
       template: `<p>\n${FORMS[form](tests, printed)}\n</p>`,
@@ -124,20 +125,23 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
   );
   const templates = () => chains.map((_, i) => app.templateOf(`c${i}`));
 
-  const findings = app.findings();
+  const findings = await app.findings();
   const before = await renderAll(templates(), chains);
-  const { stdout } = app.check('--fix');
+  const { stdout } = await app.check('--fix');
   const after = await renderAll(templates(), chains);
 
   it('missing names exactly the tags that render blank', () => {
-    for (const [i, { tags, template }] of chains.entries()) {
+    for (const [i, { tags, form, template }] of chains.entries()) {
       const [finding, ...more] = findings.filter(({ file }) => file === `c${i}.hbs`);
       const blank = tags.filter((_, index) => before[i][index] === '');
+
+      // Siblings that name half of the tags or fewer are taken for decorations.
+      const isAttempt = form !== 'siblings' || blank.length < tags.length / 2;
 
       assert.deepEqual(more, []);
       assert.deepEqual(
         new Set(finding.verdict === 'missing' ? finding.tags : []),
-        new Set(blank),
+        new Set(isAttempt ? blank : []),
         template,
       );
     }
@@ -149,22 +153,20 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
     assert.ok(templates().filter((template) => template.includes('assert-never')).length > 80);
   });
 
-  it('every complete chain is guarded, and Glint passes', () => {
+  it('every complete chain is guarded, and Glint passes', async () => {
     assert.deepEqual(stdout.match(/.*Covers every tag.*\n.*/g), null);
     assert.deepEqual(
-      app
-        .findings()
-        .flatMap(({ file, verdict }) =>
-          (verdict === 'guarded') === app.read(file).includes('assert-never') ? [] : file,
-        ),
+      (await app.findings()).flatMap(({ file, verdict }) =>
+        (verdict === 'guarded') === app.read(file).includes('assert-never') ? [] : file,
+      ),
       [],
     );
     assert.deepEqual(runChecker(checker, app).errors, []);
   });
 
-  it('a second fix changes nothing', () => {
+  it('a second fix changes nothing', async () => {
     const files = readFiles(app.folder);
-    app.check('--fix');
+    await app.check('--fix');
     assert.deepEqual(readFiles(app.folder), files);
   });
 });

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import { codeBlocks } from '../../support/docs.mjs';
 import { component, createApp } from './harness.mjs';
 
-it("the README's output, and its before and after, are the command's own", () => {
+it("the README's output, and its before and after, are the command's own", async () => {
   const [output, , before, after] = codeBlocks('README.md').map(({ code }) => code);
   const app = createApp('Glint 1 .hbs', 'readme', {
     ...component('app/components/reaction', true, {
@@ -21,7 +21,7 @@ it("the README's output, and its before and after, are the command's own", () =>
     }),
   });
 
-  assert.equal(`$ npx ember-variants check\n${app.check().stdout}`, output);
-  app.check('--fix');
+  assert.equal(`$ npx ember-variants check\n${(await app.check()).stdout}`, output);
+  await app.check('--fix');
   assert.equal(app.templateOf('app/components/reaction'), after);
 });

@@ -1,10 +1,10 @@
 import type { Rule } from 'eslint';
 
-import { readTemplate, type Link } from '../../chains/read-chains.mjs';
-import { readTest, type Test } from '../../chains/read-test.mjs';
-import { sourceOf, tailOf, type Template } from '../../chains/template.mjs';
-import { canInvert, toIsVariant } from '../../chains/write-test.mjs';
-import { fixFor, forEachTemplate, locationOf } from '../templates.mjs';
+import { canInvert, toIsVariant } from '../../rewrites/is-variant.mjs';
+import { TestReader, type Test } from '../../templates/comparisons.mjs';
+import { outlineOf, type Link } from '../../templates/outline.mjs';
+import { sourceOf, tailOf, type Template } from '../../templates/template.mjs';
+import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
 
 interface Options {
   keys?: string[];
@@ -39,7 +39,7 @@ export const preferIsVariant: Rule.RuleModule = {
     const [{ keys = DEFAULT_KEYS, eqFrom = [] } = {}]: Options[] = context.options;
 
     // The key must have an owner to narrow, and `this` is none.
-    const isOnKey = ({ path }: Test): boolean =>
+    const isOnKey = ({ subject: { path } }: Test): boolean =>
       tailOf(path).some(
         (_, index, tail) =>
           keys.includes(tail.slice(index).join('.')) &&
@@ -47,7 +47,7 @@ export const preferIsVariant: Rule.RuleModule = {
       );
 
     function check(template: Template, test: Test, link: Link | undefined): void {
-      const isPlain = test.helpers.every(({ name, isTrusted }) => isTrusted && name !== 'not');
+      const isPlain = test.helpers.every(({ name, isTrusted }) => isTrusted() && name !== 'not');
       const isOnLiterals = test.tags.every(({ node }) =>
         /^(String|Number|Boolean)Literal$/.test(node.type),
       );
@@ -64,19 +64,20 @@ export const preferIsVariant: Rule.RuleModule = {
         context.report({
           loc: locationOf(context, template, test.call),
           messageId: 'prefer',
-          data: { subject: sourceOf(template, test.path) },
+          data: { subject: sourceOf(template, test.subject.path) },
           fix: () => (rewrite ? fixFor(template, rewrite) : null),
         });
       } else {
         for (const param of test.call.params) {
-          const part = readTest(template, test.locals, param, []);
+          const part = new TestReader(template).read(test.locals, param);
           if (part) check(template, part, undefined);
         }
       }
     }
 
     return forEachTemplate(context, eqFrom, (template) => {
-      for (const { test, link } of readTemplate(template).tests) check(template, test, link);
+      for (const { test, link } of outlineOf(template).tests)
+        check(template, test, link?.test === test ? link : undefined);
     });
   },
 };

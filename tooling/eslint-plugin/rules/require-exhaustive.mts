@@ -1,20 +1,15 @@
 import type { Rule } from 'eslint';
 
-import { readTemplate, type Chain, type TestLink } from '../../chains/read-chains.mjs';
-import type { Test } from '../../chains/read-test.mjs';
-import { sourceOf, type Template } from '../../chains/template.mjs';
-import { addEnding } from '../../chains/write-chain.mjs';
-import {
-  combine,
-  editing,
-  ownerOf,
-  pathToTag,
-  replaceTest,
-  tagsIn,
-  using,
-  type Rewrite,
-} from '../../chains/write-test.mjs';
-import { fixFor, forEachTemplate, locationOf } from '../templates.mjs';
+import type { Edit } from '../../rewrites/edits.mjs';
+import { addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
+import { replaceTest } from '../../rewrites/is-variant.mjs';
+import { combine, editing, using, type Rewrite } from '../../rewrites/rewrite.mjs';
+import { ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
+import { chainsIn, type Chain } from '../../templates/chains.mjs';
+import type { Test } from '../../templates/comparisons.mjs';
+import { outlineOf, type Link } from '../../templates/outline.mjs';
+import { isPresent, sourceOf, type Template } from '../../templates/template.mjs';
+import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
 
 export const requireExhaustive: Rule.RuleModule = {
   meta: {
@@ -33,14 +28,14 @@ export const requireExhaustive: Rule.RuleModule = {
 
   create(context) {
     return forEachTemplate(context, [], (template) => {
-      for (const chain of readTemplate(template).chains) {
+      for (const chain of chainsIn(outlineOf(template))) {
         const last = openEnd(chain);
         if (!last) continue;
 
         context.report({
           loc: locationOf(context, template, last.call),
           messageId: 'open',
-          data: { subject: sourceOf(template, last.path) },
+          data: { subject: sourceOf(template, last.subject.path) },
           suggest: suggestions(template, chain, last),
         });
       }
@@ -49,11 +44,11 @@ export const requireExhaustive: Rule.RuleModule = {
 };
 
 /** The last test, if a chain ends in two of `is-variant` and has no else. */
-function openEnd({ form, links, end, otherwise }: Chain): Test | undefined {
-  const isPlain = (link: TestLink | undefined): link is TestLink =>
-    link?.keyword === 'if' && link.test.helpers.length === 0 && link.opener === end.opener;
-  const [before, last] = links.slice(-2);
-  if (form !== 'blocks' || otherwise || last !== end || !isPlain(before) || !isPlain(last))
+function openEnd({ isSiblings, testing, end }: Chain): Test | undefined {
+  const isPlain = (link: Link | undefined): link is Link =>
+    link?.keyword === 'if' && link.test?.helpers.length === 0 && link.opener === end.opener;
+  const [before, last] = testing.slice(-2);
+  if (isSiblings || end.otherwise || last !== end || !isPlain(before) || !isPlain(last))
     return undefined;
 
   return before.node.type === 'BlockStatement' && before.node.inverse?.body[0] === last.node
@@ -61,38 +56,49 @@ function openEnd({ form, links, end, otherwise }: Chain): Test | undefined {
     : undefined;
 }
 
+/** Whether a link only lets a missing value render nothing, as `optional=true` does. */
+function isEmptyForMissing({ node, test }: Link): boolean {
+  const body = node.type === 'BlockStatement' ? node.program.body : [];
+  return (
+    !test?.tags.some(({ value }) => isPresent(value)) &&
+    body.every((child) => child.type === 'TextNode' && child.chars.trim() === '')
+  );
+}
+
 function suggestions(
   template: Template,
   chain: Chain,
   test: Test,
 ): Rule.SuggestionReportDescriptor[] {
+  const isOptional = isEmptyForMissing(chain.end);
+  const end = (assertion: string): Edit[] | undefined =>
+    isOptional
+      ? replaceLastLink(template, chain, `${assertion} optional=true`)
+      : addEnding(template, chain, { assertion });
+
   function suggest(
     messageId: string,
     subject: string,
     retests: (Rewrite | undefined)[] = [],
   ): Rule.SuggestionReportDescriptor[] {
     const rewrite = using(template, test, 'assertNever', (name) =>
-      combine([
-        ...retests,
-        editing(...addEnding(template, chain, { assertion: `${name} ${subject}` })),
-      ]),
+      combine([...retests, editing(end(`${name} ${subject}`))]),
     );
     return rewrite ? [{ messageId, data: { subject }, fix: () => fixFor(template, rewrite) }] : [];
   }
 
-  const { path, by } = test;
-  const subject = sourceOf(template, path);
-  const onPath = suggest('assertSubject', subject);
+  const { path } = test.subject;
+  const onPath = suggest('assertSubject', sourceOf(template, path));
 
   // `job.status` is most likely the tag itself, and then `job` may be the union.
-  const { owner } = (!by && ownerOf(template, path)) || {};
+  const owner = test.by ? undefined : ownerOf(template, path)?.owner;
   if (owner) return [...onPath, ...suggest('assertSubject', owner)];
 
   const tag = pathToTag(template, test);
   if (!tag) return onPath;
 
-  const retests = chain.links
-    .filter((link) => link.test.helpers.length === 0)
-    .map((link) => replaceTest(template, link.test, tagsIn(template, link.test), tag));
+  const retests = (isOptional ? chain.testing.slice(0, -1) : chain.testing)
+    .flatMap((link) => (link.test?.helpers.length === 0 ? link.test : []))
+    .map((one) => replaceTest(template, one, tagsIn(template, one), tag));
   return [...onPath, ...suggest('assertTag', tag, retests)];
 }

@@ -1,0 +1,136 @@
+// A subject that lost its type to a broken import gives 2, and no other broken import matters.
+
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import { CHAIN, components, createApp, lacking, LOOSE } from './harness.mjs';
+
+const GONE = "import type { Gone } from 'gone';";
+const of = (types, args, template = CHAIN, members = '') => ({ types, args, template, members });
+const each = `{{#each @all as |size|}}${CHAIN.replaceAll('@', '')}{{/each}}`;
+const onThis = CHAIN.replaceAll('@', 'this.');
+
+const MODULES = {
+  'lib/alias.ts': `${GONE}\nexport type Alias = 's' | Gone;\nexport type Name = string;`,
+  'lib/barrel.ts': "export * from './star';\nexport { type Named as Renamed } from 'gone';",
+  'lib/star.ts': "export * from 'gone';",
+  'lib/model.ts': `import Base from 'gone';\n${GONE}
+export default class Model extends Base { declare name: string; declare part: Gone; }`,
+  'node_modules/untyped/package.json': '{ "name": "untyped" }',
+  'node_modules/untyped/index.js': '',
+};
+const MODEL = "import type Model from './lib/model';";
+const YIELDS = `${GONE}\nimport type { ComponentLike } from '@glint/template';`;
+
+const BLIND = {
+  direct: of(GONE, 'size: Gone'),
+  lone: of(GONE, 'size: Gone', '{{eq @size "s"}}'),
+  arms: of(GONE, 'size: Gone', '{{match @size s=1 else=2}}'),
+  inline: of('', "size: import('gone').Size"),
+  namespace: of("import type * as all from 'gone';", 'size: all.Size'),
+  alias: of("import type { Alias } from './lib/alias';", 'size: Alias'),
+  star: of("import type { Size } from './lib/barrel';", 'size: Size'),
+  renamed: of("import type { Renamed } from './lib/barrel';", 'size: Renamed'),
+  keys: of("import { SIZES } from 'gone';", 'size: keyof typeof SIZES'),
+  owner: of(GONE, 'job: Gone', CHAIN.replaceAll('@', '@job.')),
+  'one-member': of(GONE, "item: { type: 'a' } | { type: Gone }", '{{is-variant @item "a"}}'),
+  inherited: of(MODEL, 'job: Model', CHAIN.replaceAll('@', '@job.')),
+  item: of(GONE, 'all: Gone[]', each),
+  'field-of-item': of(GONE, 'all: { kind: Gone }[]', each.replaceAll('eq size', 'eq size.kind')),
+  yielded: of(
+    YIELDS,
+    'Box: ComponentLike<{ Blocks: { default: [Gone] } }>',
+    `<@Box as |size|>${CHAIN.replaceAll('@', '')}</@Box>`,
+  ),
+  getter: of(
+    "import { pick } from 'gone';",
+    '',
+    onThis,
+    'get size() { const { size } = pick(); return size; }',
+  ),
+  tag: of(
+    "import { Size } from 'gone';",
+    "size: 's' | 'm'",
+    '{{eq @size this.Size.S}}',
+    'Size = Size;',
+  ),
+};
+
+const SEEING = {
+  beside: of(GONE, 'size: string; other: Gone'),
+  'any-beside': of(GONE, 'size: any; other: Gone'),
+  'same-module': of("import type { Name } from './lib/alias';", 'size: Name'),
+  declared: of(MODEL, 'job: Model', CHAIN.replaceAll('@size', '@job.name')),
+  'other-list': of(GONE, 'all: any[]; other: Gone[]', each),
+  'other-field': of(
+    GONE,
+    'all: { kind: string; part: Gone }[]',
+    each.replaceAll('eq size', 'eq size.kind'),
+  ),
+  'other-argument': of(
+    YIELDS,
+    'Box: ComponentLike<{ Args: { a: unknown }; Blocks: { default: [string] } }>; other: Gone',
+    `<@Box @a={{@other}} as |size|>${CHAIN.replaceAll('@', '')}</@Box>`,
+  ),
+  annotated: of(
+    "import { pick } from 'gone';",
+    '',
+    onThis,
+    'get size(): string { return pick(); }',
+  ),
+  'for-null': of(MODEL, 'job: Model | null', '{{eq @job null}}'),
+  accepted: of(
+    "// @ts-expect-error: it has no types\nimport { pick } from 'untyped';",
+    '',
+    onThis,
+    'size = pick();',
+  ),
+};
+
+const OTHER_FAULTS = {
+  untyped: of("import { pick } from 'untyped';", '', onThis, 'size = pick();'),
+  stale: of("import type { Newer } from './lib/alias';", 'size: Newer'),
+};
+
+for (const checker of [LOOSE, 'Glint 2']) {
+  await describe(`a broken import on ${checker}`, async () => {
+    const isLoose = checker === LOOSE;
+    const app = createApp(checker, 'blind', {
+      ...MODULES,
+      ...components(isLoose, { ...BLIND, ...OTHER_FAULTS }),
+      ...components(isLoose, SEEING),
+      ...lacking('whole', isLoose),
+      'bare.gts': `import type { TOC } from '@ember/component/template-only';
+import { eq } from 'ember-truth-helpers';
+${GONE}
+export default <template>${CHAIN}</template> satisfies TOC<{ Args: { size: Gone } }>;`,
+    });
+    const { status, stdout, stderr } = await app.check();
+    const lineFor = (name) => stderr.split('\n').find((line) => line.startsWith(`${name}.`));
+
+    for (const name of [...Object.keys(BLIND), 'bare'])
+      it(`is named: ${name}`, () =>
+        assert.match(
+          lineFor(name) ?? '',
+          /has no type, since \S+ imports "gone", which does not resolve/,
+        ));
+    for (const name of Object.keys(SEEING))
+      it(`does not matter: ${name}`, () => assert.equal(lineFor(name), undefined));
+
+    it('may be one with no types, or without the name', () => {
+      assert.match(lineFor('untyped'), /imports "untyped", which has no types/);
+      assert.match(lineFor('stale'), /imports ".\/lib\/alias", which has no Newer/);
+    });
+
+    it('gives 2, and leaves the rest reported', async () => {
+      assert.match(lineFor('alias'), /since lib\/alias\.ts imports/);
+      assert.match(stdout, /whole\.\w+:\d+:\d+ {2}No branch for "l"/);
+      assert.equal(status, 2);
+
+      const extension = isLoose ? 'hbs' : 'gts';
+      const alone = await app.check(`direct.${extension}`);
+      assert.deepEqual([alone.status, /No problems/.test(alone.stdout)], [2, false]);
+      assert.equal((await app.check(`beside.${extension}`)).status, 0);
+    });
+  });
+}

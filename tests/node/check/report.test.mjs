@@ -1,0 +1,268 @@
+// What the command prints, in each format, and how a finding is accepted.
+
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+
+import TemplateLinter from 'ember-template-lint';
+import prettier from 'prettier';
+
+import { BIN } from '../../support/paths.mjs';
+import {
+  CHAIN,
+  complete,
+  component,
+  components,
+  createApp,
+  GUARDED,
+  lacking,
+  LOOSE,
+  run,
+} from './harness.mjs';
+
+const IGNORE = '{{! ember-variants-ignore: why }}';
+const hint = (line) => `  If that is on purpose, put ${IGNORE} above line ${line}.`;
+
+describe('the report', () => {
+  const app = createApp(LOOSE, 'report', {
+    ...lacking('app/a', true),
+    ...complete('app/b', true, `\n  ${CHAIN}`),
+    ...complete('app/c', true, '{{eq @size "x"}}'),
+    ...component('app/d', true, { args: 'size: string', template: CHAIN }),
+    ...complete('app/fine/e', true, GUARDED),
+    ...lacking('app/fine/no-check', true, `{{! @glint-nocheck }}\n${CHAIN}`),
+    'app/fine/script.js': 'export default class {}',
+    'app/fine/script.hbs': CHAIN,
+  });
+
+  it('has a line for each problem, and a summary', async () => {
+    const { stdout, status } = await app.check();
+    assert.equal(status, 1);
+    assert.equal(
+      stdout,
+      `app/a.hbs:1:7  No branch for "l" of @size.
+${hint(1)}
+app/b.hbs:2:9  Covers every tag of @size, but would miss a new one. (--fix)
+${hint(2)}
+app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
+${hint(1)}
+
+3 problems, 1 fixable. 5 templates, 4 chains: 1 fine, 1 over a type whose tags cannot be listed (--verbose). 2 templates that Glint does not check (--verbose).
+`,
+    );
+  });
+
+  it('lists what it could not judge, and what is allowed, under --verbose', async () => {
+    const { stdout } = await app.check('--verbose', '--allow', 'missing');
+    assert.match(stdout, /a\.hbs:1:7 {2}No branch for "l" of @size\. \(allowed\)\napp\/b/);
+    assert.match(
+      stdout,
+      /d\.hbs:1:7 {2}The tags of @size cannot be listed, since its type is string/,
+    );
+    assert.match(stdout, /no-check\.hbs:1:1 {2}Not checked, since it has @glint-nocheck/);
+    assert.match(stdout, /script\.hbs:1:1 {2}Not checked, since it is backed by JavaScript/);
+  });
+
+  it('neither lists nor fixes a verdict under --allow', async () => {
+    const allowed = ['missing', 'unguarded', 'unknown-tag'].flatMap((one) => ['--allow', one]);
+    const { stdout, status } = await app.check('--fix', ...allowed);
+    assert.match(stdout, /^Guarded 0 chains.*\nNo problems\..* 3 findings allowed/);
+    assert.equal(status, 0);
+  });
+
+  it('keeps to the paths given, from any folder', async () => {
+    assert.equal((await app.check('app/fine')).status, 0);
+
+    const args = ['check', '--format=json', '-p', app.folder, `${app.folder}/app/a.hbs`];
+    const { stdout } = await run(path.dirname(app.folder), args);
+    assert.deepEqual(JSON.parse(stdout), [
+      {
+        file: `${path.basename(app.folder)}/app/a.hbs`,
+        line: 1,
+        column: 7,
+        subject: '@size',
+        verdict: 'missing',
+        tags: ['l'],
+        problem: true,
+        message: 'No branch for "l" of @size.',
+      },
+    ]);
+  });
+
+  it('has colour on a terminal, unless NO_COLOR is set', () => {
+    const terminal =
+      'data:text/javascript,process.stdout.isTTY=true;process.stdout.getColorDepth=()=>8';
+    const print = (NO_COLOR) =>
+      spawnSync(process.execPath, ['--import', terminal, BIN, 'check', 'app/a.hbs'], {
+        cwd: app.folder,
+        encoding: 'utf8',
+        env: { NO_COLOR },
+      });
+
+    assert.ok(print(undefined).stdout.includes('\x1b[36mapp/a.hbs:1:7'));
+    const { stdout, status } = print('1');
+    assert.deepEqual([stdout.slice(0, 13), status], ['app/a.hbs:1:7', 1]);
+  });
+
+  it('has --help and --version', async () => {
+    assert.match((await app.check('--help')).stdout, /^Usage: ember-variants check/);
+    assert.match((await app.check('--version')).stdout, /^\d+\.\d+\.\d+\n$/);
+  });
+
+  it('never rewrites what Glint does not check', async () => {
+    const { stdout } = await app.check('--fix');
+    assert.match(
+      stdout,
+      /Guarded 1 chain and rewrote 0 lone tests, in 1 file\.\n2 problems, 0 fixable/,
+    );
+    assert.equal(app.read('app/fine/script.hbs'), CHAIN);
+    assert.ok(app.read('app/fine/no-check.hbs').endsWith(CHAIN));
+  });
+});
+
+describe('a message', async () => {
+  const over = (first, second) => `{{#if (eq @s ${first})}}{{else if (eq @s ${second})}}{{/if}}`;
+  const gear = { types: 'enum Gear { Low, Mid, Top }', args: 's: Gear' };
+  const CASES = {
+    enum: [
+      { ...gear, members: 'Gear = Gear;', template: over('this.Gear.Low', 'this.Gear.Mid') },
+      'No branch for Gear.Top of @s.',
+      [2],
+    ],
+    long: [
+      { args: 's: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11', template: over(0, 1) },
+      'No branch for 2, 3, 4, 5, 6, 7, 8, 9 and 2 more of @s.',
+      [2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
+    ],
+    any: [{ args: 's: any', template: over(0, 1) }, 'since its type is any.'],
+    bigints: [
+      {
+        args: 's: 1n | 2n',
+        members: 'readonly a = 1n; readonly b = 2n;',
+        template: over('this.a', 'this.b'),
+      },
+      'since its type is 1n | 2n.',
+    ],
+    symbols: [
+      {
+        types: 'const A = Symbol(); const B = Symbol();',
+        args: 's: typeof A | typeof B; a: typeof A; b: typeof B',
+        template: over('@a', '@b'),
+      },
+      'since its type is unique symbol.',
+    ],
+    fields: [
+      {
+        ...gear,
+        members: 'a = Gear.Low; b = Gear.Mid;',
+        template: '{{#if (eq this.a @s)}}{{else if (eq this.b @s)}}{{/if}}',
+      },
+      'The tags of @s cannot be listed, since this.a is Gear.Low | Gear.Mid | Gear.Top, and not one constant.',
+    ],
+  };
+  const all = Object.fromEntries(Object.entries(CASES).map(([name, [one]]) => [name, one]));
+  const findings = await createApp(LOOSE, 'messages', components(true, all)).findings();
+
+  for (const [name, [, ending, tags = []]] of Object.entries(CASES)) {
+    it(name, () => {
+      const [finding, ...more] = findings.filter(({ file }) => file === `${name}.hbs`);
+      assert.equal(finding.message.slice(-ending.length), ending);
+      assert.deepEqual([finding.tags, more], [tags, []]);
+    });
+  }
+});
+
+describe('a tag or a file name stays text', () => {
+  const app = createApp(LOOSE, 'text', {
+    '.git/HEAD': '',
+    ...component('in/a,b:c%\n\x1b[2J', true, {
+      args: String.raw`size: 's' | 'm' | '50%\n::error::\x9b'`,
+      template: `${CHAIN}\n${IGNORE}`,
+    }),
+  });
+
+  it('in workflow commands, whose files are named from the top of the repository', async () => {
+    const { stdout, status } = await run(path.join(app.folder, 'in'), [
+      'check',
+      '--format',
+      'github',
+    ]);
+    const file = 'in/a%2Cb%3Ac%25%0A\x1b[2J.hbs';
+    const [error, notice, summary, end] = stdout.split('\n');
+
+    assert.equal(
+      error,
+      `::error file=${file},line=1,col=7::No branch for "50%25\\n::error::\x9b" of @size.%0A${hint(1).trim()}`,
+    );
+    assert.ok(
+      notice.startsWith(`::notice file=${file},line=2,col=1::Note: this ember-variants-ignore`),
+    );
+    assert.deepEqual([summary.slice(0, 20), end, status], ['1 problem and 1 note', '', 1]);
+  });
+
+  it('on a terminal', async () => {
+    const { stdout } = await app.check();
+    assert.ok(
+      stdout.startsWith(
+        String.raw`in/a,b:c%\u000a\u001b[2J.hbs:1:7  No branch for "50%\n::error::\u009b"`,
+      ),
+    );
+  });
+});
+
+describe('an ignore comment', () => {
+  const typo = '{{if (eq @size "x") "a"}}';
+  const block = (body) => `{{#if @size}}\n  ${body}\n{{/if}}`;
+  const CASES = {
+    above: [`${IGNORE}\n${CHAIN}`, []],
+    'long-form': [`{{!-- ember-variants-ignore: why\n  not --}}\n${CHAIN}`, []],
+    'above-another-comment': [`${IGNORE}\n{{! @glint-ignore }}\n${typo}`, []],
+    'later-link': [`${IGNORE}\n{{#if this}}\n{{else if (eq @size "x")}}\n{{/if}}`, []],
+    'in-its-block': [`${IGNORE}\n${block(`<b>${typo}</b>`)}`, []],
+    'in-an-inner-block': [`${IGNORE}\n${block(CHAIN)}`, ['unused-ignore', 'missing']],
+    'in-its-element': [`${IGNORE}\n<p\n  class="a\n  ${typo.replaceAll('"', "'")}"\n></p>`, []],
+    'in-an-inner-element': [`${IGNORE}\n<p>\n<b>${typo}</b></p>`, ['unused-ignore', 'unknown-tag']],
+    'among-attributes': [`<p\n  ${IGNORE}\n  id=${typo}\n  title=${typo}\n></p>`, ['unknown-tag']],
+    'too-far': [`${IGNORE}\n\n${CHAIN}`, ['unused-ignore', 'missing']],
+    'another-word': [`{{! ember-variants-ignored }}\n${CHAIN}`, ['missing']],
+  };
+
+  it('accepts what it stands above, and gets a note if that is nothing', async () => {
+    const files = Object.entries(CASES).map(([name, [template]]) => lacking(name, true, template));
+    const findings = await createApp(LOOSE, 'ignore', Object.assign({}, ...files)).findings();
+    const listed = (name) =>
+      findings
+        .filter(
+          ({ file, problem, verdict }) =>
+            file === `${name}.hbs` && (problem || verdict === 'unused-ignore'),
+        )
+        .map(({ verdict }) => verdict);
+
+    for (const [name, [, expected]] of Object.entries(CASES))
+      assert.deepEqual(listed(name), expected, name);
+  });
+
+  it('clears each problem if it goes where the hint says, and passes Prettier and template lint', async () => {
+    const format = (text) => prettier.format(text, { parser: 'glimmer' });
+    const long = 'word '.repeat(16);
+    const template = await format(`${CHAIN}
+<p class="${long}{{if (eq @size 's') 'a'}} {{if (eq @size 'm') 'b' 'c'}} {{if (eq @size 'x') 'c'}}"></p>
+{{#if (eq @size "s")}}0{{else if (eq @size "s")}}1{{else}}2{{/if}}
+<b>{{if (or @size (eq @size "y") (eq @size "${long}")) 1}}</b>`);
+    const app = createApp(LOOSE, 'ignore', lacking('a', true, template));
+
+    const lines = template.split('\n');
+    const hinted = [...(await app.check()).stdout.matchAll(/put (\{\{.*\}\}) above line (\d+)/g)];
+    for (const [line, comment] of [...new Map(hinted.map(([, text, at]) => [at, text]))].reverse())
+      lines.splice(line - 1, 0, comment);
+    const source = await format(lines.join('\n'));
+    fs.writeFileSync(path.join(app.folder, 'a.hbs'), source);
+
+    assert.ok(hinted.length >= 4);
+    assert.match((await app.check()).stdout, /^No problems\. /);
+    const linter = new TemplateLinter({ config: { extends: 'recommended' } });
+    assert.deepEqual(await linter.verify({ source, filePath: 'a.hbs' }), []);
+  });
+});

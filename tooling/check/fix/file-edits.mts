@@ -1,0 +1,81 @@
+// From rewrites of a file's templates to edits of the whole file, with its imports.
+
+import { remove, type Edit } from '../../rewrites/edits.mjs';
+import { addImports, removeImports } from '../../rewrites/imports.mjs';
+import { combine, NO_CHANGE, type Rewrite } from '../../rewrites/rewrite.mjs';
+import { ADDON } from '../../templates/names.mjs';
+import { descendantsOf, isCall, type AST, type Template } from '../../templates/template.mjs';
+import type { Range } from '../../templates/text.mjs';
+import { manifestOf } from '../project/packages.mjs';
+import { folderOf } from '../project/paths.mjs';
+import { usesOutsideTemplates } from '../project/scope.mjs';
+import type { Snapshot } from '../project/snapshot.mjs';
+
+/** Adds the imports that the rewrites need, and removes those whose last use they replace. */
+export function importEdits(
+  snapshot: Snapshot,
+  { file, text, script }: Template & { file: string },
+  rewrites: Rewrite[],
+): Edit[] {
+  if (!script) return [];
+
+  const { edits, imports: helpers, replaced } = combine(rewrites) ?? NO_CHANGE;
+  const uses = usesIn(snapshot, file);
+  const gone = replaced
+    .flatMap(({ call }) => descendantsOf(call).filter(isCall))
+    .flatMap(({ path }) => nameIn(path));
+  const written = new Set(edits.flatMap((edit) => edit.text.split(/[^\w$]+/)));
+  const count = (all: string[], name: string): number => all.filter((one) => one === name).length;
+  const unused = new Set(
+    gone.filter((name) => count(gone, name) === count(uses, name) && !written.has(name)),
+  );
+
+  // Where a name of ours goes and others come, they take its place.
+  const ours = script.imports
+    .filter(({ module }) => module === ADDON)
+    .flatMap(({ names }) => names);
+  const spare =
+    helpers.length > 0 && ours.find(({ local, exported }) => exported !== '*' && unused.has(local));
+  if (spare) unused.delete(spare.local);
+
+  const added = spare
+    ? [{ range: spare.range, text: helpers.toSorted().join(', ') }]
+    : addImports(text, script.imports, helpers.toSorted(), ownNames(snapshot, file));
+  return [...added, ...removeImports(text, script.imports, unused)];
+}
+
+/** Removes a comment. One with a `~` is emptied, since it strips white space. */
+export function withoutComment(text: string, range: Range): Edit {
+  const [, before = '', after = ''] = /^\{\{(~?)[^]*?(~?)\}\}$/.exec(text.slice(...range)) ?? [];
+  return before || after ? { range, text: `{{${before}!${after}}}` } : remove(text, range);
+}
+
+/** Each name that is read, in a script and in its templates, as often as it is. */
+function usesIn({ project, program, files }: Snapshot, file: string): string[] {
+  const { name = '', spans = [] } = files.get(file)?.module ?? {};
+  const source = program.getSourceFile(name);
+
+  // Glint writes some helpers as operators, so a template's names are counted in the template.
+  const nodes = spans
+    .flatMap(({ mapping }) => mapping.children)
+    .flatMap(({ sourceNode }) => descendantsOf(sourceNode));
+  return [
+    ...nodes.flatMap(nameIn),
+    ...(source ? usesOutsideTemplates(project.ts, source, spans) : []),
+  ];
+}
+
+function nameIn(node: AST.Node): string[] {
+  if (node.type === 'ElementNode') return node.tag.split('.', 1);
+  return node.type === 'PathExpression' && node.head.type === 'VarHead' ? [node.head.name] : [];
+}
+
+function ownNames({ project }: Snapshot, file: string): string[] {
+  const aliases = Object.keys(project.config.options.paths ?? {}).map((one) =>
+    one.replace(/\/?\*$/, ''),
+  );
+  const isOwn = (alias: string): boolean =>
+    project.config.options.paths?.[`${alias}/*`]?.some((to) => !to.includes('node_modules')) ===
+    true;
+  return [manifestOf(folderOf(file)).name ?? [], aliases.filter(isOwn)].flat();
+}

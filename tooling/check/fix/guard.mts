@@ -1,0 +1,165 @@
+// Ends a complete chain in `assert-never`, and rewrites only those tests that do not narrow.
+
+import { addEnding, nameElse, type Ending } from '../../rewrites/endings.mjs';
+import { replaceTest, toIsVariant } from '../../rewrites/is-variant.mjs';
+import { combine, editing, NO_CHANGE, using, type Rewrite } from '../../rewrites/rewrite.mjs';
+import { argumentsFor, literal, ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
+import { readTagInElse } from '../../rewrites/tag-of.mjs';
+import { isPositive } from '../../templates/chains.mjs';
+import { hasTag, type Test } from '../../templates/comparisons.mjs';
+import type { Link } from '../../templates/outline.mjs';
+import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { fateOf } from '../../templates/fates.mjs';
+import type { ProjectTemplate } from '../project/read-templates.mjs';
+import type { Job, Target } from './targets.mjs';
+
+interface Choices {
+  /** The tags that get past every test in the types, though not at run time. */
+  allowed: Value[];
+  isOptional: boolean;
+}
+
+/** The ways to guard a chain with an ending on `target`, the best first. */
+export function waysToGuard(job: Job, target: Target): Rewrite[] {
+  const { template, chain, finding, type, tests } = job;
+  const isUntested = (tag: Value): boolean => !tests.some((test) => hasTag(test, tag));
+
+  // A tag that only a larger condition takes, such as an `or` with a flag, stays in the type.
+  const left = type.tags.filter(
+    (tag) => isPresent(tag) && isUntested(tag) && !finding.tags.includes(tag),
+  );
+  if (left.some((tag) => fateOf(chain, tag).takers.length > 0)) return [];
+
+  // The others were ruled out above the chain, by a test that Glint may not narrow by.
+  const enclosing = chain.links[0].path
+    .flatMap(({ link }) => (link?.test?.subject.id === chain.test.subject.id ? link : []))
+    .map((link) => narrowed(template, link));
+  const rewritesAbove = combine(enclosing);
+
+  // A missing value may have a branch already: the last member's, or one that tests for it.
+  const isLikely = finding.verdict === 'unguarded' && target.absent.some(isUntested);
+  const optionals = target.absent.length > 0 ? [isLikely, !isLikely] : [false];
+
+  const ways = optionals.flatMap((isOptional) => {
+    const plain = guard(job, target, { allowed: [], isOptional });
+    if (left.length === 0) return [plain];
+
+    const withBranch = guard(job, target, { allowed: left, isOptional });
+    return rewritesAbove?.edits.length
+      ? [combine([rewritesAbove, plain]), withBranch]
+      : [withBranch];
+  });
+
+  // `optional` cannot see into a type parameter, nor take an object whose tag is missing.
+  const last =
+    isLikely && guard(job, target, { allowed: [...left, ...target.absent], isOptional: false });
+  return [...ways, last || undefined].filter((way) => way !== undefined);
+}
+
+export function narrows({ types }: ProjectTemplate, test: Test): boolean {
+  return test.helpers.length === 0 || types.narrows(test.call);
+}
+
+/** The last tag, and the missing values that went to its branch and are to go on doing so. */
+export function lastTags({ finding, type }: Job, tests: Test[]): Value[] {
+  const absent = type.tags.filter(
+    (tag) => !isPresent(tag) && !tests.some((one) => hasTag(one, tag)),
+  );
+  return [...finding.tags, ...absent];
+}
+
+function narrowed(template: ProjectTemplate, link: Link): Rewrite | undefined {
+  const { test } = link;
+  return !test || narrows(template, test) ? NO_CHANGE : toIsVariant(template, test, link);
+}
+
+function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewrite | undefined {
+  const { template, chain, finding, tests } = job;
+  const links = chain.testing.filter(({ test }) => test && tests.includes(test));
+  const [negated, ...more] = links.filter((link) => !isPositive(link, chain.test.subject));
+  if (more.length > 0 || links.some(({ keyword }) => keyword === 'unless')) return undefined;
+
+  // Only a test of the tag itself narrows the tag. It cannot tell an owner that is `null`.
+  const pathFor = (test: Test): string | undefined =>
+    !target.tagPath && template.types.mayBeObject(test.subject.path) && !hasTag(test, null)
+      ? pathToTag(template, test)
+      : undefined;
+
+  const rewrittenTests = links.map((link) => {
+    const { test = chain.test } = link;
+    const path = pathFor(test);
+    const tags = link === negated ? spell(job, lastTags(job, [test])) : tagsIn(template, test);
+    if (link !== negated && !path) return narrowed(template, link);
+    return tags && replaceTest(template, test, tags, path);
+  });
+
+  function write(assertNever: string, allowedTest?: string): Rewrite | undefined {
+    const assertion = `${assertNever} ${target.path}${target.by}${isOptional ? ' optional=true' : ''}`;
+    const ending: Ending = { allowed: allowedTest, assertion };
+    if (finding.verdict === 'last-member' && !negated)
+      return withTestOfLast(job, pathFor(chain.test), (test) =>
+        editing(nameElse(template, chain, test, ending)),
+      );
+
+    const { path, by, tagPath } = target;
+    return combine([
+      editing(addEnding(template, chain, ending)),
+      readTagInElse(template, chain, {
+        path: tagPath ?? path,
+        args: path + by,
+        everywhere: !!tagPath,
+      }),
+    ]);
+  }
+
+  const ending = using(template, chain.test, 'assertNever', (assertNever) => {
+    if (allowed.length === 0) return write(assertNever);
+
+    const tags = spell(job, allowed);
+    return using(
+      template,
+      chain.test,
+      'isVariant',
+      (isVariant) =>
+        tags && write(assertNever, `${isVariant} ${target.path} ${tags.join(' ')}${target.by}`),
+    );
+  });
+  return combine([...rewrittenTests, ending]);
+}
+
+/** Calls `write` with a test for the last tag, which is an `eq` beside others that stay. */
+function withTestOfLast(
+  job: Job,
+  path: string | undefined,
+  write: (test: string) => Rewrite | undefined,
+): Rewrite | undefined {
+  const { template, chain, tests } = job;
+  const tags = spell(job, lastTags(job, tests));
+  if (!tags) return undefined;
+
+  const model = tests.find(({ helpers }) => helpers.length === 1 && helpers[0]?.name === 'eq');
+  if (model && tags.length === 1 && narrows(template, model))
+    return write(`${sourceOf(template, model.call.path)} ${argumentsFor(template, model, tags)}`);
+
+  return using(template, chain.test, 'isVariant', (isVariant) =>
+    write(`${isVariant} ${argumentsFor(template, chain.test, tags, path)}`),
+  );
+}
+
+/** Tags, spelt as their neighbours in the chain are, or `undefined` if one cannot be. */
+function spell({ template, chain, tests }: Job, tags: Value[]): string[] | undefined {
+  const paths = tests
+    .flatMap((test) => test.tags.map(({ node }) => node))
+    .filter((node) => node.type === 'PathExpression');
+
+  const spelt = tags.map((tag) => {
+    if (paths.length === 0 || !isPresent(tag)) return literal(template, chain.test, tag);
+
+    const beside = paths.map((path) => {
+      const name = template.types.nameBeside(path, tag);
+      return name && `${ownerOf(template, path)?.owner ?? 'this'}.${name}`;
+    });
+    return beside.find(Boolean);
+  });
+  return spelt.every((one) => one !== undefined) ? spelt : undefined;
+}

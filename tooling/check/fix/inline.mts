@@ -1,0 +1,71 @@
+// An inline chain as one `match`. An ending would make a class list too long to read, and would
+// make a handler one that may be `undefined`.
+
+import { toMatch, type Arm } from '../../rewrites/match.mjs';
+import type { Rewrite } from '../../rewrites/rewrite.mjs';
+import { isPositive } from '../../templates/chains.mjs';
+import { RUN_TIME } from '../../templates/comparisons.mjs';
+import { holderOf, isPresent, type AST } from '../../templates/template.mjs';
+import { lastTags } from './guard.mjs';
+import type { Job } from './targets.mjs';
+
+/** Whether a chain is to be a `match` or else be left. */
+export function needsMatch(job: Job): boolean {
+  const { template, chain } = job;
+  if (chain.end.node.type === 'BlockStatement') return false;
+
+  const holder = holderOf(template, chain.end.node);
+  const isClassList =
+    holder.type === 'AttrNode' &&
+    (holder.name === 'class' || holder.value.type === 'ConcatStatement');
+  const values = [...chain.links.map(({ node }) => node.params[1]), chain.end.otherwise];
+  return (
+    isClassList || values.some((value) => value && template.types.kindAt(value) === 'function')
+  );
+}
+
+/** Gives `undefined` unless every value would render as it did. */
+export function asMatch(job: Job): Rewrite | undefined {
+  const { template, chain, finding, type, tests } = job;
+  const { links, end, test } = chain;
+  const isPlain = links.every(
+    (link) =>
+      link.node.type !== 'BlockStatement' &&
+      link.keyword === 'if' &&
+      isPositive(link, test.subject),
+  );
+  // An arm is named by a tag's value, which says less than a constant's name did.
+  const isLiteral = tests.every(({ tags }) =>
+    tags.every(({ node }) => node.type.endsWith('Literal')),
+  );
+  if (!isPlain || !isLiteral || tests.length < links.length) return undefined;
+
+  // With an `else` arm nothing would be guarded, and without one an unforeseen tag renders nothing.
+  const isLast = finding.verdict === 'last-member';
+  if (!isLast && end.otherwise && !rendersNothing(job, end.otherwise)) return undefined;
+
+  const arms: Arm[] = [
+    ...links.flatMap(({ node, test: own }) =>
+      (own?.tags ?? []).flatMap(({ value: tag }) =>
+        tag === RUN_TIME ? [] : { tag, value: node.params[1] },
+      ),
+    ),
+    ...lastTags(job, tests).map((tag) => ({ tag, value: end.otherwise })),
+  ];
+  if (type.tags.some((tag) => isPresent(tag) && !arms.some((arm) => arm.tag === tag)))
+    return undefined;
+
+  // `match` would call a function.
+  const isData = arms.every(({ value }) => !value || template.types.kindAt(value) === 'primitive');
+  return toMatch(template, chain, arms, isData ? 'match' : 'matchValue');
+}
+
+function rendersNothing({ template, chain }: Job, value: AST.Node): boolean {
+  const holder = holderOf(template, value);
+  const parts =
+    holder.type === 'AttrNode' && holder.value.type === 'ConcatStatement' ? holder.value.parts : [];
+  const isText = parts.some((part) => part === chain.links[0].node);
+  return (
+    value.type === 'UndefinedLiteral' || (isText && value.type === 'StringLiteral' && !value.value)
+  );
+}

@@ -1,0 +1,171 @@
+// What --fix would write. Each plan has ways to do it, and the best comes first.
+
+import { toIsVariant } from '../../rewrites/is-variant.mjs';
+import type { Rewrite } from '../../rewrites/rewrite.mjs';
+import { ownerOf } from '../../rewrites/spelling.mjs';
+import { extentOf } from '../../rewrites/white-space.mjs';
+import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
+import { hasTag, RUN_TIME, type Test } from '../../templates/comparisons.mjs';
+import { testsIn } from '../../templates/conditions.mjs';
+import { outlineOf, type Link } from '../../templates/outline.mjs';
+import { holderOf, isPresent, sourceOf, type AST } from '../../templates/template.mjs';
+import { contains, Lines, type Range } from '../../templates/text.mjs';
+import type { Finding } from '../judge/finding.mjs';
+import type { ProjectTemplate } from '../project/read-templates.mjs';
+import { narrows, waysToGuard } from './guard.mjs';
+import { asMatch, needsMatch } from './inline.mjs';
+import { tagsByMember, targetsFor, type Job } from './targets.mjs';
+
+export interface Plan {
+  template: ProjectTemplate;
+  /** The problem that it solves. A lone test is none. */
+  finding: Finding | undefined;
+  /** The chain or the block whose types it changes. */
+  extent: Range;
+  /** The same, with the attribute or the mustache that holds it. */
+  surroundings: Range;
+  ways: Rewrite[];
+  /** Why there are none, and what to do. */
+  obstacle?: string;
+}
+
+export const BY_HAND = 'End it in assert-never by hand.';
+
+export function isFixable({ verdict, weight, isOld }: Finding): boolean {
+  return weight === 'problem' && !isOld && (verdict === 'unguarded' || verdict === 'last-member');
+}
+
+/** A plan for each problem that is about one of a template's chains. */
+export function planChains(template: ProjectTemplate, problems: Finding[]): Plan[] {
+  const lines = new Lines(template.text);
+  const unplanned = new Set(problems);
+
+  return chainsIn(outlineOf(template)).flatMap((chain) => {
+    const { test, testing } = chain;
+    const [start] = template.rangeOf(nodeOf(template, test, testing[0]));
+    const finding = [...unplanned].find((one) => lines.offsetOf(one) === start);
+    if (!finding) return [];
+    unplanned.delete(finding);
+
+    const { path, key } = test.subject;
+    const type = template.types.tagsAt(path, typeof key === 'string' ? key : undefined);
+    const tests = testing.flatMap((link) => link.test ?? []);
+    const place = placeOf(template, extentOf(template, chain), chain.end.node);
+    return { template, finding, ...place, ...waysFor({ template, chain, finding, type, tests }) };
+  });
+}
+
+/** A lone `eq` that would narrow a union of objects. It is rewritten only if that mends an error. */
+export function planLoneTests(template: ProjectTemplate): Plan[] {
+  const outline = outlineOf(template);
+  const chained = new Set(
+    chainsIn(outline).flatMap((chain) => (chain.isSiblings ? [] : chain.testing)),
+  );
+
+  return outline.tests.flatMap(({ test, link }) => {
+    if (link?.test !== test || chained.has(link) || !couldNarrow(template, link, test)) return [];
+
+    const way = toIsVariant(template, test, link);
+    const place = placeOf(template, template.rangeOf(link.opener), link.node);
+    return way ? { template, finding: undefined, ...place, ways: [way] } : [];
+  });
+}
+
+/** The tests round a chain that a way rewrites as well. */
+export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite): Test[] {
+  return replaced.filter(({ call }) => !contains(extent, template.rangeOf(call)));
+}
+
+function waysFor(job: Job): Pick<Plan, 'ways' | 'obstacle'> {
+  const { template, chain, type, tests } = job;
+  const refuse = (obstacle: string): Pick<Plan, 'ways' | 'obstacle'> => ({ ways: [], obstacle });
+  if (!isLocated(template, chain)) return refuse(BY_HAND);
+
+  const all = chain.testing.flatMap(({ condition }) => testsIn(condition, chain.test.subject));
+  const isKnown = ({ value }: Test['tags'][number]): boolean =>
+    value !== RUN_TIME && (!isPresent(value) || type.admits(value));
+  if (!all.every(({ tags }) => tags.every(isKnown)))
+    return refuse('Mend the test of a tag that the type lacks, and --fix can guard it.');
+
+  const foreign = all.map((test) => foreignTagIn(template, test, type.names)).find(Boolean);
+  if (foreign)
+    return refuse(
+      `${sourceOf(template, foreign)} is of another enum. Mend that, and --fix can guard it.`,
+    );
+
+  const isMatch = needsMatch(job);
+  const guards = isMatch ? [] : targetsFor(job).flatMap((target) => waysToGuard(job, target));
+  const ways = [...guards, asMatch(job)].filter((way) => way !== undefined);
+  if (ways.length > 0) return { ways };
+
+  const stranger = tests
+    .filter((test) => isMatch || !narrows(template, test))
+    .flatMap(({ helpers }) => helpers)
+    .find(({ isTrusted }) => !isTrusted());
+  if (stranger) {
+    return refuse(
+      `This ${stranger.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
+    );
+  }
+  return refuse(isMatch ? 'Write it with match or match-value by hand.' : BY_HAND);
+}
+
+function couldNarrow(template: ProjectTemplate, link: Link, test: Test): boolean {
+  const { path } = test.subject;
+  if (!ownerOf(template, path) || narrows(template, test)) return false;
+
+  const members = tagsByMember(template, test);
+  const isKnown = test.tags.every(
+    ({ value }) => isPresent(value) && members.some((own) => own.some((tag) => tag === value)),
+  );
+  const tellsApart = members.some(
+    (own) => !own.some((tag) => hasTag(test, tag)) || own.every((tag) => hasTag(test, tag)),
+  );
+  return (
+    members.length > 1 &&
+    isKnown &&
+    tellsApart &&
+    isAt(template, link) &&
+    !foreignTagIn(template, test, template.types.tagsAt(path).names)
+  );
+}
+
+/** `===` refuses a member of another enum. `is-variant` goes by its value, and would hide the error. */
+function foreignTagIn(
+  { types }: ProjectTemplate,
+  { tags }: Test,
+  names: Finding['names'],
+): AST.Node | undefined {
+  return tags
+    .map(({ node }) => node)
+    .find((node) => {
+      const { value, name } = (node.type === 'PathExpression' && types.constantAt(node)) || {};
+      return name !== undefined && names.has(value) && names.get(value) !== name;
+    });
+}
+
+function placeOf(
+  template: ProjectTemplate,
+  extent: Range,
+  node: AST.Node,
+): Pick<Plan, 'extent' | 'surroundings'> {
+  const isInline = node.type !== 'BlockStatement';
+  return { extent, surroundings: isInline ? template.rangeOf(holderOf(template, node)) : extent };
+}
+
+function isLocated(template: ProjectTemplate, { links }: Chain): boolean {
+  return links.every((link) => isAt(template, link));
+}
+
+// An edit at a wrong position could still type-check, so the parser's positions are not taken on trust.
+function isAt(template: ProjectTemplate, { opener, test }: Link): boolean {
+  const plain = (text: string): string => text.replace(/[[\]]/g, '');
+  const isCall = (node: AST.Node): boolean =>
+    /^(\([^]*\)|\{\{[^]*\}\})$/.test(sourceOf(template, node));
+  if (!test) return isCall(opener);
+
+  const { path } = test.subject;
+  return (
+    isCall(opener) && isCall(test.call) && plain(sourceOf(template, path)) === plain(path.original)
+  );
+}

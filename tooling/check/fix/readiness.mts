@@ -1,0 +1,92 @@
+// What an app must have before a fix is written into it, and what its users must have after.
+
+import { ADDON, dasherize } from '../../templates/names.mjs';
+import { CannotCheck } from '../cannot-check.mjs';
+import { hasAddon, unregistered } from '../project/origins.mjs';
+import { manifestOf } from '../project/packages.mjs';
+import { folderOf, shown } from '../project/paths.mjs';
+import type { Project } from '../project/project.mjs';
+import type { Snapshot } from '../project/snapshot.mjs';
+import { isOlder } from '../project/typescript.mjs';
+import type { Plan } from './plans.mjs';
+import { isIntact } from './save.mjs';
+
+export const NEEDS_STRICT_NULLS =
+  '--fix needs strictNullChecks, without which a value that may be missing looks like one that may not. Turn it on in tsconfig.json.';
+
+export function hasStrictNulls({ ts, config: { options } }: Project): boolean {
+  return options.strictNullChecks ?? options.strict ?? !isOlder(ts.version, '6');
+}
+
+/** Throws unless the app can use the helpers that the plans would write. */
+export function requireHelpers(snapshot: Snapshot, plans: Plan[]): void {
+  const templates = plans.flatMap(({ finding, ways, template }) =>
+    finding && ways.length > 0 ? template : [],
+  );
+  if (
+    templates.length > 0 &&
+    !hasAddon(snapshot) &&
+    !templates.some(({ file }) => hasAddon(snapshot, file))
+  ) {
+    throw new CannotCheck(
+      `Nothing was fixed, since this app cannot import ${ADDON}. Install it in ${packageOf(snapshot.project.root)}, and run this again.`,
+    );
+  }
+
+  const isLoose = templates.some(({ script }) => !script);
+  const missing = isLoose ? unregistered(snapshot, ['is-variant', 'assert-never']) : [];
+  if (missing.length > 0) {
+    throw new CannotCheck(
+      `Nothing was fixed, since Glint does not know ${missing.join(' or ')} as ours in .hbs files. ` +
+        'Register the addon with `ember generate ember-variants`, which adds ember-variants/template-registry to your Glint registry.',
+    );
+  }
+}
+
+/** A plan, less the ways that its file cannot take. */
+export function asFileAllows(snapshot: Snapshot, original: string, plan: Plan): Plan {
+  const { file, script } = plan.template;
+  const refuse = (obstacle: string): Plan => ({ ...plan, ways: [], obstacle });
+  if (plan.ways.length === 0) return plan;
+
+  if (!hasStrictNulls(snapshot.project)) return refuse(NEEDS_STRICT_NULLS);
+  if (!isIntact(file, original))
+    return refuse('The file is not UTF-8, so it is left alone. Save it as UTF-8.');
+  if (script && hasAddon(snapshot) && !hasAddon(snapshot, file))
+    return refuse(`Install ${ADDON} in ${packageOf(folderOf(file))}, and --fix can guard it.`);
+
+  // In an .hbs file, a name such as `match` may be the app's own helper.
+  const ways = plan.ways.filter(({ helpers }) => {
+    const others = helpers.filter((one) => one !== 'isVariant' && one !== 'assertNever');
+    return (
+      script ||
+      unregistered(snapshot, ['is-variant']).length > 0 ||
+      unregistered(snapshot, others.map(dasherize)).length === 0
+    );
+  });
+  return ways.length > 0
+    ? { ...plan, ways }
+    : refuse(
+        'Guard it by hand, since the app has its own helper of the name that --fix would write.',
+      );
+}
+
+/** For each published addon among these files whose users would not get our helpers. */
+export function dependencyWarnings(files: string[]): string[] {
+  const warnings = files.flatMap((file) => {
+    const manifest = manifestOf(folderOf(file));
+    const { folder, name, keywords, dependencies, peerDependencies } = manifest;
+    const isPublished = !manifest.private && keywords?.includes('ember-addon') && name !== ADDON;
+    const isShipped = !/^(tests|demo-app)\//.test(shown(file, folder));
+    if (!isPublished || !isShipped || (dependencies?.[ADDON] ?? peerDependencies?.[ADDON]))
+      return [];
+
+    return `Warning: ${name} is a published addon, and its templates now use ${ADDON}, which its users will not have. Move ${ADDON} to "dependencies" in ${shown(`${folder}/package.json`)}. Or undo this fix, and run \`check --since <ref> --allow unguarded\`, which needs no import.`;
+  });
+  return [...new Set(warnings)];
+}
+
+function packageOf(folder: string): string {
+  const manifest = manifestOf(folder);
+  return `${manifest.name ?? 'the package'} (${shown(`${manifest.folder}/package.json`)})`;
+}

@@ -1,0 +1,103 @@
+// One template, with what each part of the judge needs to look up in it.
+
+import type { Arms } from '../../templates/arms.mjs';
+import { RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
+import { testsIn } from '../../templates/conditions.mjs';
+import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
+import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
+import { spellAsItem } from '../../templates/scopes.mjs';
+import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
+import { Lines } from '../../templates/text.mjs';
+import { WEIGHTS, type Finding, type Place, type Spot, type Verdict } from './finding.mjs';
+import type { TagSet, TypedTemplate } from './typed-template.mjs';
+
+export class CaseFile {
+  readonly outline: Outline;
+  readonly ignores: Ignore[];
+
+  readonly #lines: Lines;
+  readonly #tagSets = new Map<Subject, TagSet>();
+
+  constructor(readonly template: TypedTemplate) {
+    this.outline = outlineOf(template);
+    this.ignores = ignoresIn(template);
+    this.#lines = new Lines(template.text);
+  }
+
+  /** A subject's tags, where it is written. */
+  tagsOf(subject: Subject, isList = false): TagSet {
+    const { path, key } = subject;
+    const tags =
+      this.#tagSets.get(subject) ??
+      this.template.types.tagsAt(path, typeof key === 'string' ? key : undefined, isList);
+    this.#tagSets.set(subject, tags);
+    return key === RUN_TIME ? { ...tags, tags: [], isOpen: true } : tags;
+  }
+
+  /** The subject at its first test on the way to a place, where no test has narrowed its type yet. */
+  unnarrowed(subject: Subject, path: Step[], link?: Link): Subject {
+    for (const condition of link ? [...path, link.condition] : path) {
+      const [first] = testsIn(condition, subject);
+      if (first) return first.subject;
+    }
+    return subject;
+  }
+
+  /** Whether any test or arm of a subject lists a tag, wherever it stands. */
+  namer(subject: Subject): (tag: Value) => boolean {
+    const tests = this.outline.tests
+      .map(({ test }) => test)
+      .filter((test) => test.subject.id === subject.id);
+    const ids = [subject.id, ...tests.flatMap(idsAsItem)];
+
+    const values = new Set<unknown>(tests.flatMap(({ tags }) => tags.map(({ value }) => value)));
+    const arms = this.outline.arms.filter((one) => ids.includes(one.subject.id));
+    const names = new Set(arms.flatMap((one) => this.namesIn(one)));
+    return (tag) => values.has(tag) || names.has(String(tag));
+  }
+
+  namesIn({ names }: Arms): string[] {
+    return Array.isArray(names) ? names : this.template.types.keysAt(names);
+  }
+
+  /** A subject as the template writes it, down to the tag. */
+  nameOf({ path, key }: Subject, isList = false): string {
+    const written = sourceOf(this.template, path);
+    if (isList) return `the items of ${written}`;
+    return typeof key === 'string' && this.template.types.mayBeObject(path)
+      ? `${written}.${key}`
+      : written;
+  }
+
+  placeOf(node: AST.Node): Place {
+    const { file, rangeOf } = this.template;
+    return { file, ...this.#lines.positionOf(rangeOf(node)[0]) };
+  }
+
+  spotOf(node: AST.Node): Spot {
+    const ignore = this.ignores.find(({ covered }) => covered.has(node));
+    return {
+      ...this.placeOf(node),
+      ignoreAbove: this.placeOf(holderOf(this.template, node)).line,
+      ignoredAt: ignore && this.placeOf(ignore.comment).line,
+    };
+  }
+
+  finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
+    return {
+      ...this.spotOf(node),
+      verdict,
+      weight: WEIGHTS[verdict],
+      subject: this.nameOf(subject),
+      tags,
+      names: this.tagsOf(subject).names,
+      isChain: false,
+    };
+  }
+}
+
+/** The ids that a `filter-variant` has for the list that a test's subject is an item of. */
+function idsAsItem({ locals, subject: { path, key } }: Test): string[] {
+  const item = spellAsItem(locals, path);
+  return item ? [item, `${item}.${String(key ?? 'type')}`] : [];
+}

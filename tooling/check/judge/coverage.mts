@@ -1,0 +1,99 @@
+// Which tags of each subject a template never names. `--since` compares this with the past.
+
+import { choicesIn, nodeOf } from '../../templates/chains.mjs';
+import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
+import { passes } from '../../templates/conditions.mjs';
+import type { Step } from '../../templates/outline.mjs';
+import { isPresent, type AST, type Value } from '../../templates/template.mjs';
+import type { CaseFile } from './case-file.mjs';
+import { fateOf, meetsElse } from '../../templates/fates.mjs';
+import type { Coverage, Gap, Spot } from './finding.mjs';
+
+/** A place where a template looks at a subject. */
+interface Site {
+  node: AST.Node;
+  subject: Subject;
+  isList: boolean;
+  path: Step[];
+  /** Whether it has several branches or arms, which makes it the best place to point at. */
+  isChoice: boolean;
+  hasElseFor: (tag: Value) => boolean;
+}
+
+export function coverageIn(file: CaseFile): Coverage[] {
+  const bySubject = new Map<string, [Site, ...Site[]]>();
+  for (const site of sitesIn(file)) {
+    if (!bySubject.get(site.subject.id)?.push(site)) bySubject.set(site.subject.id, [site]);
+  }
+  return [...bySubject.values()].map((sites) => coverageOf(file, sites));
+}
+
+function coverageOf(file: CaseFile, sites: [Site, ...Site[]]): Coverage {
+  const [{ subject, isList }] = sites;
+  const types = sites.map((site) => file.tagsOf(site.subject, site.isList));
+  const tags = [...new Set(types.flatMap((type) => type.tags))].filter(isPresent);
+  const isNamed = file.namer(subject);
+
+  const spots = new Map<Site, Spot>();
+  function gapFor(tag: Value): Gap | [] {
+    const reached = sites.filter(
+      ({ path }, index) => types[index]?.admits(tag) && passes(path, { subject, tag }),
+    );
+    const withElse = reached.find((site) => site.hasElseFor(tag));
+    const site = reached.find(({ isChoice }) => isChoice) ?? withElse ?? reached[0];
+    if (!site) return [];
+
+    const spot = spots.get(site) ?? file.spotOf(site.node);
+    spots.set(site, spot);
+    return { tag, spot, hasElse: withElse !== undefined };
+  }
+
+  return {
+    subject: file.nameOf(subject, isList),
+    tags,
+    names: new Map(types.flatMap(({ names }) => [...names])),
+    gaps: tags.filter((tag) => !isNamed(tag)).flatMap(gapFor),
+    hasIgnore: sites.some(({ node }) => file.ignores.some(({ covered }) => covered.has(node))),
+  };
+}
+
+function sitesIn(file: CaseFile): Site[] {
+  const { template, outline } = file;
+  const site = (node: AST.Node, subject: Subject, path: Step[]): Site => ({
+    node,
+    subject: file.unnarrowed(subject, path),
+    isList: false,
+    path,
+    isChoice: false,
+    hasElseFor: () => false,
+  });
+
+  // One comparison of two values that may be anything says nothing of any tag.
+  const choices = outline.runs
+    .flatMap(choicesIn)
+    .filter(
+      ({ test, testing }) =>
+        testing.length > 1 || test.tags.some(({ value }) => value !== RUN_TIME),
+    )
+    .map((choice) => ({
+      ...site(
+        nodeOf(template, choice.test, choice.testing[0]),
+        choice.test.subject,
+        choice.testing[0].path,
+      ),
+      isChoice: choice.testing.length > 1,
+      hasElseFor: (tag: Value) => meetsElse(choice, fateOf(choice, tag)),
+    }));
+  const tests = outline.tests
+    .filter(({ test, link }) => !link && test.tags.some(({ value }) => value !== RUN_TIME))
+    .map(({ test, path }) => site(test.call, test.subject, path));
+  const arms = outline.arms.map((one) => ({
+    ...site(one.node, one.subject, one.path),
+    isList: one.isList,
+    isChoice: !one.isList,
+    hasElseFor: () => !one.isList && file.namesIn(one).includes('else'),
+  }));
+
+  const start = ({ node }: Site): number => template.rangeOf(node)[0];
+  return [...choices, ...tests, ...arms].sort((a, b) => start(a) - start(b));
+}

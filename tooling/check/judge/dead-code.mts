@@ -1,0 +1,77 @@
+// Tests that are never true, and branches that never render.
+
+import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
+import { RUN_TIME } from '../../templates/comparisons.mjs';
+import { answer, passes, STRANGER, testsIn, type Traveller } from '../../templates/conditions.mjs';
+import type { Link } from '../../templates/outline.mjs';
+import { isPresent } from '../../templates/template.mjs';
+import type { CaseFile } from './case-file.mjs';
+import type { Finding } from './finding.mjs';
+
+export function unknownTags(file: CaseFile): Finding[] {
+  return file.outline.tests.flatMap(({ test, link, path }) => {
+    const named = test.tags.flatMap(({ value }) =>
+      value !== RUN_TIME && isPresent(value) ? [value] : [],
+    );
+    if (named.length === 0) return [];
+
+    const subject = file.unnarrowed(test.subject, path, link);
+    const type = file.tagsOf(subject);
+    const others = type.tags.filter(isPresent);
+    const tags = others.length > 0 ? named.filter((tag) => !type.admits(tag)) : [];
+    if (tags.length === 0) return [];
+
+    // A member of another enum has its name only where it is written.
+    const written = test.tags.flatMap(({ node }) => [...file.template.types.tagsAt(node).names]);
+    const names = new Map([...written, ...type.names]);
+    return { ...file.finding(test.call, subject, 'unknown-tag', tags), others, names };
+  });
+}
+
+export function unreachableBranches(file: CaseFile): Finding[] {
+  const findings = new Map<Link, Finding>();
+
+  for (const choice of file.outline.runs.flatMap(choicesIn)) {
+    for (const link of choice.testing) {
+      const finding = !findings.has(link) && unreachable(file, choice, link);
+      if (finding) findings.set(link, finding);
+    }
+  }
+
+  // What is inside a dead branch is dead too, and is not worth a line of its own.
+  const isInside = ({ path }: Link): boolean =>
+    path.some(({ link, isBranch }) => link && isBranch && findings.has(link));
+  return [...findings].filter(([link]) => !isInside(link)).map(([, finding]) => finding);
+}
+
+function unreachable(file: CaseFile, choice: Choice, link: Link): Finding | undefined {
+  const tests = testsIn(link.condition, choice.test.subject);
+  const [test] = tests;
+  if (!test || link.path.length === 0) return undefined;
+
+  const subject = file.unnarrowed(test.subject, link.path, link);
+  const takes = (tag: Traveller['tag']): boolean =>
+    answer(link.condition, { subject, tag }) !== 'no';
+  const gets = (tag: Traveller['tag']): boolean =>
+    takes(tag) && passes(link.path, { subject, tag });
+
+  const named = tests.flatMap(({ tags }) =>
+    tags.flatMap(({ value }) => (value === RUN_TIME ? [] : [value])),
+  );
+  if (named.some(gets) || gets(STRANGER)) return undefined;
+
+  // An open type has falsy values and whatever other tests name, and a stranger stands for neither.
+  const type = file.tagsOf(subject);
+  if (type.tags.some(gets) || (type.isOpen && takes(STRANGER))) return undefined;
+
+  const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
+  if (tags.length === 0 || (isEmpty(link) && endsInAssertion(file.outline, choice)))
+    return undefined;
+  return file.finding(nodeOf(file.template, test, link), subject, 'unreachable', tags);
+}
+
+// Where Glint does not know that a tag was ruled out, such a branch keeps it from `assert-never`.
+function isEmpty({ node }: Link): boolean {
+  if (node.type !== 'BlockStatement') return node.params[1]?.type === 'UndefinedLiteral';
+  return node.program.body.every((one) => one.type === 'TextNode' && one.chars.trim() === '');
+}

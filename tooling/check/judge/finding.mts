@@ -1,0 +1,81 @@
+// What the judge gives. All of it is plain data.
+
+import type { Value } from '../../templates/template.mjs';
+import type { Position } from '../../templates/text.mjs';
+import type { BrokenImport } from './typed-template.mjs';
+
+/** Each verdict, and how much it weighs unless something says otherwise. */
+export const WEIGHTS = {
+  missing: 'problem',
+  'unknown-tag': 'problem',
+  unreachable: 'problem',
+  unguarded: 'problem',
+  'new-tag': 'problem',
+  'unused-ignore': 'note',
+  'last-member': 'none',
+  fallback: 'none',
+  unlisted: 'none',
+  guarded: 'none',
+} as const;
+
+export type Verdict = keyof typeof WEIGHTS;
+export type Weight = (typeof WEIGHTS)[Verdict];
+
+export interface Place extends Position {
+  file: string;
+}
+
+export interface Spot extends Place {
+  /** The line above which an ignore comment would speak for it. */
+  ignoreAbove: number;
+  /** The line of the comment that does. */
+  ignoredAt: number | undefined;
+}
+
+export interface Finding extends Spot {
+  verdict: Verdict;
+  weight: Weight;
+  /** As the template writes it. */
+  subject: string;
+  /** The missing, last, unknown, unreachable or new tags. */
+  tags: Value[];
+  /** The name of each tag that is a member of an enum. */
+  names: ReadonlyMap<Value, string>;
+  isChain: boolean;
+  /** For `unknown-tag`, the tags that the type has. For `new-tag`, the one that an else stood for. */
+  others?: Value[];
+  /** Why an `unlisted` chain could not be judged. */
+  reason?: string;
+  /** Whether the base of `--since` had it too. */
+  isOld?: boolean;
+}
+
+/** What one template does with the tags of one subject. */
+export interface Coverage {
+  subject: string;
+  tags: Value[];
+  names: ReadonlyMap<Value, string>;
+  /** The tags that it never names, though they reach one of its tests. */
+  gaps: Gap[];
+  /** Whether an ignore comment speaks for any of its tests. */
+  hasIgnore: boolean;
+}
+
+export interface Gap {
+  tag: Value;
+  spot: Spot;
+  /** Whether an else, or a negated test, takes it. */
+  hasElse: boolean;
+}
+
+/** A subject or a tag that has no type, since an import is broken. */
+export interface BlindSpot extends Place {
+  subject: string;
+  cause: BrokenImport;
+}
+
+export interface Judgement {
+  findings: Finding[];
+  coverage: Coverage[];
+  blindSpots: BlindSpot[];
+}

@@ -1,0 +1,134 @@
+// Files as they are, or with some of them as they were or would be.
+
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { folderOf, realPath, upwardsFrom } from './paths.mjs';
+
+type Kind = 'file' | 'folder';
+
+export interface Disk {
+  /** A file's text, less its byte-order mark. */
+  read: (file: string) => string | undefined;
+  list: (folder: string) => ReadonlyMap<string, Kind> | undefined;
+  isFile: (file: string) => boolean;
+  isFolder: (folder: string) => boolean;
+  realPath: (file: string) => string;
+}
+
+/** The text of files by their real paths. `undefined` is for one that does not exist. */
+export type Texts = ReadonlyMap<string, string | undefined>;
+
+/** Reads each file and folder once. Most of resolving a module is asking for files that are not there. */
+export function realDisk(): Disk {
+  const list = remembered(listFolder);
+  const realFolder = remembered(realPath);
+  const ignoresCase = process.platform === 'darwin' || process.platform === 'win32';
+
+  return {
+    list,
+    isFolder: remembered((folder) => kindOf(folder) === 'folder'),
+    read: remembered((file) => attempt(() => decode(fs.readFileSync(file)))),
+    isFile: (file) =>
+      ignoresCase ? kindOf(file) === 'file' : entryIn(list(parentOf(file)), file) === 'file',
+    realPath: remembered((file) => {
+      const isLink = attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }))?.isSymbolicLink();
+      return isLink ? realPath(file) : path.posix.join(realFolder(parentOf(file)), nameOf(file));
+    }),
+  };
+}
+
+export function withTexts(disk: Disk, texts: Texts): Disk {
+  const names = new Set([...texts.keys()].map(nameOf));
+  const isReplaced = (file: string): boolean =>
+    names.has(nameOf(file)) && texts.has(disk.realPath(file));
+  const read = (file: string): string | undefined =>
+    isReplaced(file) ? texts.get(disk.realPath(file)) : disk.read(file);
+
+  // Only the folders that gain or lose an entry differ from the disk's.
+  const folders = new Map<string, Map<string, Kind>>();
+  function entriesOf(file: string): Map<string, Kind> {
+    const folder = folderOf(file);
+    const entries = folders.get(folder) ?? new Map(disk.list(folder));
+    folders.set(folder, entries);
+    return entries;
+  }
+  for (const [file, text] of texts) {
+    if (text === undefined) {
+      entriesOf(file).delete(nameOf(file));
+    } else if (!disk.isFile(file)) {
+      entriesOf(file).set(nameOf(file), 'file');
+      for (const folder of upwardsFrom(folderOf(file)).filter((one) => !disk.isFolder(one)))
+        entriesOf(folder).set(nameOf(folder), 'folder');
+    }
+  }
+
+  return {
+    read,
+    realPath: disk.realPath,
+    isFolder: (folder) =>
+      disk.isFolder(folder) || (folders.size > 0 && folders.has(disk.realPath(folder))),
+    isFile: (file) => (isReplaced(file) ? read(file) !== undefined : disk.isFile(file)),
+    list: (folder) =>
+      (folders.size > 0 ? folders.get(disk.realPath(folder)) : undefined) ?? disk.list(folder),
+  };
+}
+
+/** As TypeScript does: UTF-16 if a byte-order mark says so, and otherwise UTF-8. */
+export function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return bytes.toString(
+    'utf8',
+    bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0,
+  );
+}
+
+function listFolder(folder: string): Map<string, Kind> | undefined {
+  if (kindOf(folder) !== 'folder') return undefined;
+
+  const entries = new Map<string, Kind>();
+  for (const entry of attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const kind = kindFrom(entry) ?? kindOf(`${folder}/${entry.name}`);
+    if (kind) entries.set(entry.name, kind);
+  }
+  return entries;
+}
+
+function kindOf(file: string): Kind | undefined {
+  return kindFrom(attempt(() => fs.statSync(file, { throwIfNoEntry: false })));
+}
+
+function kindFrom(stats: fs.Stats | fs.Dirent | undefined): Kind | undefined {
+  if (stats?.isDirectory()) return 'folder';
+  return stats?.isFile() ? 'file' : undefined;
+}
+
+function entryIn(entries: ReturnType<Disk['list']>, file: string): Kind | undefined {
+  return entries?.get(nameOf(file));
+}
+
+function parentOf(file: string): string {
+  return path.posix.dirname(file);
+}
+
+function nameOf(file: string): string {
+  return path.posix.basename(file);
+}
+
+function attempt<Result>(act: () => Result): Result | undefined {
+  try {
+    return act();
+  } catch {
+    return undefined;
+  }
+}
+
+function remembered<Result>(find: (key: string) => Result): (key: string) => Result {
+  const known = new Map<string, { result: Result }>();
+  return (key) => {
+    const entry = known.get(key) ?? { result: find(key) };
+    known.set(key, entry);
+    return entry.result;
+  };
+}

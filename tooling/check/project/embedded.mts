@@ -1,0 +1,152 @@
+// A script as TypeScript is given it, and what became of each of its templates.
+
+import { applyEdits } from '../../rewrites/edits.mjs';
+import { IGNORE } from '../../templates/ignores.mjs';
+import { NAMES_OF_TESTS } from '../../templates/names.mjs';
+import type { AST } from '../../templates/template.mjs';
+import { Lines, type Range } from '../../templates/text.mjs';
+import { firstLineOf } from '../cannot-check.mjs';
+import type { Place } from '../judge/finding.mjs';
+import type { Input, Mapping, Source, Span, Transform } from './glint/adapter.mjs';
+import { DEEPEST, isTooDeep } from './nesting.mjs';
+import type { Project } from './project.mjs';
+import { whyUnchecked } from './unchecked.mjs';
+
+export type Embedded =
+  /** It may have tests, so its TypeScript is in the program. */
+  | (Place & { state: 'typed'; span: Span; root: AST.Template; start: number })
+  /** It has none. */
+  | (Place & { state: 'plain' })
+  /** Glint does not check it, or it could not be read. */
+  | (Place & { state: 'unchecked' | 'broken'; reason: string });
+
+export interface Embedding {
+  /** Enough to find its imports and declarations in. */
+  text: string;
+  /** The whole of its TypeScript, where that is more than `text`. */
+  complete?: () => string;
+  templates: Embedded[];
+  /** Where the typed templates are in `text`. */
+  spans: Span[];
+  /** Glint's complaints about those. */
+  errors: Transform['errors'];
+}
+
+export function withNoTemplates(text: string): Embedding {
+  return { text, templates: [], spans: [], errors: [] };
+}
+
+export function embed(project: Project, input: Input): Embedding {
+  const { script, template } = input;
+  const mayEmbed = project.glint.mayEmbed(script);
+  const sources = [...(mayEmbed ? [script] : []), ...(template ? [template] : [])];
+  const [first] = sources;
+  if (!first) return withNoTemplates(script.contents);
+
+  const deep = sources.find(({ contents }) => isTooDeep(contents));
+  if (deep) {
+    const reason = `Not read, since it is nested more than ${DEEPEST} deep. Split it into components.`;
+    return unreadable(deep, reason, deep === script ? 'export {}' : script.contents);
+  }
+
+  const hasTests = sources.some(
+    ({ contents }) => NAMES_OF_TESTS.test(contents) || contents.includes(IGNORE),
+  );
+  const quick = hasTests || sources.length > 1 ? undefined : parseOnly(project, script, first);
+  try {
+    return quick ?? transformed(project, input, hasTests);
+  } catch (error) {
+    return unreadable(template ?? script, doesNotParse(error), script.contents);
+  }
+}
+
+/**
+ * No type depends on what is inside a template, so one with no test is only parsed. If that fails,
+ * Glint is to say where.
+ */
+function parseOnly(project: Project, script: Source, source: Source): Embedding | undefined {
+  const { glint } = project;
+  const { filename: file, contents } = source;
+  try {
+    const bodies: Range[] | undefined =
+      source === script ? glint.bodiesIn(script) : [[0, Infinity]];
+    if (!bodies) return undefined;
+
+    const templates = bodies.map((range): Embedded => {
+      const start = source === script ? contents.lastIndexOf('<', range[0] - 1) : 0;
+      const root = glint.parse(contents.slice(...range));
+      const reason = whyUnchecked(project, script, {
+        file,
+        root,
+        text: contents.slice(start, range[1]),
+      });
+      const place = placeIn(source, start);
+      return reason ? { ...place, state: 'unchecked', reason } : { ...place, state: 'plain' };
+    });
+    if (source !== script) return { ...withNoTemplates(script.contents), templates };
+
+    const text = applyEdits(
+      contents,
+      bodies.map((range) => ({ range, text: '' })),
+    );
+    const complete = (): string => glint.transform({ script: { ...script, contents: text } }).text;
+    return { ...withNoTemplates(text), templates, complete };
+  } catch {
+    return undefined;
+  }
+}
+
+function transformed(project: Project, input: Input, hasTests: boolean): Embedding {
+  const { text, spans, errors } = project.glint.transform(input);
+  const isIn = (span: Span, { source, location }: Transform['errors'][number]): boolean =>
+    span.originalFile.filename === source.filename &&
+    location.start >= span.originalStart &&
+    location.start <= span.originalStart + span.originalLength;
+
+  // Glint has other complaints too, which leave a template readable.
+  const faults = errors.filter((error) => !spans.some((span) => rootOf(span) && isIn(span, error)));
+  const broken = faults.map(({ source, location, message }): Embedded => {
+    return { ...placeIn(source, location.start), state: 'broken', reason: doesNotParse(message) };
+  });
+
+  const parsed = spans
+    .filter((span) => !faults.some((fault) => isIn(span, fault)))
+    .map((span): Embedded => {
+      const { originalFile, originalStart, originalLength } = span;
+      const place = placeIn(originalFile, originalStart);
+      const own = originalFile.contents.slice(originalStart, originalStart + originalLength);
+      const mapping = rootOf(span);
+      const root = mapping?.sourceNode.type === 'Template' ? mapping.sourceNode : undefined;
+
+      const reason = whyUnchecked(project, input.script, { file: place.file, text: own, root });
+      if (reason) return { ...place, state: 'unchecked', reason };
+      if (!mapping || !root || !hasTests) return { ...place, state: 'plain' };
+      const start = originalStart + mapping.originalRange.start;
+      return { ...place, state: 'typed', span, root, start };
+    });
+
+  const templates = [...broken, ...parsed];
+  return parsed.some(({ state }) => state === 'typed')
+    ? { text, templates, spans, errors: errors.filter((error) => !faults.includes(error)) }
+    : { ...withNoTemplates(text), templates };
+}
+
+/** A template that does not parse has none, nor has one that is only text. */
+function rootOf({ mapping }: Span): Mapping | undefined {
+  return mapping.children.find(({ sourceNode }) => sourceNode.type === 'Template');
+}
+
+function unreadable(source: Source, reason: string, text: string): Embedding {
+  return {
+    ...withNoTemplates(text),
+    templates: [{ ...placeIn(source, 0), state: 'broken', reason }],
+  };
+}
+
+function doesNotParse(error: unknown): string {
+  return `Does not parse: ${firstLineOf(error).replace(/\s*[.:]?\s*$/, '')}.`;
+}
+
+function placeIn({ filename, contents }: Source, offset: number): Place {
+  return { file: filename, ...new Lines(contents.slice(0, offset)).positionOf(offset) };
+}

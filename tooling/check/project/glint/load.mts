@@ -1,0 +1,135 @@
+// Finds the app's own Glint, and tries it on a known template before it is trusted.
+
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+import type * as Syntax from '@glimmer/syntax';
+
+import { CannotCheck, firstLineOf } from '../../cannot-check.mjs';
+import { dependsOn, manifestOf, resolveFrom } from '../packages.mjs';
+import { absolute, folderOf, shown } from '../paths.mjs';
+import type { Config } from '../tsconfig.mjs';
+import { isOlder, type Compiler } from '../typescript.mjs';
+import { bodiesIn, mappingsIn, toTransform, type Glint, type RewriteModule } from './adapter.mjs';
+import { glint1, type Config1 } from './glint-1.mjs';
+import { glint2 } from './glint-2.mjs';
+
+const [GLINT_1, GLINT_2] = ['@glint/core', '@glint/ember-tsc'];
+
+/** Glint is neither installed nor turned on for a config, which may be as the app wants it. */
+export class NoGlint extends CannotCheck {}
+
+/** The checkers that a folder can load, each with its main file. It throws if there is none. */
+export function installedGlints(configFile: string): Map<string, string> {
+  const root = folderOf(configFile);
+  const installed = new Map<string, string>();
+  for (const name of [GLINT_1, GLINT_2]) {
+    const entry = resolveFrom(root, name);
+    if (entry) installed.set(name, entry);
+  }
+  if (installed.size > 0) return installed;
+
+  const wanted = [GLINT_2, GLINT_1].find((name) => dependsOn(manifestOf(root), name));
+  if (wanted) throw notInstalled(configFile, wanted);
+  throw new NoGlint(
+    `Glint is not installed for ${shown(configFile)}. Install ${GLINT_2} for .gts, or ${GLINT_1} and its environments for .hbs.`,
+  );
+}
+
+export async function loadGlint(compiler: Compiler, config: Config): Promise<Glint> {
+  const installed = installedGlints(config.file);
+  const name = chooseGlint(config, installed);
+  const entry = installed.get(name);
+  if (!entry) throw notInstalled(config.file, name);
+  if (name === GLINT_1 && !config.glint['environment']) {
+    throw new NoGlint(
+      `${shown(config.file)} does not turn Glint on. Add: "glint": { "environment": ["ember-loose"] }`,
+    );
+  }
+
+  const { version = '' } = manifestOf(folderOf(entry));
+  const title = `${name} ${version}`;
+  const oldest = name === GLINT_1 ? '1.1' : '1.0';
+  if (isOlder(version, oldest))
+    throw new CannotCheck(`${title} is too old. The command needs ${oldest} or later.`);
+
+  try {
+    const glint = { title, ...(await start(compiler, config, name, entry)) };
+    probe(glint, folderOf(config.file));
+    return glint;
+  } catch (error) {
+    const cause = firstLineOf(error).replace(/\.$/, '');
+    throw new CannotCheck(
+      error instanceof Error && error.name === 'SilentError'
+        ? `${title} did not start: ${cause}. Mend that, so that Glint itself runs.`
+        : `${title} does not work as expected (${cause}). If Glint itself runs here, update ember-variants.`,
+    );
+  }
+}
+
+// In a monorepo, or halfway through an upgrade, both may be within reach.
+function chooseGlint(config: Config, installed: Map<string, string>): string {
+  const manifest = manifestOf(folderOf(config.file));
+  const listed = [GLINT_1, GLINT_2].filter((name) => dependsOn(manifest, name));
+  const candidates = listed.length > 0 ? listed : [...installed.keys()];
+  const usable = candidates.filter((name) => installed.has(name));
+  if (usable.length < 2) return usable[0] ?? candidates[0] ?? GLINT_2;
+
+  const commands = Object.values(manifest.scripts ?? {}).flatMap((line) => line?.split(/\s+/));
+  const runsGlint2 = commands.includes('ember-tsc') && !commands.includes('glint');
+  const hasItsTypes = config.options.types?.some((one) => one.startsWith(GLINT_2));
+  return runsGlint2 || hasItsTypes || !config.glint['environment'] ? GLINT_2 : GLINT_1;
+}
+
+function notInstalled(configFile: string, name: string): CannotCheck {
+  return new CannotCheck(
+    `${name} is listed for ${shown(configFile)}, but is not installed. Install the app's packages first.`,
+  );
+}
+
+async function start(
+  { ts, isOwn }: Compiler,
+  config: Config,
+  name: string,
+  entry: string,
+): Promise<Omit<Glint, 'title'>> {
+  // Older releases export neither file. Plug'n'Play on Node 20 can import them, but not require them.
+  const load = (file: string) => import(pathToFileURL(absolute(entry, '..', file)).href);
+  const { loadConfig, GlintConfig } = await load('config/index.js');
+  const { rewriteModule }: { rewriteModule: RewriteModule } = await load('transform/index.js');
+
+  // Glint's own search knows two names of config, and needs the app's own TypeScript.
+  const isFound = isOwn && /^[jt]sconfig\.json$/.test(path.basename(config.file));
+  const own: Config1 = isFound
+    ? loadConfig(folderOf(config.file))
+    : new GlintConfig(ts, config.file, config.glint);
+
+  let syntax: typeof Syntax | undefined;
+  return {
+    ...(name === GLINT_1 ? glint1(own) : glint2),
+    isTsc: name === GLINT_2 && isOwn,
+    transform: (input) => toTransform(input, rewriteModule(ts, input, own.environment)),
+    bodiesIn: (script) => bodiesIn(own.environment, script),
+    parse: (text) => (syntax ??= createRequire(entry)('@glimmer/syntax')).preprocess(text),
+  };
+}
+
+/** Transforms a known template, so that a changed API is never taken for an app with no chains. */
+function probe({ reads, transform }: Glint, root: string): void {
+  const source = (name: string, contents: string) => ({ filename: absolute(root, name), contents });
+  const { text, spans } = transform(
+    reads('probe.hbs')
+      ? { script: source('probe.ts', 'export {}'), template: source('probe.hbs', '{{@probe}}') }
+      : { script: source('probe.gts', '<template>{{@probe}}</template>') },
+  );
+
+  const isMapped = spans.some(({ mapping, transformedStart }) =>
+    mappingsIn(mapping).some(
+      ({ sourceNode, transformedRange: { end } }) =>
+        sourceNode.type === 'PathExpression' &&
+        text.endsWith('.args.probe', transformedStart + end),
+    ),
+  );
+  if (!isMapped) throw new Error('its transform has no mapping that can be read');
+}

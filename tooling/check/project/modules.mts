@@ -1,0 +1,56 @@
+// Each file of a program, transformed and parsed once, however many programs it is in.
+
+import type TS from 'typescript';
+
+import { embed, withNoTemplates, type Embedding } from './embedded.mjs';
+import type { Input, Source } from './glint/adapter.mjs';
+import type { Project } from './project.mjs';
+
+export interface Module extends Embedding {
+  /** The name that TypeScript knows it by. */
+  name: string;
+  /** Its script's file, and its template's if that is another. */
+  files: string[];
+  source?: TS.SourceFile;
+}
+
+export class Modules {
+  readonly #versions = new Map<string, { texts: (string | undefined)[]; module: Module }[]>();
+
+  /** A module, as the project's disk has it. */
+  load(project: Project, name: string): Module | undefined {
+    const { glint, disk } = project;
+    const sources = glint.sourcesOf(disk, name);
+    const files = [sources?.script ?? name, ...(sources?.template ? [sources.template] : [])];
+    const texts = files.map(disk.read);
+    if (texts.every((text) => text === undefined)) return undefined;
+
+    const versions = this.#versions.get(name) ?? [];
+    const known = versions.find(
+      (one) => isSame(one.module.files, files) && isSame(one.texts, texts),
+    );
+    if (known) return known.module;
+
+    const embedding = sources
+      ? embed(project, inputOf(project, sources.script, sources.template))
+      : withNoTemplates(texts[0] ?? '');
+    const module = { name, files, ...embedding };
+    this.#versions.set(name, [...versions, { texts, module }]);
+    return module;
+  }
+}
+
+function inputOf({ disk }: Project, script: string, template: string | undefined): Input {
+  // Glint's offsets are off for any other line end.
+  const read = (filename: string, ifEmpty = ''): Source => ({
+    filename,
+    contents: disk.read(filename)?.replace(/\r\n?/g, '\n') || ifEmpty,
+  });
+  return template
+    ? { script: read(script, 'export {}'), template: read(template) }
+    : { script: read(script) };
+}
+
+function isSame(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

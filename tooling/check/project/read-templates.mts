@@ -1,0 +1,45 @@
+// A file's templates, each with its types.
+
+import { locator } from '../../templates/text.mjs';
+import type { TypedTemplate } from '../judge/typed-template.mjs';
+import { originOf, withOwnLineEnds } from './offsets.mjs';
+import { trustIn } from './origins.mjs';
+import { scriptAround } from './scope.mjs';
+import type { Snapshot } from './snapshot.mjs';
+import { TemplateTypes } from './template-types.mjs';
+
+/** A fix asks more of the types than the judge does. */
+export interface ProjectTemplate extends TypedTemplate {
+  types: TemplateTypes;
+}
+
+/** Those that may have tests. */
+export function typedTemplates(snapshot: Snapshot, file: string): ProjectTemplate[] {
+  const { ts, glint, disk } = snapshot.project;
+  const { module, templates = [] } = snapshot.files.get(file) ?? {};
+  const typed = templates.filter((one) => one.state === 'typed');
+  if (!module || typed.length === 0) return [];
+
+  const source = snapshot.program.getSourceFile(module.name);
+  if (!source) throw new Error('TypeScript left its script out');
+
+  const checker = snapshot.program.getTypeChecker();
+  const text = disk.read(file) ?? '';
+  const inFile = withOwnLineEnds(disk, file);
+  const offsetOf = (offset: number): number => inFile(originOf(module, offset, offset).offset);
+
+  return typed.map(({ span, root, start }) => {
+    // An inline `hbs` is loose-mode, even in a .gts file.
+    const isLoose = !/\.g[jt]s$/.test(file) || text[inFile(start) - 1] === '`';
+    return {
+      file,
+      root,
+      text,
+      rangeOf: locator(text, inFile(start)),
+      parse: glint.parse,
+      script: isLoose ? undefined : scriptAround(ts, checker, source, span, offsetOf),
+      trusts: trustIn(snapshot, module.name, isLoose),
+      types: new TemplateTypes(snapshot, source, span),
+    };
+  });
+}

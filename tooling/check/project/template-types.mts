@@ -1,0 +1,181 @@
+// Asks TypeScript about a template's nodes, through Glint's mapping of each to an expression.
+
+import type TS from 'typescript';
+
+import type { Subject } from '../../templates/comparisons.mjs';
+import type { AST, Value } from '../../templates/template.mjs';
+import type { BrokenImport, Read, TagSet, Types } from '../judge/typed-template.mjs';
+import { suspectsBehind, type Suspect } from './broken-imports.mjs';
+import { pathsReadBy } from './getters.mjs';
+import { mappingsIn, type Mapping, type Span } from './glint/adapter.mjs';
+import type { Snapshot } from './snapshot.mjs';
+import { TagTypes } from './tag-types.mjs';
+import { accessAt, nodeAt, type TypeScript } from './typescript.mjs';
+
+type Path = AST.PathExpression;
+
+export class TemplateTypes implements Types {
+  readonly #ts: TypeScript;
+  readonly #checker: TS.TypeChecker;
+  readonly #tagTypes: TagTypes;
+  readonly #mappings: Map<AST.Node, Mapping>;
+  readonly #types = new Map<AST.Node, TS.Type | undefined>();
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly source: TS.SourceFile,
+    private readonly span: Span,
+  ) {
+    this.#ts = snapshot.project.ts;
+    this.#checker = snapshot.program.getTypeChecker();
+    this.#tagTypes = new TagTypes(this.#ts, this.#checker);
+    this.#mappings = new Map(mappingsIn(span.mapping).map((one) => [one.sourceNode, one]));
+  }
+
+  constantAt(path: Path): { value: Value; name?: string | undefined } | undefined {
+    return this.#constantOf(this.#typeAt(path));
+  }
+
+  mayBeObject(path: Path): boolean {
+    return this.#objectsIn(this.#typeAt(path)).length > 0;
+  }
+
+  tagsAt(node: AST.Node, key?: string, isList = false): TagSet {
+    const members = this.#tagTypes.membersOf(this.#typeAt(node));
+    const items = isList ? members.flatMap((list) => this.#itemsOf(list)) : members;
+    const tags = this.#tagTypes.tagsOf(items, key);
+    return this.#typeAt(node) ? tags : { ...tags, print: () => 'not worked out by Glint' };
+  }
+
+  keysAt(path: Path): string[] {
+    const maps = this.#objectsIn(this.#typeAt(path));
+    return maps.flatMap((map) => map.getProperties().map(({ name }) => name));
+  }
+
+  tagsByMember(subject: Subject, key?: string): TagSet[] {
+    const owner = this.#ownerOf(subject);
+    return this.#objectsIn(owner?.type).map((member) =>
+      this.#tagTypes.tagsOf([member], key ?? owner?.key),
+    );
+  }
+
+  readsOf(path: Path, owner: string): Read[] {
+    const access = this.#expressionAt(path);
+    return access ? pathsReadBy(this.#ts, this.#checker, access, owner) : [];
+  }
+
+  brokenImportBehind(node: AST.Node, key?: string): BrokenImport | undefined {
+    const expression = this.#expressionAt(node);
+    const keys = key?.split('.') ?? [];
+    const suspects = expression ? suspectsBehind(this.#ts, this.#checker, expression, keys) : [];
+    return suspects.map((one) => this.#asBroken(one)).find(Boolean);
+  }
+
+  /** The tags of whatever holds a subject's tag, where `null` is a tag of its own. */
+  ownerTagsOf(subject: Subject): TagSet | undefined {
+    const owner = this.#ownerOf(subject);
+    return owner && this.#tagTypes.tagsOf(this.#tagTypes.membersOf(owner.type), owner.key);
+  }
+
+  /** The name beside a path's last that holds a value: `Top`, for `this.Gear.Low` and 2. */
+  nameBeside(path: Path, value: Value): string | undefined {
+    const owner = accessAt(this.#ts, this.#expressionAt(path))?.owner;
+    const properties = owner ? this.#checker.getTypeAtLocation(owner).getProperties() : [];
+    const holds = (property: TS.Symbol): boolean =>
+      this.#constantOf(this.#checker.getTypeOfSymbol(property))?.value === value;
+    return properties.find((one) => /^[a-z_$][\w$]*$/i.test(one.name) && holds(one))?.name;
+  }
+
+  /** Whether a value is sure to be a primitive, may be called, or is neither. */
+  kindAt(node: AST.Node): 'primitive' | 'function' | 'other' {
+    if (node.type.endsWith('Literal')) return 'primitive';
+
+    const { TypeFlags } = this.#ts;
+    const members = this.#tagTypes.membersOf(this.#typeAt(node));
+    const isPrimitive = ({ flags }: TS.Type): boolean =>
+      (flags & (TypeFlags.PossiblyFalsy | TypeFlags.StringLike | TypeFlags.Enum)) !== 0;
+    if (members.some((one) => one.getCallSignatures().length > 0)) return 'function';
+    return members.length > 0 && members.every(isPrimitive) ? 'primitive' : 'other';
+  }
+
+  /** Whether Glint narrows by a condition: it wrote operators for it, or it calls a type guard. */
+  narrows(condition: AST.Node): boolean {
+    const ts = this.#ts;
+    const isGuard = (node: TS.Node | undefined): boolean => {
+      if (!node) return false;
+      if (ts.isParenthesizedExpression(node)) return isGuard(node.expression);
+      if (ts.isPrefixUnaryExpression(node)) return isGuard(node.operand);
+      if (ts.isBinaryExpression(node)) {
+        const operator = node.operatorToken.getText();
+        if (operator === '===' || operator === '!==') return true;
+        return (operator === ',' || isGuard(node.left)) && isGuard(node.right);
+      }
+      const signature = ts.isCallExpression(node) && this.#checker.getResolvedSignature(node);
+      return Boolean(signature && this.#checker.getTypePredicateOfSignature(signature));
+    };
+    return isGuard(this.#expressionAt(condition));
+  }
+
+  // A module with no types, or without that name, counts only if the app has not accepted it so.
+  #asBroken({ specifier, name }: Suspect): BrokenImport | undefined {
+    const { snapshot } = this;
+    const source = specifier.getSourceFile();
+    const [file = source.fileName] = snapshot.module(source.fileName)?.files ?? [];
+    const broken = { file, specifier: specifier.text };
+    if (!name && !snapshot.resolver.resolve(specifier.text, source.fileName))
+      return { ...broken, fault: 'does not resolve' };
+
+    const { pos, end } = name ?? specifier;
+    const errors = snapshot.program.getSemanticDiagnostics(source);
+    if (!errors.some(({ start = -1 }) => pos <= start && start < end)) return undefined;
+    return {
+      ...broken,
+      fault: name ? `has no ${name.getFirstToken()?.getText()}` : 'has no types',
+    };
+  }
+
+  #ownerOf({ path, key }: Subject): { type: TS.Type | undefined; key: string } | undefined {
+    if (typeof key === 'string' && this.mayBeObject(path)) return { type: this.#typeAt(path), key };
+
+    const access = accessAt(this.#ts, this.#expressionAt(path));
+    return access && { type: this.#checker.getTypeAtLocation(access.owner), key: access.name.text };
+  }
+
+  // An array has an index, and any other list that `filter-variant` takes has a `forEach`.
+  #itemsOf(list: TS.Type): TS.Type[] {
+    const checker = this.#checker;
+    const firstParameterOf = (symbol: TS.Symbol | undefined): TS.Symbol | undefined =>
+      symbol && checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters[0];
+    if (!this.#tagTypes.isObject(list)) return this.#tagTypes.constantOf(list) ? [] : [list];
+
+    const item = firstParameterOf(firstParameterOf(list.getProperty('forEach')));
+    return this.#tagTypes.membersOf(
+      list.getNumberIndexType() ?? (item && checker.getTypeOfSymbol(item)),
+    );
+  }
+
+  #constantOf(type: TS.Type | undefined): ReturnType<TagTypes['constantOf']> {
+    const [only, ...more] = this.#tagTypes.membersOf(type);
+    return only && more.length === 0 ? this.#tagTypes.constantOf(only) : undefined;
+  }
+
+  #objectsIn(type: TS.Type | undefined): TS.Type[] {
+    return this.#tagTypes.membersOf(type).filter((member) => this.#tagTypes.isObject(member));
+  }
+
+  #typeAt(node: AST.Node): TS.Type | undefined {
+    if (!this.#types.has(node)) {
+      const expression = this.#expressionAt(node);
+      this.#types.set(node, expression && this.#checker.getTypeAtLocation(expression));
+    }
+    return this.#types.get(node);
+  }
+
+  #expressionAt(node: AST.Node): TS.Node | undefined {
+    const range = this.#mappings.get(node)?.transformedRange;
+    const { transformedStart } = this.span;
+    return (
+      range && nodeAt(this.source, transformedStart + range.start, transformedStart + range.end)
+    );
+  }
+}

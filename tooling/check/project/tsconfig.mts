@@ -1,0 +1,115 @@
+// Reads a tsconfig.json.
+
+import type TS from 'typescript';
+
+import { CannotCheck } from '../cannot-check.mjs';
+import type { Disk } from './disk.mjs';
+import { folderOf, isTemplateFile, shown } from './paths.mjs';
+import type { TypeScript } from './typescript.mjs';
+
+export interface Config {
+  file: string;
+  options: TS.CompilerOptions;
+  /** The scripts that it takes in, under the names that TypeScript is to know them by. */
+  scripts: string[];
+  /** The template files that it takes in, whether or not Glint reads them. */
+  templateFiles: string[];
+  /** The configs that it refers to. */
+  references: string[];
+  /** Its `glint` key, over those of the configs that it extends. */
+  glint: Record<string, unknown>;
+  /** What `tsc` would refuse. Glint 1 lets these pass. */
+  faults: TS.Diagnostic[];
+}
+
+interface Sources {
+  /** Where the config and its bases are read from. */
+  settings: Disk;
+  /** Where its `include` is looked for. */
+  files: Disk;
+  scriptFor?: (file: string) => string;
+}
+
+type MatchFiles = (
+  folder: string,
+  extensions: readonly string[],
+  excludes: readonly string[] | undefined,
+  includes: readonly string[],
+  isCaseSensitive: boolean,
+  currentFolder: string,
+  depth: number | undefined,
+  entriesOf: (folder: string) => { files: string[]; directories: string[] },
+  realPath: (file: string) => string,
+) => string[];
+
+const BROKEN_BASE = [5083, 6053, 18000];
+const NO_INPUTS = [18002, 18003];
+
+export function readConfig(ts: TypeScript, file: string, sources: Sources): Config {
+  const { settings, files, scriptFor = (name: string) => name } = sources;
+  const { error } = ts.readConfigFile(file, settings.read);
+  if (error) throw refusal(ts, `${shown(file)} does not parse`, error);
+
+  const found: string[] = [];
+  const source = ts.readJsonConfigFile(file, settings.read);
+  const host: TS.ParseConfigHost = {
+    useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+    fileExists: settings.isFile,
+    readFile: settings.read,
+    readDirectory(folder, extensions, ...filters) {
+      const all = [...extensions, '.hbs', '.gts', '.gjs'];
+      const matched = matchFiles(ts, files, folder, all, ...filters);
+      for (const one of matched) found.push(one);
+      return matched.map(scriptFor).filter((name) => extensions.some((end) => name.endsWith(end)));
+    },
+  };
+  const noOutput = { noEmit: true, emitDeclarationOnly: false };
+  const parsed = ts.parseJsonSourceFileConfigFileContent(
+    source,
+    { ...host, ...{ realpath: settings.realPath } },
+    folderOf(file),
+    noOutput,
+    file,
+  );
+
+  const broken = parsed.errors.find(({ code }) => BROKEN_BASE.includes(code));
+  if (broken) throw refusal(ts, shown(file), broken);
+
+  const chain = [file, ...(source.extendedSourceFiles ?? [])].reverse();
+  const keys = chain.map((one) => ts.readConfigFile(one, settings.read).config?.glint);
+  return {
+    file,
+    options: parsed.options,
+    scripts: [...new Set(parsed.fileNames.map(scriptFor))],
+    templateFiles: [...new Set([...found, ...parsed.fileNames].filter(isTemplateFile))],
+    references: (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath),
+    glint: Object.assign({}, ...keys),
+    faults: parsed.errors.filter(({ code }) => !NO_INPUTS.includes(code)),
+  };
+}
+
+export function refusal(ts: TypeScript, lead: string, fault: TS.Diagnostic): CannotCheck {
+  const [message] = ts.flattenDiagnosticMessageText(fault.messageText, '\n').split('\n');
+  return new CannotCheck(`${lead}: ${message} Mend it, and run this again.`);
+}
+
+function matchFiles(
+  ts: TypeScript,
+  disk: Disk,
+  ...[folder, extensions, excludes, includes, depth]: Parameters<
+    TS.ParseConfigHost['readDirectory']
+  >
+): string[] {
+  function entriesOf(one: string): { files: string[]; directories: string[] } {
+    const entries = [...(disk.list(one) ?? [])];
+    const named = (kind: string): string[] =>
+      entries.flatMap(([name, own]) => (own === kind ? name : [])).sort();
+    return { files: named('file'), directories: named('folder') };
+  }
+
+  // SAFETY: this is what `ts.sys.readDirectory` calls. TypeScript exports it, and leaves it untyped.
+  const match = (ts as TypeScript & { matchFiles: MatchFiles }).matchFiles;
+  const { useCaseSensitiveFileNames: isCaseSensitive } = ts.sys;
+  // prettier-ignore
+  return match(folder, extensions, excludes, includes, isCaseSensitive, folder, depth, entriesOf, disk.realPath);
+}

@@ -1,0 +1,64 @@
+// Finds the app's own TypeScript.
+
+import { createRequire } from 'node:module';
+
+import type TS from 'typescript';
+
+import { CannotCheck } from '../cannot-check.mjs';
+import { resolveFrom } from './packages.mjs';
+
+export type TypeScript = typeof TS;
+
+export interface Compiler {
+  ts: TypeScript;
+  /** Whether it is the one that the app calls `typescript`, and not one that stands in for that. */
+  isOwn: boolean;
+}
+
+// TypeScript 7 has no API that Glint can use, so 6 is installed beside it. An alias is what we
+// advise, since under npm the second package takes over `tsc`.
+const [ALIAS, TYPESCRIPT_6] = ['typescript-6', '@typescript/typescript6'];
+
+export function loadTypeScript(root: string): Compiler | undefined {
+  const load = (name: string): TypeScript | undefined => {
+    const entry = resolveFrom(root, name);
+    return entry && createRequire(entry)(entry);
+  };
+
+  const own = load('typescript');
+  if (!own) return undefined;
+  if (isOlder(own.version, '5.4')) {
+    throw new CannotCheck(
+      `TypeScript ${own.version} is too old. The command, like the addon's types, needs 5.4 or later.`,
+    );
+  }
+  if (typeof own.createProgram === 'function') return { ts: own, isOwn: true };
+
+  const ts = load(ALIAS) ?? load(TYPESCRIPT_6);
+  if (ts) return { ts, isOwn: false };
+  throw new CannotCheck(
+    `TypeScript ${own.version} has no API that Glint can use. Install 6's beside it: npm install --save-dev ${ALIAS}@npm:typescript@6`,
+  );
+}
+
+export function isOlder(version: string, than: string): boolean {
+  return version.localeCompare(than, 'en', { numeric: true }) < 0;
+}
+
+/** The smallest node that holds a range. */
+export function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
+  const child = node.forEachChild((one) => (one.pos <= start && end <= one.end ? one : undefined));
+  return child ? nodeAt(child, start, end) : node;
+}
+
+/** `a.b` or `a["b"]`, taken apart. */
+export function accessAt(
+  ts: TypeScript,
+  node: TS.Node | undefined,
+): { owner: TS.Expression; name: TS.MemberName | TS.StringLiteralLike } | undefined {
+  if (node && ts.isPropertyAccessExpression(node))
+    return { owner: node.expression, name: node.name };
+  if (node && ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
+    return { owner: node.expression, name: node.argumentExpression };
+  return undefined;
+}

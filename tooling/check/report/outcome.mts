@@ -1,0 +1,54 @@
+// All that a report is made from.
+
+import type { Finding, Place } from '../judge/finding.mjs';
+import type { Remedy, Tally } from '../fix/fix.mjs';
+
+export interface Entry extends Finding {
+  /** Whether it would be a problem, but for `--allow`. */
+  isAllowed: boolean;
+  remedy: Remedy | undefined;
+}
+
+/** Something to say that is no finding. */
+export interface Remark {
+  place?: Place | undefined;
+  message: string;
+}
+
+export interface Outcome {
+  entries: Entry[];
+  /** How many templates were read. */
+  templates: number;
+  /** The templates that Glint does not check. */
+  unchecked: Remark[];
+  /** What could not be checked or saved. Any of these makes the exit code 2. */
+  failures: Remark[];
+  warnings: Remark[];
+  /** What --fix saved in each file. */
+  saved: Tally[] | undefined;
+}
+
+export interface View {
+  verbose: boolean;
+  since: string | undefined;
+}
+
+export function isProblem({ weight, isOld }: Finding): boolean {
+  return weight === 'problem' && !isOld;
+}
+
+export function isNote({ weight, isOld }: Finding): boolean {
+  return weight === 'note' && !isOld;
+}
+
+export function isListed(entry: Entry, { verbose }: View): boolean {
+  const isDetail = (entry.isAllowed && !entry.isOld) || entry.verdict === 'unlisted';
+  return isProblem(entry) || isNote(entry) || (verbose && isDetail);
+}
+
+export function byPlace(a: Place | undefined, b: Place | undefined): number {
+  if (!a || !b) return Number(!!a) - Number(!!b);
+  return (
+    Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column
+  );
+}

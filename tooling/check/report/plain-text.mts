@@ -1,0 +1,61 @@
+// The report for a person.
+
+import { styleText } from 'node:util';
+
+import { shown } from '../project/paths.mjs';
+import { countsOf, describeFix, headlineOf, hintsFor, messageOf } from './messages.mjs';
+import {
+  byPlace,
+  isListed,
+  isProblem,
+  type Entry,
+  type Outcome,
+  type Remark,
+  type View,
+} from './outcome.mjs';
+
+export function toText(outcome: Outcome, view: View): string {
+  const { entries, unchecked, saved } = outcome;
+  const lines = [
+    ...entries.filter((entry) => isListed(entry, view)).map(remarkOn),
+    ...(view.verbose ? unchecked.map((remark) => ({ ...remark, hints: [] })) : []),
+  ]
+    .sort((a, b) => byPlace(a.place, b.place))
+    .flatMap((one) => [lineFor(one), ...one.hints.map((hint) => `  ${paint('dim', inert(hint))}`)]);
+
+  return [
+    ...(lines.length > 0 ? [...lines, ''] : []),
+    ...(saved ? [describeFix(saved)] : []),
+    [paint(colourOf(outcome), inert(headlineOf(outcome, view))), ...countsOf(outcome, view)].join(
+      ' ',
+    ),
+  ].join('\n');
+}
+
+export function lineFor({ place, message }: Remark): string {
+  if (!place) return inert(message);
+
+  // A runner takes a line that starts with `::` for a command.
+  const file = inert(shown(place.file)).replace(/^\s*::/, './$&');
+  return `${paint('cyan', `${file}:${place.line}:${place.column}`)}  ${inert(message)}`;
+}
+
+/** With each control character spelt out, so that a tag or a file name cannot drive a terminal. */
+export function inert(text: string): string {
+  return text.replace(/\p{Cc}/gu, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function remarkOn(entry: Entry): Remark & { hints: string[] } {
+  const fixable = entry.remedy?.isFixable ? ' (--fix)' : '';
+  const allowed = entry.isAllowed ? ' (allowed)' : '';
+  return { place: entry, message: messageOf(entry) + fixable + allowed, hints: hintsFor(entry) };
+}
+
+function colourOf({ entries, failures }: Outcome): 'red' | 'yellow' | 'green' {
+  if (entries.some(isProblem)) return 'red';
+  return failures.length > 0 ? 'yellow' : 'green';
+}
+
+function paint(style: Parameters<typeof styleText>[0], text: string): string {
+  return process.stdout.isTTY && !process.env.NO_COLOR ? styleText(style, text) : text;
+}

@@ -1,0 +1,51 @@
+// Writes an inline chain as one `match` or `match-value`.
+
+import type { Chain } from '../templates/chains.mjs';
+import { sourceOf, type AST, type Template, type Value } from '../templates/template.mjs';
+import { insideOf } from './is-variant.mjs';
+import { NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
+import { argumentsFor } from './spelling.mjs';
+
+export interface Arm {
+  tag: Value;
+  /** `undefined` for a tag that has no branch. */
+  value: AST.Node | undefined;
+}
+
+// Any other name needs brackets, which Prettier removes.
+const PLAIN_NAME = /^(?!(by|else)$)([a-z_$][\w$-]*|\d+)$/i;
+
+/** Gives `undefined` unless each tag makes a name of its own, and no call would be written twice. */
+export function toMatch(
+  template: Template,
+  { links, test }: Chain,
+  arms: Arm[],
+  helper: 'match' | 'matchValue',
+): Rewrite | undefined {
+  const [{ node }] = links;
+  const names = arms.map(({ tag }) => String(tag));
+  const calls = arms.map(({ value }) => value).filter((value) => value?.type === 'SubExpression');
+  const tests = links.flatMap((link) => link.test ?? []);
+
+  const isTrusted = tests.every(({ helpers }) => helpers.every(({ isTrusted }) => isTrusted()));
+  const isPlain = names.every((name) => PLAIN_NAME.test(name)) && [names, calls].every(isDistinct);
+  if (node.type === 'BlockStatement' || !isTrusted || !isPlain) return undefined;
+
+  const pairs = arms.map(
+    ({ tag, value }) => `${String(tag)}=${value ? sourceOf(template, value) : 'undefined'}`,
+  );
+  return using(template, test, helper, (name) => ({
+    ...NO_CHANGE,
+    edits: [
+      {
+        range: insideOf(template, node),
+        text: [name, argumentsFor(template, test, []), ...pairs].join(' '),
+      },
+    ],
+    replaced: tests,
+  }));
+}
+
+function isDistinct(items: unknown[]): boolean {
+  return new Set(items).size === items.length;
+}

@@ -1,0 +1,47 @@
+import type { Test } from '../templates/comparisons.mjs';
+import { nameFor, type OurHelper } from '../templates/names.mjs';
+import type { Template } from '../templates/template.mjs';
+import type { Edit } from './edits.mjs';
+
+/** Edits to a template, with what they do to its module's imports. */
+export interface Rewrite {
+  edits: Edit[];
+  /** The helpers of ours that it writes. */
+  helpers: OurHelper[];
+  /** Those of them that it needs imported. */
+  imports: OurHelper[];
+  /** The tests that it replaces. */
+  replaced: Test[];
+}
+
+export const NO_CHANGE: Rewrite = { edits: [], helpers: [], imports: [], replaced: [] };
+
+/** All of the rewrites, or `undefined` if any cannot be made. */
+export function combine(parts: (Rewrite | undefined)[]): Rewrite | undefined {
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  return {
+    edits: parts.flatMap(({ edits }) => edits),
+    helpers: parts.flatMap(({ helpers }) => helpers),
+    imports: [...new Set(parts.flatMap(({ imports }) => imports))],
+    replaced: [...new Set(parts.flatMap(({ replaced }) => replaced))],
+  };
+}
+
+export function editing(edits: Edit[] | undefined): Rewrite | undefined {
+  return edits && { ...NO_CHANGE, edits };
+}
+
+/** Calls `write` with the name of a helper of ours, unless that means something else at the test. */
+export function using(
+  template: Template,
+  { locals }: Test,
+  helper: OurHelper,
+  write: (name: string) => Rewrite | undefined,
+): Rewrite | undefined {
+  const found = nameFor(template, locals, helper);
+  if (!found) return undefined;
+  return combine([
+    write(found.name),
+    { ...NO_CHANGE, helpers: [helper], imports: found.needsImport ? [helper] : [] },
+  ]);
+}

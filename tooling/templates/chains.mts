@@ -1,0 +1,138 @@
+// Finds the chains in an outline: two or more conditions that hold a test of one subject.
+
+import type { Subject, Test } from './comparisons.mjs';
+import { answer, passes, STRANGER, testsIn } from './conditions.mjs';
+import type { Link, Outline, Run } from './outline.mjs';
+import { owns } from './scopes.mjs';
+import type { AST, Template } from './template.mjs';
+import { contains, indentIfAlone, type Range } from './text.mjs';
+
+/** A run, as it bears on one subject. It may have a single test. */
+export interface Choice {
+  run: Run;
+  /** The first test of the subject. */
+  test: Test;
+  /** From the first link to the last, whatever each tests. */
+  links: [Link, ...Link[]];
+  /** The links that hold a test of the subject. */
+  testing: [Link, ...Link[]];
+  /** The last link. Its else, if it has one, is the else of the whole. */
+  end: Link;
+}
+
+export interface Chain extends Choice {
+  /** Whether its links stand side by side, and not each in the else of the last. */
+  isSiblings: boolean;
+}
+
+/** A choice for each subject that a run tests. */
+export function choicesIn(run: Run): Choice[] {
+  const bySubject = new Map<string, Pick<Choice, 'test' | 'testing'>>();
+  for (const link of run.links) {
+    for (const test of testsIn(link.condition)) {
+      const known = bySubject.get(test.subject.id);
+      if (!known) bySubject.set(test.subject.id, { test, testing: [link] });
+      else if (known.testing.at(-1) !== link) known.testing.push(link);
+    }
+  }
+
+  return [...bySubject.values()].map(({ test, testing }) => {
+    // After the last test, a written `{{else}}` is the else, even if it holds nothing but an `if`.
+    const [first, ...rest] = run.links;
+    const after = run.links.slice(run.links.indexOf(testing.at(-1) ?? first));
+    const end = after.find(({ otherwise }) => isWrittenElse(otherwise)) ?? after.at(-1) ?? first;
+    return { run, test, testing, end, links: [first, ...rest.slice(0, run.links.indexOf(end))] };
+  });
+}
+
+export function chainsIn({ runs }: Outline): Chain[] {
+  const long = runs.flatMap(choicesIn).filter(({ testing }) => testing.length > 1);
+  return [
+    ...long.map((choice) => ({ ...choice, isSiblings: false })),
+    ...[...new Set(runs.map(({ siblings }) => siblings))].flatMap(chainsAmong),
+  ];
+}
+
+/** Whether a link is only for tags that it names, so that a stranger never takes its branch. */
+export function isPositive({ condition }: Link, subject: Subject): boolean {
+  return answer(condition, { subject, tag: STRANGER }) === 'no';
+}
+
+/** Whether a stranger that passes the last test meets an `assert-never` on the subject or its owner. */
+export function endsInAssertion({ assertions }: Outline, { test, testing }: Choice): boolean {
+  const { subject } = test;
+  return assertions.some(({ on, path }) => {
+    const steps = path.filter(({ link }) => link === testing.at(-1));
+    const isOnSubject = on === subject.id || owns(on, subject.id) || owns(subject.id, on);
+    return isOnSubject && steps.length > 0 && passes(steps, { subject, tag: STRANGER });
+  });
+}
+
+/** The node that stands for a test in a link: its call, unless a `{{#let}}` above holds that. */
+export function nodeOf({ rangeOf }: Template, test: Test, { expression }: Link): AST.Node {
+  return contains(rangeOf(expression), rangeOf(test.call)) ? test.call : expression;
+}
+
+/**
+ * From each closing tag to the `#` of the next block, if sibling blocks would render the same as one
+ * chain. They do if nothing renders between them, and no tag has two of them.
+ */
+export function seamsOf({ text, rangeOf }: Template, { links, test }: Chain): Range[] | undefined {
+  const tags = links.flatMap((link) => link.test?.tags.map(({ value }) => value) ?? []);
+  const isPlain = (link: Link): boolean =>
+    link.node.type === 'BlockStatement' &&
+    link.keyword === 'if' &&
+    link.test !== undefined &&
+    isPositive(link, test.subject);
+  if (!links.every(isPlain) || new Set(tags).size < tags.length) return undefined;
+
+  const seams: Range[] = [];
+  for (const [index, { node, expression }] of links.slice(1).entries()) {
+    const closing = closingTag(text, rangeOf(links[index]?.node ?? node));
+    const [start] = rangeOf(node);
+    const opening: Range = [start, text.indexOf('}}', rangeOf(expression)[1]) + 2];
+    const gap = text.slice(closing[1], start);
+
+    // Handlebars drops the line of a tag that stands alone.
+    const [first, second] = [closing, opening].map((tag) => indentIfAlone(text, tag) !== undefined);
+    const rendersNothing =
+      first && second ? /^[ \t]*\r?\n[ \t]*$/.test(gap) : gap === '' && !first && !second;
+    if (!rendersNothing || text.slice(closing[0], start + 3).includes('~')) return undefined;
+
+    seams.push([closing[0], start + '{{#'.length]);
+  }
+  return seams;
+}
+
+export function closingTag(text: string, [, end]: Range): Range {
+  return [text.lastIndexOf('{{', end - 2), end];
+}
+
+function isWrittenElse(otherwise: Link['otherwise']): boolean {
+  return otherwise?.type === 'Block' && !otherwise.chained;
+}
+
+// Siblings that all make the same test choose nothing among the tags, so are no chain.
+function chainsAmong(siblings: Run[]): Chain[] {
+  const groups = new Map<string, Chain>();
+  for (const choice of siblings.filter(({ links }) => !links[0].otherwise).flatMap(choicesIn)) {
+    const group = groups.get(choice.test.subject.id);
+    const links: Chain['links'] = group ? [...group.links, choice.end] : [choice.end];
+    const first = group ?? choice;
+    groups.set(choice.test.subject.id, {
+      ...first,
+      links,
+      testing: links,
+      end: choice.end,
+      isSiblings: true,
+    });
+  }
+
+  return [...groups.values()].filter(({ links, test: { subject } }) => {
+    const spellings = links.map((link) => {
+      const tags = testsIn(link.condition, subject).flatMap(({ tags }) => tags);
+      return String([isPositive(link, subject), ...tags.map(({ value }) => String(value))]);
+    });
+    return new Set(spellings).size > 1;
+  });
+}

@@ -1,0 +1,122 @@
+// For one tag of one subject, a condition is yes, no or maybe.
+
+import { hasTag, RUN_TIME, type Subject, type Test } from './comparisons.mjs';
+import { owns, spell, type Scoped } from './scopes.mjs';
+import { isPresent, type Value } from './template.mjs';
+
+export type Condition =
+  | { kind: 'test'; test: Test }
+  | { kind: 'not'; part: Condition }
+  | { kind: 'and' | 'or'; parts: Condition[] }
+  | Other;
+
+/** Anything else. Two with the same `id` are the same expression, and so are true together. */
+export interface Other extends Scoped {
+  kind: 'other';
+  id: string;
+}
+
+export type Answer = 'yes' | 'no' | 'maybe';
+
+/** A tag that no test names. It stands for the next member that someone adds. */
+export const STRANGER = Symbol('stranger');
+
+/** One tag of one subject, on its way through a template. */
+export interface Traveller {
+  subject: Subject;
+  tag: Value | typeof STRANGER;
+}
+
+// Beyond this many flags that are each used twice, their settings are too many to try.
+const MOST_FLAGS = 10;
+
+export function not(part: Condition): Condition {
+  return { kind: 'not', part };
+}
+
+/** The tests and the other expressions that a condition is made of. */
+export function leavesOf(condition: Condition): (Other | { kind: 'test'; test: Test })[] {
+  switch (condition.kind) {
+    case 'test':
+    case 'other':
+      return [condition];
+    case 'not':
+      return leavesOf(condition.part);
+    default:
+      return condition.parts.flatMap(leavesOf);
+  }
+}
+
+/** The tests in a condition, or only those of one subject. */
+export function testsIn(condition: Condition, subject?: Subject): Test[] {
+  return leavesOf(condition)
+    .flatMap((leaf) => (leaf.kind === 'test' ? leaf.test : []))
+    .filter((test) => !subject || test.subject.id === subject.id);
+}
+
+/** `flags` gives the answer for other expressions, by their `id`. */
+export function answer(
+  condition: Condition,
+  traveller: Traveller,
+  flags?: ReadonlyMap<string, Answer>,
+): Answer {
+  switch (condition.kind) {
+    case 'test':
+      return answerTest(condition.test, traveller);
+    case 'other':
+      return truthOf(condition, traveller) ?? flags?.get(condition.id) ?? 'maybe';
+    case 'not':
+      return opposite(answer(condition.part, traveller, flags));
+    default: {
+      const decisive = condition.kind === 'or' ? 'yes' : 'no';
+      const answers = condition.parts.map((part) => answer(part, traveller, flags));
+      if (answers.includes(decisive)) return decisive;
+      return answers.includes('maybe') ? 'maybe' : opposite(decisive);
+    }
+  }
+}
+
+/** Whether no condition is sure to turn a tag away. */
+export function passes(conditions: readonly Condition[], traveller: Traveller): boolean {
+  return conditions.every((condition) => answer(condition, traveller) !== 'no');
+}
+
+/** As `passes`, but a flag that is used twice must be the same both times. */
+export function passesSomehow(conditions: readonly Condition[], traveller: Traveller): boolean {
+  const ids = conditions
+    .flatMap(leavesOf)
+    .flatMap((leaf) => (leaf.kind === 'other' ? leaf.id : []));
+  const repeated = [...new Set(ids.filter((id, index) => ids.indexOf(id) < index))];
+
+  function search(flags: Map<string, Answer>): boolean {
+    if (conditions.some((condition) => answer(condition, traveller, flags) === 'no')) return false;
+
+    const next = repeated[flags.size];
+    if (next === undefined || flags.size === MOST_FLAGS) return true;
+    return (['yes', 'no'] as const).some((value) => search(new Map([...flags, [next, value]])));
+  }
+  return search(new Map());
+}
+
+function answerTest(test: Test, { subject, tag }: Traveller): Answer {
+  // `(eq job null)` is no for each tag that `job.status` has, and `(eq x "none")` is yes for "none".
+  const isOnOwner = test.subject.key === undefined && owns(test.subject.id, subject.id);
+  if (test.subject.id !== subject.id && !(isOnOwner && isPresent(tag))) return 'maybe';
+
+  if (hasTag(test, tag)) return test.negated ? 'no' : 'yes';
+  if (hasTag(test, RUN_TIME)) return 'maybe';
+  return test.negated ? 'yes' : 'no';
+}
+
+// The subject is as truthy as its tag, and whatever holds a tag is there.
+function truthOf({ node, locals }: Other, { subject, tag }: Traveller): Answer | undefined {
+  if (node.type !== 'PathExpression') return undefined;
+
+  const path = spell(locals, node);
+  if (path === subject.id) return tag ? 'yes' : 'no';
+  return tag && owns(path, subject.id) ? 'yes' : undefined;
+}
+
+function opposite(given: Answer): Answer {
+  return ({ yes: 'no', no: 'yes', maybe: 'maybe' } as const)[given];
+}

@@ -1,0 +1,38 @@
+// Follows one tag through the links of a choice.
+
+import { isPositive, type Choice } from './chains.mjs';
+import { answer, passes, type Traveller } from './conditions.mjs';
+import type { Link } from './outline.mjs';
+
+export interface Fate {
+  /** Whether nothing is sure to turn it away before the first link. */
+  arrives: boolean;
+  /** The links with a test of the subject that may take it. Other conditions take no tag. */
+  takers: Link[];
+  /** The link that is sure to take it, if it gets that far. With none, it may reach the end. */
+  stop: Link | undefined;
+}
+
+export function fateOf({ links, testing, test }: Choice, tag: Traveller['tag']): Fate {
+  const traveller: Traveller = { subject: test.subject, tag };
+  const arrives = passes(links[0].path, traveller);
+  const takers: Link[] = [];
+
+  for (const link of arrives ? links : []) {
+    const given = answer(link.condition, traveller);
+    if (given !== 'no' && testing.includes(link)) takers.push(link);
+    if (given === 'yes') return { arrives, takers, stop: link };
+  }
+  return { arrives, takers, stop: undefined };
+}
+
+/** Whether a tag gets to the end, and no test could have taken it. */
+export function fallsThrough({ arrives, takers, stop }: Fate): boolean {
+  return arrives && !stop && takers.length === 0;
+}
+
+/** Whether a tag may end in a branch that any new tag would too: the else, or a negated test's. */
+export function meetsElse({ end, testing, test }: Choice, { arrives, stop }: Fate): boolean {
+  if (!stop) return arrives && end.otherwise !== undefined;
+  return testing.includes(stop) && !isPositive(stop, test.subject);
+}

@@ -1,0 +1,235 @@
+// Walks a template once, and notes each test and each `if` with the conditions on the way to it.
+
+import { readArms, type Arms } from './arms.mjs';
+import { TestReader, type Test } from './comparisons.mjs';
+import { not, type Condition } from './conditions.mjs';
+import { helperAt } from './names.mjs';
+import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
+import {
+  childrenOf,
+  descendantsOf,
+  isCall,
+  partsOf,
+  sourceOf,
+  type AST,
+  type Call,
+  type Template,
+} from './template.mjs';
+
+/** One `if` or `unless`, as a block or inline. */
+export interface Link {
+  node: AST.BlockStatement | Call;
+  keyword: 'if' | 'unless';
+  /** The condition as it is written. */
+  expression: AST.Expression;
+  /** The test that is the whole of that, if one is. */
+  test: Test | undefined;
+  /** When its own branch is taken. */
+  condition: Condition;
+  /** The block whose closing tag ends this one. It is another for an `{{else if}}`. */
+  opener: AST.BlockStatement | Call;
+  otherwise: AST.Block | AST.Expression | undefined;
+  path: Step[];
+}
+
+/** A condition that holds on the way to a place, and the link whose branch or else that is. */
+export type Step = Condition & { link?: Link; isBranch?: boolean };
+
+/** Links of which each is the else of the one before. A lone `if` is a run of one. */
+export interface Run {
+  links: [Link, ...Link[]];
+  /** The runs of its form in the same block or attribute, itself too. */
+  siblings: Run[];
+}
+
+export interface Outline {
+  /** Each test that is not part of a larger one, with the link whose condition holds it. */
+  tests: { test: Test; link: Link | undefined; path: Step[] }[];
+  arms: (Arms & { path: Step[] })[];
+  /** Each `assert-never`, with the spelt path that it is on. */
+  assertions: { on: string; path: Step[] }[];
+  runs: Run[];
+}
+
+interface Context {
+  locals: Locals;
+  path: Step[];
+  isInAttribute: boolean;
+}
+
+const PLAIN_BLOCKS = ['let', 'each', 'each-in', 'in-element'];
+
+export function outlineOf(template: Template): Outline {
+  const outline: Outline = { tests: [], arms: [], assertions: [], runs: [] };
+  const reader = new TestReader(template);
+  const openers = new Map<AST.Node | undefined, Link['opener']>();
+  const tests = new Map<AST.Node, Test | undefined>();
+
+  function testAt(node: AST.Node, locals: Locals): Test | undefined {
+    if (!tests.has(node)) tests.set(node, reader.read(locals, node));
+    return tests.get(node);
+  }
+
+  function visitAll(nodes: AST.Node[], context: Context): void {
+    const siblings: Run[] = [];
+    for (const node of nodes) {
+      const first = linkAt(node, context);
+      const isSibling = node.type === 'BlockStatement' || context.isInAttribute;
+      if (first) visitRun({ links: [first], siblings: isSibling ? siblings : [] }, context);
+      else visit(node, context);
+    }
+  }
+
+  function visitRun(run: Run, context: Context): void {
+    run.siblings.push(run);
+    outline.runs.push(run);
+
+    for (const link of run.links) {
+      const { node, expression, condition, otherwise, path } = link;
+      const given = (step: Condition): Context => ({
+        ...context,
+        path: [...path, { ...step, link, isBranch: step === condition }],
+      });
+      visitCondition(expression, link, { ...context, path });
+
+      const branch = node.type === 'BlockStatement' ? node.program : node.params[1];
+      if (branch) visitAll([branch], given(condition));
+      if (!otherwise) return;
+
+      const rest = given(not(condition));
+      const next = linkAt(otherwise.type === 'Block' ? onlyBlockIn(otherwise) : otherwise, rest);
+      if (next) run.links.push(next);
+      else visit(otherwise, rest);
+    }
+  }
+
+  function visitCondition(node: AST.Node, link: Link, context: Context): void {
+    const test = testAt(node, context.locals);
+    if (test) outline.tests.push({ test, link, path: context.path });
+    else if (!isCall(node) || !operatorOf(node, context.locals)) visitAll([node], context);
+    else for (const part of node.params) visitCondition(part, link, context);
+  }
+
+  function visit(node: AST.Node, context: Context): void {
+    const { locals, path } = context;
+    const test = testAt(node, locals);
+    if (test) {
+      outline.tests.push({ test, link: undefined, path });
+      return;
+    }
+
+    const arms = readArms(template, reader, locals, node);
+    if (arms) outline.arms.push({ ...arms, path });
+
+    const [value] = isCall(node) ? node.params : [];
+    const helper = isCall(node) && value && helperAt(template, locals, node.path);
+    if (
+      helper &&
+      helper.isOurs &&
+      helper.name === 'assert-never' &&
+      value.type === 'PathExpression'
+    )
+      outline.assertions.push({ on: spell(locals, value), path });
+
+    if (node.type === 'BlockStatement') {
+      visitBlock(node, context);
+    } else if (node.type === 'ElementNode') {
+      visitAll([...node.attributes, ...node.modifiers], { ...context, isInAttribute: true });
+      visitAll(node.children, { ...context, locals: declare(locals, node) });
+    } else {
+      visitAll(childrenOf(node), context);
+    }
+  }
+
+  function visitBlock(node: AST.BlockStatement, context: Context): void {
+    const { locals, path } = context;
+    const name = helperAt(template, locals, node.path)?.name ?? '';
+    visitAll(partsOf(node), context);
+
+    // Only the judge sees through an alias. A rewrite of one name would not narrow the other.
+    function originOf(index: number): Omit<Local, 'node'> {
+      const param = node.params[index];
+      const origin = param && template.types && { node: param, locals };
+      if (name === 'let') return { value: origin };
+      return name === 'each' ? { list: origin } : {};
+    }
+
+    // A block such as `{{#animated-if}}` may choose by its arguments, in a way that we cannot tell.
+    const unknown = PLAIN_BLOCKS.includes(name)
+      ? []
+      : [other(node, locals, `block ${path.length}`)];
+    visit(node.program, {
+      ...context,
+      locals: declare(locals, node.program, originOf),
+      path: [...path, ...unknown],
+    });
+    if (node.inverse) visit(node.inverse, { ...context, path: [...path, ...unknown.map(not)] });
+  }
+
+  function linkAt(node: AST.Node | undefined, { locals, path }: Context): Link | undefined {
+    if (!node || (node.type !== 'BlockStatement' && !isCall(node))) return undefined;
+
+    // Any block may have an `{{else if}}`, an `{{#each}}` too.
+    const opener = openers.get(node) ?? node;
+    if (node.type === 'BlockStatement' && node.inverse?.chained)
+      openers.set(node.inverse.body[0], opener);
+
+    const [expression] = node.params;
+    const helper = expression && helperAt(template, locals, node.path);
+    const keyword = helper?.name;
+    if (!expression || (keyword !== 'if' && keyword !== 'unless') || !helper?.isTrusted())
+      return undefined;
+
+    const truth = conditionAt(expression, locals);
+    return {
+      node,
+      keyword,
+      expression,
+      test: testAt(expression, locals),
+      condition: keyword === 'if' ? truth : not(truth),
+      opener,
+      otherwise: node.type === 'BlockStatement' ? (node.inverse ?? undefined) : node.params[2],
+      path,
+    };
+  }
+
+  function conditionAt(expression: AST.Node, where: Locals): Condition {
+    const { node, locals } = unaliased({ node: expression, locals: where });
+    const test = testAt(node, locals);
+    if (test) return { kind: 'test', test };
+
+    const operator = isCall(node) && operatorOf(node, locals);
+    if (!operator) return other(node, locals, idOf(node, locals));
+
+    const parts = node.params.map((part) => conditionAt(part, locals));
+    return operator === 'not' ? not({ kind: 'or', parts }) : { kind: operator, parts };
+  }
+
+  function operatorOf({ path, hash }: Call, locals: Locals): 'and' | 'or' | 'not' | undefined {
+    const name = hash.pairs.length === 0 && helperAt(template, locals, path)?.name;
+    return name === 'and' || name === 'or' || name === 'not' ? name : undefined;
+  }
+
+  function idOf(node: AST.Node, locals: Locals): string {
+    if (node.type === 'PathExpression') return spell(locals, node);
+
+    const paths = descendantsOf(node).filter((part) => part.type === 'PathExpression');
+    return String([sourceOf(template, node), ...paths.map((path) => spell(locals, path))]);
+  }
+
+  visit(template.root, { locals: new Map(), path: [], isInAttribute: false });
+  return outline;
+}
+
+function other(node: AST.Node, locals: Locals, id: string): Condition {
+  return { kind: 'other', node, locals, id };
+}
+
+function onlyBlockIn({ body }: AST.Block): AST.Node | undefined {
+  const [only, ...more] = body.filter(
+    (node) =>
+      node.type !== 'MustacheCommentStatement' &&
+      !(node.type === 'TextNode' && node.chars.trim() === ''),
+  );
+  return only?.type === 'BlockStatement' && more.length === 0 ? only : undefined;
+}

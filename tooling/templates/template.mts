@@ -1,0 +1,106 @@
+// A template, as the command and the ESLint plugin both hand it over.
+
+import type { ASTv1 as AST } from '@glimmer/syntax';
+
+import type { Script } from './script.mjs';
+import type { Range } from './text.mjs';
+
+export type { AST };
+export type Call = AST.SubExpression | AST.MustacheStatement;
+
+/** A tag, as `===` sees it. */
+export type Value = string | number | boolean | null | undefined;
+
+export interface Template {
+  root: AST.Template;
+  /** The whole file. */
+  text: string;
+  rangeOf: (node: AST.Node) => Range;
+  /** The parser that gave `root`. */
+  parse: (text: string) => AST.Template;
+  /** The module that a `<template>` is in. A loose-mode template has none. */
+  script: Script | undefined;
+  /** Whether `eq` and its kin mean what Ember's do. A global has no module. */
+  trusts: (name: string, module: string | undefined) => boolean;
+  /** The ESLint plugin has none. */
+  types?: PathTypes;
+}
+
+/** What the syntax needs to know of types, to tell a subject from a tag. */
+export interface PathTypes {
+  /** The value of a path whose type is one literal. */
+  constantAt: (path: AST.PathExpression) => { value: Value } | undefined;
+  mayBeObject: (path: AST.PathExpression) => boolean;
+}
+
+export function isPresent(tag: unknown): boolean {
+  return tag !== null && tag !== undefined;
+}
+
+export function sourceOf({ text, rangeOf }: Template, node: AST.Node): string {
+  return text.slice(...rangeOf(node));
+}
+
+export function isCall(node: AST.Node | undefined): node is Call {
+  return node?.type === 'SubExpression' || node?.type === 'MustacheStatement';
+}
+
+/** The names after the first. The parser in Glint 1 drops the one that follows `this`. */
+export function tailOf({ original, head, tail }: AST.PathExpression): string[] {
+  return head.type === 'ThisHead' ? original.split('.').slice(1) : tail;
+}
+
+export function childrenOf(node: AST.Node): AST.Node[] {
+  switch (node.type) {
+    case 'Template':
+    case 'Block':
+      return node.body;
+    case 'ElementNode':
+      return [...node.attributes, ...node.modifiers, ...node.comments, ...node.children];
+    case 'AttrNode':
+      return [node.value];
+    case 'ConcatStatement':
+      return node.parts;
+    case 'BlockStatement':
+      return [...partsOf(node), node.program, ...(node.inverse ? [node.inverse] : [])];
+    case 'MustacheStatement':
+    case 'SubExpression':
+    case 'ElementModifierStatement':
+      return partsOf(node);
+    default:
+      return [];
+  }
+}
+
+/** A node and all that is in it, in order. */
+export function descendantsOf(node: AST.Node, found: AST.Node[] = []): AST.Node[] {
+  found.push(node);
+  for (const child of childrenOf(node)) descendantsOf(child, found);
+  return found;
+}
+
+/** The nodes from `root` down to `node`, or none if it is not there. */
+export function lineageOf(root: AST.Node, node: AST.Node): AST.Node[] {
+  if (root === node) return [node];
+  for (const child of childrenOf(root)) {
+    const below = lineageOf(child, node);
+    if (below.length > 0) return [root, ...below];
+  }
+  return [];
+}
+
+/** The outermost attribute, modifier or mustache that an expression is in, or else its block. */
+export function holderOf({ root }: Template, node: AST.Node): AST.Node {
+  const lineage = lineageOf(root, node);
+  const holders = ['AttrNode', 'ElementModifierStatement', 'MustacheStatement'];
+  return (
+    lineage.find(({ type }) => holders.includes(type)) ??
+    lineage.findLast(({ type }) => type === 'BlockStatement' || type === 'ElementNode') ??
+    node
+  );
+}
+
+/** What a call calls, and then its arguments. */
+export function partsOf({ path, params, hash }: AST.CallParts): AST.Node[] {
+  return [path, ...params, ...hash.pairs.map(({ value }) => value)];
+}
