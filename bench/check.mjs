@@ -2,9 +2,10 @@
 // `ember-variants check` beside the app's own Glint, each as a whole process.
 
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 
-import { component, createApp } from '../tests/node/check/harness.mjs';
+import { commit, component, createApp } from '../tests/node/check/harness.mjs';
 import { BIN } from '../tests/support/paths.mjs';
 import { median } from './table.mjs';
 
@@ -51,31 +52,44 @@ function usageOf(cwd, args, expected) {
   return { seconds, megabytes: Number(/maxRSS (\d+)/.exec(stdout)?.[1]) / 1024 };
 }
 
+/**
+ * Measures while the first component's union has one more member.
+ * @type {(folder: string, measure: () => Usage) => Usage}
+ */
+function withNewMember(folder, measure) {
+  const file =
+    ['ts', 'gts'].map((end) => `${folder}/components/c0.${end}`).find(fs.existsSync) ?? '';
+  const text = fs.readFileSync(file, 'utf8');
+  fs.writeFileSync(file, text.replace('item: ', "item: { type: 'new' } | "));
+  const usage = measure();
+  fs.writeFileSync(file, text);
+  return usage;
+}
+
 /** @type {(checker: string, bin: string, count: number) => (string | number)[]} */
 function compare(checker, bin, count) {
   const rounds = Array.from({ length: count > 1000 ? 1 : 3 }, () => {
     const { folder } = createApp(checker, 'bench', components(count, checker.endsWith('.hbs')), {});
+    commit(folder);
     return [
       usageOf(folder, [path.join(folder, '../node_modules/.bin', bin)], /^maxRSS/),
       usageOf(folder, [BIN, 'check'], new RegExp(`${count / 5} fixable`)),
+      withNewMember(folder, () =>
+        usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem since main/m),
+      ),
       usageOf(folder, [BIN, 'check', '--fix'], new RegExp(`Guarded ${count / 5} chains`)),
     ];
   });
 
-  /** @type {(key: keyof Usage) => number[]} */
-  const medians = (key) =>
-    [0, 1, 2].map((index) => median(rounds.map((round) => round[index]?.[key] ?? NaN)));
-  const [glint = NaN, check = NaN, fix = NaN] = medians('seconds');
-  const [glintMemory = NaN, checkMemory = NaN] = medians('megabytes');
+  /** @type {(index: number, key: keyof Usage) => number} */
+  const typical = (index, key) => median(rounds.map((round) => round[index]?.[key] ?? NaN));
+  /** @type {(index: number, key: keyof Usage) => string} */
+  const ratio = (index, key) => (typical(index, key) / typical(0, key)).toFixed(2);
 
   return [
     `${checker}, ${count.toLocaleString('en-US')}`,
-    `${glint.toFixed(1)} s, ${glintMemory.toFixed(0)} MB`,
-    `${check.toFixed(1)} s`,
-    (check / glint).toFixed(2),
-    (checkMemory / glintMemory).toFixed(2),
-    `${fix.toFixed(1)} s`,
-    (fix / glint).toFixed(2),
+    `${typical(0, 'seconds').toFixed(1)} s, ${typical(0, 'megabytes').toFixed(0)} MB`,
+    ...[1, 2, 3].map((index) => `${ratio(index, 'seconds')}, ${ratio(index, 'megabytes')}`),
   ];
 }
 
@@ -83,7 +97,7 @@ function compare(checker, bin, count) {
 export async function measureCheck() {
   return [
     [
-      ['Templates', 'Glint', '`check`', 'Time ratio', 'Memory ratio', '`--fix`', 'Time ratio'],
+      ['Templates', 'Glint', '`check`', '`--since`', '`--fix`'],
       ...[500, 5000].map((count) => compare('Glint 1 .hbs', 'glint', count)),
       ...[500, 5000].map((count) => compare('Glint 2', 'ember-tsc', count)),
     ],

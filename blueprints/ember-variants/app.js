@@ -133,4 +133,21 @@ function openProgram(root, file) {
   };
 }
 
-module.exports = { checksLooseTemplates, findConfig, openProgram, registryKeys };
+/**
+ * A file's text as the app's own Prettier would have it, or as it is if the app has none that works.
+ * @type {(root: string, file: string, text: string) => Promise<string>}
+ */
+async function formatted(root, file, text) {
+  try {
+    /** @type {typeof import('prettier')} */
+    const prettier = require(require.resolve('prettier', { paths: [root] }));
+    const config = await prettier.resolveConfig(file, { editorconfig: true, useCache: false });
+    // Other packages bring Prettier along, so its being there does not show that the app uses it.
+    if (!config && !read(path.join(root, 'package.json')).includes('"prettier"')) return text;
+    return await prettier.format(text, { ...config, filepath: file });
+  } catch {
+    return text;
+  }
+}
+
+module.exports = { checksLooseTemplates, findConfig, formatted, openProgram, registryKeys };

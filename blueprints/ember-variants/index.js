@@ -14,8 +14,8 @@ module.exports = {
    * @this {Blueprint}
    * @param {{ dryRun?: boolean }} options
    */
-  afterInstall(options) {
-    const message = register(this.project.root, options);
+  async afterInstall(options) {
+    const message = await register(this.project.root, options);
     if (message) this.ui.writeLine(message);
   },
 };

@@ -6,7 +6,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const { checksLooseTemplates, findConfig, openProgram, registryKeys } = require('./app');
+const { checksLooseTemplates, findConfig, formatted, openProgram, registryKeys } = require('./app');
 
 const REGISTRY = 'ember-variants/template-registry';
 
@@ -15,9 +15,9 @@ const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-regist
 
 /**
  * Registers the addon with Glint if the app needs that, and gives what to tell the user.
- * @type {(root: string, options: { dryRun?: boolean }) => string | undefined}
+ * @type {(root: string, options: { dryRun?: boolean }) => Promise<string | undefined>}
  */
-function register(root, { dryRun }) {
+async function register(root, { dryRun }) {
   const config = findConfig(root);
   if (!config || !checksLooseTemplates(root, config)) return undefined;
 
@@ -27,13 +27,15 @@ function register(root, { dryRun }) {
     if (program.imports(REGISTRY)) return 'ember-variants is already registered with Glint.';
     if (dryRun) return byHand('this is a dry run', source);
 
-    const place = PLACES.find((file) => createIfIncluded(path.join(root, file), source, program));
-    return place
-      ? `Registered ember-variants with Glint in ${place}.`
-      : byHand(
-          `${PLACES.join(' and ')} are taken, or are outside ${path.basename(config)}`,
-          source,
-        );
+    for (const place of PLACES) {
+      const file = path.join(root, place);
+      if (createIfIncluded(file, await formatted(root, file, source), program))
+        return `Registered ember-variants with Glint in ${place}.`;
+    }
+    return byHand(
+      `${PLACES.join(' and ')} are taken, or are outside ${path.basename(config)}`,
+      source,
+    );
   } catch (error) {
     return byHand(String(error).replace(/\n[^]*/, ''), source);
   }
@@ -52,7 +54,7 @@ function createIfIncluded(file, source, program) {
 }
 
 /**
- * The file, as Prettier would lay it out.
+ * The file, laid out as in an app that `ember new` made.
  * @type {(keys: { kept: string[], overridden: string[] }) => string}
  */
 function registration({ kept, overridden }) {

@@ -43,7 +43,7 @@ async function lock(name, manifest, command, file) {
 
 function lockToolchain(name) {
   let manifest = TOOLCHAINS[name];
-  if (values.newest && !/^glint1|-first$/.test(name))
+  if (values.newest && !/^glint1|-(first|old)$/.test(name))
     manifest = { ...manifest, dependencies: unpinned(manifest.dependencies), overrides: undefined };
 
   const command = [...NPM, '--package-lock-only', '--legacy-peer-deps'];

@@ -18,7 +18,7 @@ const LOOSE_APP = {
 };
 
 /** Runs the blueprint in an app made of `files`, and gives what it printed and what it changed. */
-function install(files, { typescript = true, ...options } = {}) {
+async function install(files, { typescript = true, ...options } = {}) {
   const home = path.join(SCRATCH, 'blueprint');
   const root = path.join(home, 'app');
   fs.rmSync(home, { recursive: true, force: true });
@@ -26,7 +26,7 @@ function install(files, { typescript = true, ...options } = {}) {
   if (typescript) fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(home, 'node_modules'));
 
   let printed = '';
-  blueprint.afterInstall.call(
+  await blueprint.afterInstall.call(
     { project: { root }, ui: { writeLine: (text) => (printed += text) } },
     options,
   );
@@ -45,57 +45,57 @@ describe('the default blueprint', () => {
     'it is a dry run': [LOOSE_APP, { dryRun: true }],
   };
   for (const [reason, [files, options]] of Object.entries(cannot)) {
-    it(`prints the lines to add when ${reason}`, () => {
-      const { printed, changed, root } = install(files, options);
+    it(`prints the lines to add when ${reason}`, async () => {
+      const { printed, changed, root } = await install(files, options);
       assert.match(printed, /Add these lines[^]*interface Registry extends EmberVariantsRegistry/);
       assert.deepEqual(changed, {});
       assert.ok(!fs.existsSync(path.join(root, 'types')));
     });
   }
 
-  it('adds one file, and nothing the second time', () => {
-    const { changed } = install(LOOSE_APP);
+  it('adds one file, and nothing the second time', async () => {
+    const { changed } = await install(LOOSE_APP);
     assert.deepEqual(Object.keys(changed), [TYPES]);
-    assert.deepEqual(install({ ...LOOSE_APP, ...changed }).changed, {});
+    assert.deepEqual((await install({ ...LOOSE_APP, ...changed })).changed, {});
   });
 
-  it("sees the app's own registration, unless that is commented out", () => {
+  it("sees the app's own registration, unless that is commented out", async () => {
     const line = "import type V from 'ember-variants/template-registry';";
-    assert.deepEqual(install({ ...LOOSE_APP, 'types/global.d.ts': line }).changed, {});
-    assert.ok(install({ ...LOOSE_APP, 'types/global.d.ts': `// ${line}` }).changed[TYPES]);
+    assert.deepEqual((await install({ ...LOOSE_APP, 'types/global.d.ts': line })).changed, {});
+    assert.ok((await install({ ...LOOSE_APP, 'types/global.d.ts': `// ${line}` })).changed[TYPES]);
   });
 
-  it('uses app/ when its place in types/ is taken or is not included', () => {
+  it('uses app/ when its place in types/ is taken or is not included', async () => {
     for (const files of [{ [TYPES]: '// Mine' }, { 'tsconfig.json': '{ "include": ["app"] }' }]) {
-      const { changed } = install({ ...LOOSE_APP, ...files });
+      const { changed } = await install({ ...LOOSE_APP, ...files });
       assert.deepEqual(Object.keys(changed), ['app/ember-variants-registry.d.ts']);
     }
   });
 
-  it('does nothing in a JavaScript app or a .gts app', () => {
+  it('does nothing in a JavaScript app or a .gts app', async () => {
     const { 'package.json': manifest, 'tsconfig.json': tsconfig } = LOOSE_APP;
     for (const files of [
       { 'package.json': '{}', 'app/templates/application.hbs': '' },
       { 'package.json': '{}', 'tsconfig.json': '{}', 'app/templates/application.gts': '' },
       { 'package.json': manifest, 'tsconfig.json': tsconfig, 'app/templates/application.gts': '' },
     ]) {
-      const { printed, changed } = install(files);
+      const { printed, changed } = await install(files);
       assert.deepEqual([printed, changed], ['', {}]);
     }
   });
 
-  it('follows extends to a Glint that is hoisted, and reads a jsconfig.json', () => {
+  it('follows extends to a Glint that is hoisted, and reads a jsconfig.json', async () => {
     const { 'tsconfig.json': config, ...rest } = { ...LOOSE_APP, 'package.json': '{}' };
     for (const files of [
       { 'tsconfig.json': '{ "extends": ["./config/base"] }', 'config/base.json': config },
       { 'jsconfig.json': config },
     ]) {
-      assert.deepEqual(Object.keys(install({ ...rest, ...files }).changed), [TYPES]);
+      assert.deepEqual(Object.keys((await install({ ...rest, ...files })).changed), [TYPES]);
     }
   });
 
   it('leaves out an override in addon/ or in a pod, and stays as Prettier would have it', async () => {
-    const { changed } = install({
+    const { changed } = await install({
       ...LOOSE_APP,
       'config/environment.js': "podModulePrefix: 'my-app/features',",
       'addon/helpers/match.ts': '',
@@ -111,7 +111,13 @@ describe('the default blueprint', () => {
     assert.ok(await prettier.check(changed[TYPES], { parser: 'typescript', singleQuote: true }));
   });
 
-  it("leaves an app's own `match` to the app, and Glint sees both registries", () => {
+  it("formats the file with the app's own Prettier", async () => {
+    const settings = { singleQuote: false, useTabs: true, semi: false };
+    const { changed } = await install({ ...LOOSE_APP, '.prettierrc': JSON.stringify(settings) });
+    assert.ok(await prettier.check(changed[TYPES], { parser: 'typescript', ...settings }));
+  });
+
+  it("leaves an app's own `match` to the app, and Glint sees both registries", async () => {
     const own = {
       'app/helpers/match.ts': `export default function match(pattern: RegExp) { return pattern.source; }
 declare module '@glint/environment-ember-loose/registry' {
@@ -119,7 +125,7 @@ declare module '@glint/environment-ember-loose/registry' {
 }`,
       'app/components/uses.hbs': '{{is-variant "a" "a"}}\n{{match "a" a=1}}',
     };
-    const { changed } = install({ ...LOOSE_APP, ...own });
+    const { changed } = await install({ ...LOOSE_APP, ...own });
     const files = { ...own, 'registry.ts': changed[TYPES] };
     const { errors } = check('Glint 1 .hbs', files, { name: 'blueprint' });
 

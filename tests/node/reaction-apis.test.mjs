@@ -26,7 +26,7 @@ renderComponent(Recipe, { into: document.body, args: { ...${JSON.stringify(args)
 
     const page = await browser.newPage();
     await page.addScriptTag({ content, type: 'module' });
-    await page.waitForSelector('.reaction-chip');
+    await page.waitForSelector('.reactions-list', { state: 'attached' });
     await page.addScriptTag({ content: axe.source });
     assert.deepEqual((await page.evaluate("axe.run('.reactions-list')")).violations, []);
     return page;
@@ -51,19 +51,28 @@ renderComponent(Recipe, { into: document.body, args: { ...${JSON.stringify(args)
     assert.deepEqual(await page.evaluate('calls'), ['HEART', 'THUMBS_DOWN']);
   });
 
-  it('Slack, with a custom emoji and who reacted', async () => {
+  it('Slack, with a custom emoji and with fields left out', async () => {
     const page = await render(slack, {
       reactions: [
-        { name: '+1::skin-tone-3', count: 5, users: ['Al', 'Bo'] },
-        { name: 'parrot', count: 1, users: ['Cy'] },
+        { name: '+1::skin-tone-3', count: 5, users: ['U1', 'U2'] },
+        { name: 'parrot', count: 1, users: ['U3'] },
+        { name: 'eyes' },
+        {},
       ],
       images: { parrot: 'data:,' },
-      me: 'Cy',
+      me: 'U3',
     });
 
-    await page.getByRole('button', { name: '👍🏼 5', pressed: false }).getByTitle('Al, Bo').click();
+    await page.getByRole('button', { name: '👍🏼 5', pressed: false }).click();
     await page.getByRole('button', { name: 'parrot 1', pressed: true }).locator('img').click();
     assert.deepEqual(await page.evaluate('calls'), ['+1::skin-tone-3', 'parrot']);
+    assert.equal(await page.locator('.reaction-chip').count(), 3);
+  });
+
+  it('a post with no reactions', async () => {
+    const chips = async (...args) => (await render(...args)).locator('.reaction-chip').count();
+    assert.equal(await chips(github, { groups: null }), 8);
+    assert.equal(await chips(slack, { images: {}, me: 'U1' }), 0);
   });
 
   it('every shortcode', async () => {

@@ -26,6 +26,7 @@ const CHECKERS = {
   'Glint 1.1 .gts': { ...glint1, toolchain: 'glint1-first' },
   'Glint 2': glint2,
   'Glint 2 at 1.0': { ...glint2, toolchain: 'glint2-first' },
+  'Glint 2 at 1.5': { ...glint2, toolchain: 'glint2-old' },
   'TypeScript 7': {
     toolchain: 'ts7',
     command: ['tsc', '--runExternalCode'],

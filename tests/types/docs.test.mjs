@@ -19,6 +19,21 @@ const BACKING_CLASS = `import Component from '@glimmer/component';
 import type { PageArgs } from './page';
 export default class extends Component<{ Args: PageArgs }> {}`;
 
+// The first two recipes of that page, given what the two APIs are published to send.
+const PUBLISHED = `import type { Issue } from '@octokit/graphql-schema';
+import type { ConversationsHistoryResponse } from '@slack/web-api';
+import Github from './example-0';
+import Slack from './example-1';
+declare const issue: Issue;
+declare const message: NonNullable<ConversationsHistoryResponse['messages']>[number];
+const [images, toggle] = [{}, () => {}];
+<template>
+  <Github @groups={{issue.reactionGroups}} @toggle={{toggle}} />
+  <Slack @reactions={{message.reactions}} @images={{images}} @me="U1" @toggle={{toggle}} />
+  {{! @glint-expect-error: these are no groups }}
+  <Github @groups={{message.reactions}} @toggle={{toggle}} />
+</template>`;
+
 const pages = [
   'README.md',
   ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
@@ -42,7 +57,7 @@ function examplesIn(page) {
     } else if (['ts', 'js', 'gts'].includes(language)) {
       files[`${stem}.${language === 'gts' ? 'gts' : 'ts'}`] = code;
     } else {
-      assert.match(language, /^(sh|json|text)$/, `${page} has a block that nothing checks`);
+      assert.match(language, /^(sh|json|text|yaml)$/, `${page} has a block that nothing checks`);
     }
   }
   return { page, files, expected };
@@ -50,7 +65,10 @@ function examplesIn(page) {
 
 describe('the examples in the docs', () => {
   const examples = pages.map(examplesIn);
-  const files = Object.assign({ 'registry.ts': REGISTRY }, ...examples.map(({ files }) => files));
+  const files = Object.assign(
+    { 'registry.ts': REGISTRY, 'docs/reaction-apis.md/published.gts': PUBLISHED },
+    ...examples.map(({ files }) => files),
+  );
   const { errors } = check('Glint 1 .gts', files, {
     name: 'docs',
     inCheckout: true,

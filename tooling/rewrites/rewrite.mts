@@ -6,22 +6,19 @@ import type { Edit } from './edits.mjs';
 /** Edits to a template, with what they do to its module's imports. */
 export interface Rewrite {
   edits: Edit[];
-  /** The helpers of ours that it writes. */
-  helpers: OurHelper[];
-  /** Those of them that it needs imported. */
+  /** The helpers of ours that it needs imported. */
   imports: OurHelper[];
   /** The tests that it replaces. */
   replaced: Test[];
 }
 
-export const NO_CHANGE: Rewrite = { edits: [], helpers: [], imports: [], replaced: [] };
+export const NO_CHANGE: Rewrite = { edits: [], imports: [], replaced: [] };
 
 /** All of the rewrites, or `undefined` if any cannot be made. */
 export function combine(parts: (Rewrite | undefined)[]): Rewrite | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined;
   return {
     edits: parts.flatMap(({ edits }) => edits),
-    helpers: parts.flatMap(({ helpers }) => helpers),
     imports: [...new Set(parts.flatMap(({ imports }) => imports))],
     replaced: [...new Set(parts.flatMap(({ replaced }) => replaced))],
   };
@@ -40,8 +37,5 @@ export function using(
 ): Rewrite | undefined {
   const found = nameFor(template, locals, helper);
   if (!found) return undefined;
-  return combine([
-    write(found.name),
-    { ...NO_CHANGE, helpers: [helper], imports: found.needsImport ? [helper] : [] },
-  ]);
+  return combine([write(found.name), { ...NO_CHANGE, imports: found.needsImport ? [helper] : [] }]);
 }

@@ -19,7 +19,10 @@ export function argumentsFor(
   path?: string,
 ): string {
   const by = test.by && !path ? [sourceOf(template, test.by)] : [];
-  return [path ?? sourceOf(template, test.subject.path), ...tags, ...by].join(' ');
+  const own =
+    (test.usesGet && !test.by && pathToTag(template, test)) ||
+    sourceOf(template, test.subject.path);
+  return [path ?? own, ...tags, ...by].join(' ');
 }
 
 /** The tags of a test, as it has them. */

@@ -38,6 +38,7 @@ export function readArms(
   const names = keysOf(node).filter((key) => key !== 'by');
   if (!/^match(-value)?$/.test(helper.name) || tags.length > 0 || names.length === 0)
     return undefined;
+  if (!template.script && template.overrides?.(helper.name)) return undefined;
   return { node, subject: reader.subjectAt(locals, path, by), isList: false, names };
 }
 

@@ -23,7 +23,7 @@ export interface Tag {
 /** Where a tag is read from. */
 export interface Subject {
   path: AST.PathExpression;
-  /** Where the tag is if `path` holds an object. An `eq` has none. */
+  /** Where the tag is if `path` holds an object. An `eq` of a path has none. */
   key: string | typeof RUN_TIME | undefined;
   /** The same for each spelling of a subject, such as `job.status` and `job` with `by="status"`. */
   id: string;
@@ -34,6 +34,8 @@ export interface Test {
   locals: Locals;
   subject: Subject;
   by: AST.HashPair | undefined;
+  /** Whether it reads the subject with `(get …)`. */
+  usesGet?: boolean;
   tags: Tag[];
   /** Whether it is true when the tag is none of those. */
   negated: boolean;
@@ -134,6 +136,10 @@ export class TestReader {
     const [left, right, ...rest] = call.params;
     if (!left || !right || rest.length > 0) return undefined;
 
+    const lookUp =
+      this.#readGet(locals, call, left, right) ?? this.#readGet(locals, call, right, left);
+    if (lookUp) return lookUp;
+
     const isReversed =
       right.type === 'PathExpression' &&
       (left.type !== 'PathExpression' || this.#isBetterSubject(locals, right, left));
@@ -145,6 +151,17 @@ export class TestReader {
 
     const subject = { path, key: undefined, id: this.#idOf(spell(locals, path)) };
     return this.#test(locals, call, subject, [other]);
+  }
+
+  // `(get job "status")` is `job.status`, though Glint narrows nothing by it.
+  #readGet(locals: Locals, call: Call, get: AST.Node, tag: AST.Expression): Test | undefined {
+    const [path, key] = this.#template.types && isCall(get) ? get.params : [];
+    if (!isCall(get) || path?.type !== 'PathExpression' || key?.type !== 'StringLiteral')
+      return undefined;
+
+    const isGet = helperAt(this.#template, locals, get.path)?.name === 'get';
+    if (!isGet || !/^[a-z_$][\w$-]*$/i.test(key.value)) return undefined;
+    return { ...this.#test(locals, call, this.subjectAt(locals, path, key), [tag]), usesGet: true };
   }
 
   #test(locals: Locals, call: Call, subject: Subject, nodes: AST.Expression[]): Test {
@@ -197,6 +214,7 @@ function merge(parts: (Test | undefined)[], negated: boolean): Test | undefined 
 
   return {
     ...first,
+    usesGet: parts.some(({ usesGet }) => usesGet),
     tags: parts.flatMap(({ tags }) => tags),
     helpers: parts.flatMap(({ helpers }) => helpers),
   };

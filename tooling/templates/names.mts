@@ -69,12 +69,15 @@ export function helperAt(template: Template, locals: Locals, node: AST.Node): He
 
 /** What to write for a helper of ours, or `undefined` if its name means something else here. */
 export function nameFor(
-  { script }: Template,
+  { script, overrides }: Template,
   locals: Locals,
   helper: OurHelper,
 ): { name: string; needsImport: boolean } | undefined {
   const global = dasherize(helper);
-  if (!script) return locals.has(global) ? undefined : { name: global, needsImport: false };
+  if (!script)
+    return locals.has(global) || overrides?.(global)
+      ? undefined
+      : { name: global, needsImport: false };
 
   const isFree = (name: string): boolean => !locals.has(name) && !script.declares(name);
   const imported = script.imports.flatMap(({ module, names }) =>

@@ -22,6 +22,8 @@ export interface Template {
   script: Script | undefined;
   /** Whether `eq` and its kin mean what Ember's do. A global has no module. */
   trusts: (name: string, module: string | undefined) => boolean;
+  /** Whether the app has a global of its own with the name of one of ours. */
+  overrides?: (name: string) => boolean;
   /** The ESLint plugin has none. */
   types?: PathTypes;
 }

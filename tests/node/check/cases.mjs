@@ -270,6 +270,14 @@ export const CASES = {
 {{/if}}`,
     errsOnGlint2: true,
   },
+  'unguarded-through-get': {
+    types: "import { get } from '@ember/helper';",
+    args: "job: { status: 'new' | 'done' }",
+    template: chain(['eq (get @job "status") "new"', 'eq "done" (get @job "status")']),
+    found: ['unguarded'],
+    fixed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
+    narrowed: chain(is('@job.status', 'new', 'done'), never('@job.status')),
+  },
   'unguarded-round-another': {
     args: `${TWO}; busy: boolean`,
     template: chain(['eq @size "s"', 'not @busy', 'eq @size "m"']),

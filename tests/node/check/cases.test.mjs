@@ -8,7 +8,13 @@ import { components, createApp, strict, verdictsOf } from './harness.mjs';
 import { MODEL_CASES } from './model-cases.mjs';
 
 const NARROWING = ['Glint 2', 'TypeScript 7'];
-const OTHERS = ['Glint 1 on TypeScript 5.4', 'Glint 1.1 .hbs', 'Glint 1.1 .gts', 'Glint 2 at 1.0'];
+const OTHERS = [
+  'Glint 1 on TypeScript 5.4',
+  'Glint 1.1 .hbs',
+  'Glint 1.1 .gts',
+  'Glint 2 at 1.0',
+  'Glint 2 at 1.5',
+];
 
 for (const checker of inThisRun('Glint 1 .hbs', ...OTHERS, ...NARROWING)) {
   const isLoose = checker.endsWith('.hbs');
@@ -44,6 +50,16 @@ for (const checker of inThisRun('Glint 1 .hbs', ...OTHERS, ...NARROWING)) {
         assert.equal(strictlyFixed[name], expected(one.strict ?? one.fixed));
       });
     }
+
+    it('no import is left unused', () => {
+      for (const [name, text] of Object.entries(readFiles(app.folder)).filter(([one]) =>
+        one.endsWith('.gts'),
+      )) {
+        const names =
+          text.match(/(?<=^import \{ )[^}]*/gm)?.flatMap((list) => list.match(/\w+/g)) ?? [];
+        for (const one of names) assert.match(text, new RegExp(`[({]${one} `), name);
+      }
+    });
 
     it('a second fix changes nothing', () => assert.deepEqual(filesAgain, files));
 

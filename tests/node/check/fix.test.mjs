@@ -225,7 +225,7 @@ describe('an app that is not ready', () => {
         "Omit<Addon, 'match'>, Truth { match: (...all: unknown[]) => string }",
       ),
     });
-    assert.match((await app.check('--fix')).stdout, /its own helper/);
+    assert.match((await app.check('--fix')).stdout, /by hand/);
     assert.equal(app.read('a.hbs'), template);
   });
 

@@ -9,6 +9,7 @@ import { writeFiles } from '../../support/paths.mjs';
 
 export const LOOSE = 'Glint 1 .hbs';
 export const CHAIN = '{{#if (eq @size "s")}}0{{else if (eq @size "m")}}1{{/if}}';
+export const ELSE = '{{#if (eq @size "s")}}0{{else}}1{{/if}}';
 export const GUARDED =
   '{{#if (is-variant @size "s")}}0{{else if (is-variant @size "m")}}1{{else}}{{assert-never @size}}{{/if}}';
 
@@ -50,6 +51,13 @@ export const complete = (name, isLoose, template = CHAIN) =>
   component(name, isLoose, { args: "size: 's' | 'm'", template });
 export const lacking = (name, isLoose, template = CHAIN) =>
   component(name, isLoose, { args: "size: 's' | 'm' | 'l'", template });
+
+/** The parts of a component whose `@size` has the type `Size` of a module. */
+export const sized = (from, template) => ({
+  types: `import type { Size } from '${from}';`,
+  args: 'size: Size',
+  template,
+});
 
 /** The files of a component for each entry, under its key. */
 export const components = (isLoose, all) =>

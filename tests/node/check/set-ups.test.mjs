@@ -7,7 +7,17 @@ import { describe, it } from 'node:test';
 
 import { runChecker } from '../../support/checkers.mjs';
 import { prepareToolchain } from '../../support/toolchains.mjs';
-import { CHAIN, complete, component, createApp, GUARDED, lacking, LOOSE, run } from './harness.mjs';
+import {
+  CHAIN,
+  complete,
+  component,
+  createApp,
+  GUARDED,
+  lacking,
+  LOOSE,
+  run,
+  sized,
+} from './harness.mjs';
 
 const json = JSON.stringify;
 const filesIn = (findings) => findings.map(({ file }) => file);
@@ -115,12 +125,7 @@ export default class extends Controller { declare size: 's' | 'm' | 'l'; }`,
 });
 
 describe('types come', () => {
-  const uses = (name, from) =>
-    component(name, false, {
-      types: `import type { Size } from '${from}';`,
-      args: 'size: Size',
-      template: CHAIN,
-    });
+  const uses = (name, from) => component(name, false, sized(from, CHAIN));
   const SIZE = "export type Size = 's' | 'm' | 'l';\n";
   const compilerOptions = { allowJs: true, allowImportingTsExtensions: true };
   const missing = async (app) => (await app.findings()).map(({ file, tags }) => `${file} ${tags}`);

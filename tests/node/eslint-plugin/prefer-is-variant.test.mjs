@@ -143,6 +143,10 @@ const IMPORTS = {
     `import { eq as same } from '@ember/helper';\n${BEFORE.replaceAll('eq', 'same')}`,
     `import { eq as same } from '@ember/helper';\n${IMPORT}\n${after()}`,
   ],
+  'follows the module that ember-truth-helpers 3 has for eq': [
+    `import eq from 'ember-truth-helpers/helpers/equal';\nimport a from './a';\n${BEFORE}`,
+    `import eq from 'ember-truth-helpers/helpers/equal';\n${IMPORT}\nimport a from './a';\n${after()}`,
+  ],
   "leaves another package's eq": [`import { eq } from 'lodash';\n${BEFORE}`],
   'leaves a local eq': [`const eq = (a, b) => a == b;\n${BEFORE}`],
   'leaves another helper imported as eq': [

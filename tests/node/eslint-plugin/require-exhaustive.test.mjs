@@ -39,6 +39,15 @@ const OPEN = [
     chain('@job "a" by="status"', '@job.status "b"', never('@job.status')),
     chain('@job "a" by="status"', '@job.status "b"', never('@job')),
   ],
+  [
+    chain('x "a" by=k', 'x "b" by=k', '{{else if (is-variant x null undefined by=k)}}'),
+    chain('x "a" by=k', 'x "b" by=k', never('x optional=true')),
+  ],
+  [
+    '{{#if (is-variant x 1)}}\n  1\n{{else if (is-variant x undefined)}}\n{{/if}}',
+    '{{#if (is-variant x 1)}}\n  1\n{{else}}\n  {{assert-never x optional=true}}\n{{/if}}',
+    '{{#if (is-variant x.type 1)}}\n  1\n{{else}}\n  {{assert-never x.type optional=true}}\n{{/if}}',
+  ],
   [chain('x 1 by=@key', 'x 2 by=@key'), chain('x 1 by=@key', 'x 2 by=@key', never('x'))],
   [
     '{{#if busy}}0{{else if (is-variant x 1 by="@a")}}1{{else if (is-variant x 2 by="@a")}}2 {{~/if}}',

@@ -56,9 +56,10 @@ function usesIn({ project, program, files }: Snapshot, file: string): string[] {
   const source = program.getSourceFile(name);
 
   // Glint writes some helpers as operators, so a template's names are counted in the template.
-  const nodes = spans
-    .flatMap(({ mapping }) => mapping.children)
-    .flatMap(({ sourceNode }) => descendantsOf(sourceNode));
+  const roots = spans.flatMap(({ mapping }) =>
+    mapping.children.map(({ sourceNode }) => sourceNode),
+  );
+  const nodes = [...new Set(roots)].flatMap((root) => descendantsOf(root));
   return [
     ...nodes.flatMap(nameIn),
     ...(source ? usesOutsideTemplates(project.ts, source, spans) : []),

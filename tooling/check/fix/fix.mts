@@ -78,7 +78,7 @@ export async function fix(
   while (plans.size > 0) {
     const work: Work[] = [];
     for (const [file, all] of plans) {
-      const possible = all.filter(({ ways }) => ways.length > 0);
+      const possible = all.filter(({ way }) => way(0));
       if (possible.length === 0) continue;
 
       const format = formats.get(file) ?? (await formatterFor(root, file, disk.read(file) ?? ''));
@@ -142,12 +142,8 @@ function plansFor(
 function remediesFor(plans: Plan[]): Standing['remedies'] {
   const remedies: Standing['remedies'] = new Map();
   for (const plan of plans) {
-    const {
-      finding,
-      template,
-      ways: [best],
-      obstacle,
-    } = plan;
+    const { finding, template, obstacle } = plan;
+    const best = plan.way(0);
     const lines = (best ? enclosingTests(plan, best) : []).map(
       ({ call }) => new Lines(template.text).positionOf(template.rangeOf(call)[0]).line,
     );

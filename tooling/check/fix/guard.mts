@@ -20,7 +20,7 @@ interface Choices {
 }
 
 /** The ways to guard a chain with an ending on `target`, the best first. */
-export function waysToGuard(job: Job, target: Target): Rewrite[] {
+export function* waysToGuard(job: Job, target: Target): Generator<Rewrite | undefined> {
   const { template, chain, finding, type, tests } = job;
   const isUntested = (tag: Value): boolean => !tests.some((test) => hasTag(test, tag));
 
@@ -28,7 +28,7 @@ export function waysToGuard(job: Job, target: Target): Rewrite[] {
   const left = type.tags.filter(
     (tag) => isPresent(tag) && isUntested(tag) && !finding.tags.includes(tag),
   );
-  if (left.some((tag) => fateOf(chain, tag).takers.length > 0)) return [];
+  if (left.some((tag) => fateOf(chain, tag).takers.length > 0)) return;
 
   // The others were ruled out above the chain, by a test that Glint may not narrow by.
   const enclosing = chain.links[0].path
@@ -40,24 +40,19 @@ export function waysToGuard(job: Job, target: Target): Rewrite[] {
   const isLikely = finding.verdict === 'unguarded' && target.absent.some(isUntested);
   const optionals = target.absent.length > 0 ? [isLikely, !isLikely] : [false];
 
-  const ways = optionals.flatMap((isOptional) => {
-    const plain = guard(job, target, { allowed: [], isOptional });
-    if (left.length === 0) return [plain];
-
-    const withBranch = guard(job, target, { allowed: left, isOptional });
-    return rewritesAbove?.edits.length
-      ? [combine([rewritesAbove, plain]), withBranch]
-      : [withBranch];
-  });
+  for (const isOptional of optionals) {
+    if (left.length > 0 && rewritesAbove?.edits.length)
+      yield combine([rewritesAbove, guard(job, target, { allowed: [], isOptional })]);
+    yield guard(job, target, { allowed: left, isOptional });
+  }
 
   // `optional` cannot see into a type parameter, nor take an object whose tag is missing.
-  const last =
-    isLikely && guard(job, target, { allowed: [...left, ...target.absent], isOptional: false });
-  return [...ways, last || undefined].filter((way) => way !== undefined);
+  if (isLikely)
+    yield guard(job, target, { allowed: [...left, ...target.absent], isOptional: false });
 }
 
 export function narrows({ types }: ProjectTemplate, test: Test): boolean {
-  return test.helpers.length === 0 || types.narrows(test.call);
+  return test.helpers.length === 0 || (!test.usesGet && types.narrows(test.call));
 }
 
 /** The last tag, and the missing values that went to its branch and are to go on doing so. */

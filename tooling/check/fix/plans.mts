@@ -24,12 +24,13 @@ export interface Plan {
   extent: Range;
   /** The same, with the attribute or the mustache that holds it. */
   surroundings: Range;
-  ways: Rewrite[];
-  /** Why there are none, and what to do. */
+  /** Each way by its rank, worked out only when it is asked for. */
+  way: (rank: number) => Rewrite | undefined;
+  /** Why there is none, and what to do. */
   obstacle?: string;
 }
 
-export const BY_HAND = 'End it in assert-never by hand.';
+const BY_HAND = 'End it in assert-never by hand.';
 
 export function isFixable({ verdict, weight, isOld }: Finding): boolean {
   return weight === 'problem' && !isOld && (verdict === 'unguarded' || verdict === 'last-member');
@@ -67,7 +68,7 @@ export function planLoneTests(template: ProjectTemplate): Plan[] {
 
     const way = toIsVariant(template, test, link);
     const place = placeOf(template, template.rangeOf(link.opener), link.node);
-    return way ? { template, finding: undefined, ...place, ways: [way] } : [];
+    return way ? { template, finding: undefined, ...place, way: byRank([way].values()) } : [];
   });
 }
 
@@ -76,9 +77,12 @@ export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite
   return replaced.filter(({ call }) => !contains(extent, template.rangeOf(call)));
 }
 
-function waysFor(job: Job): Pick<Plan, 'ways' | 'obstacle'> {
+function waysFor(job: Job): Pick<Plan, 'way' | 'obstacle'> {
   const { template, chain, type, tests } = job;
-  const refuse = (obstacle: string): Pick<Plan, 'ways' | 'obstacle'> => ({ ways: [], obstacle });
+  const refuse = (obstacle: string): Pick<Plan, 'way' | 'obstacle'> => ({
+    way: () => undefined,
+    obstacle,
+  });
   if (!isLocated(template, chain)) return refuse(BY_HAND);
 
   const all = chain.testing.flatMap(({ condition }) => testsIn(condition, chain.test.subject));
@@ -94,9 +98,12 @@ function waysFor(job: Job): Pick<Plan, 'ways' | 'obstacle'> {
     );
 
   const isMatch = needsMatch(job);
-  const guards = isMatch ? [] : targetsFor(job).flatMap((target) => waysToGuard(job, target));
-  const ways = [...guards, asMatch(job)].filter((way) => way !== undefined);
-  if (ways.length > 0) return { ways };
+  function* ways(): Generator<Rewrite | undefined> {
+    for (const target of isMatch ? [] : targetsFor(job)) yield* waysToGuard(job, target);
+    yield asMatch(job);
+  }
+  const way = byRank(ways());
+  if (way(0)) return { way };
 
   const stranger = tests
     .filter((test) => isMatch || !narrows(template, test))
@@ -107,7 +114,21 @@ function waysFor(job: Job): Pick<Plan, 'ways' | 'obstacle'> {
       `This ${stranger.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
     );
   }
-  return refuse(isMatch ? 'Write it with match or match-value by hand.' : BY_HAND);
+  return refuse(
+    isMatch ? 'Write it with match or match-value by hand, which Glint checks.' : BY_HAND,
+  );
+}
+
+function byRank(ways: Iterator<Rewrite | undefined>): Plan['way'] {
+  const known: Rewrite[] = [];
+  return (rank) => {
+    while (known.length <= rank) {
+      const { done, value } = ways.next();
+      if (done) break;
+      if (value) known.push(value);
+    }
+    return known[rank];
+  };
 }
 
 function couldNarrow(template: ProjectTemplate, link: Link, test: Test): boolean {

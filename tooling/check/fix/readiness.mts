@@ -1,6 +1,6 @@
 // What an app must have before a fix is written into it, and what its users must have after.
 
-import { ADDON, dasherize } from '../../templates/names.mjs';
+import { ADDON } from '../../templates/names.mjs';
 import { CannotCheck } from '../cannot-check.mjs';
 import { hasAddon, unregistered } from '../project/origins.mjs';
 import { manifestOf } from '../project/packages.mjs';
@@ -20,8 +20,8 @@ export function hasStrictNulls({ ts, config: { options } }: Project): boolean {
 
 /** Throws unless the app can use the helpers that the plans would write. */
 export function requireHelpers(snapshot: Snapshot, plans: Plan[]): void {
-  const templates = plans.flatMap(({ finding, ways, template }) =>
-    finding && ways.length > 0 ? template : [],
+  const templates = plans.flatMap(({ finding, way, template }) =>
+    finding && way(0) ? template : [],
   );
   if (
     templates.length > 0 &&
@@ -43,32 +43,18 @@ export function requireHelpers(snapshot: Snapshot, plans: Plan[]): void {
   }
 }
 
-/** A plan, less the ways that its file cannot take. */
+/** A plan, or the same with no way if its file cannot take a fix. */
 export function asFileAllows(snapshot: Snapshot, original: string, plan: Plan): Plan {
   const { file, script } = plan.template;
-  const refuse = (obstacle: string): Plan => ({ ...plan, ways: [], obstacle });
-  if (plan.ways.length === 0) return plan;
+  const refuse = (obstacle: string): Plan => ({ ...plan, way: () => undefined, obstacle });
+  if (!plan.way(0)) return plan;
 
   if (!hasStrictNulls(snapshot.project)) return refuse(NEEDS_STRICT_NULLS);
   if (!isIntact(file, original))
     return refuse('The file is not UTF-8, so it is left alone. Save it as UTF-8.');
   if (script && hasAddon(snapshot) && !hasAddon(snapshot, file))
     return refuse(`Install ${ADDON} in ${packageOf(folderOf(file))}, and --fix can guard it.`);
-
-  // In an .hbs file, a name such as `match` may be the app's own helper.
-  const ways = plan.ways.filter(({ helpers }) => {
-    const others = helpers.filter((one) => one !== 'isVariant' && one !== 'assertNever');
-    return (
-      script ||
-      unregistered(snapshot, ['is-variant']).length > 0 ||
-      unregistered(snapshot, others.map(dasherize)).length === 0
-    );
-  });
-  return ways.length > 0
-    ? { ...plan, ways }
-    : refuse(
-        'Guard it by hand, since the app has its own helper of the name that --fix would write.',
-      );
+  return plan;
 }
 
 /** For each published addon among these files whose users would not get our helpers. */

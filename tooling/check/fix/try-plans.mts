@@ -24,8 +24,8 @@ export interface Result {
 
 /** What is still to be tried in a file. */
 interface Queue extends Work {
-  /** The ways of each plan that have not failed yet. */
-  waysLeft: ReadonlyMap<Plan, Plan['ways']>;
+  /** The plans that are still in, each with the rank of its best way that has not failed. */
+  ranks: ReadonlyMap<Plan, number>;
   firstErrors: ReadonlyMap<Plan, string>;
   /** How many plans to try at once. It is halved while an error has several suspects. */
   most: number;
@@ -70,7 +70,7 @@ export async function tryPlans(
       }
 
       const { unused } = verdict;
-      const dropped = [...queue.firstErrors].filter(([plan]) => !queue.waysLeft.get(plan)?.length);
+      const dropped = [...queue.firstErrors].filter(([plan]) => !queue.ranks.has(plan));
       results.set(file, {
         kept: trial.attempts,
         dropped: new Map(dropped),
@@ -93,8 +93,8 @@ function begin(work: Work, errorsBefore: () => Errors): Queue {
     errorsBefore().errors.some(({ offset }) => start <= offset && offset < end);
 
   const plans = work.plans.filter(mayHelp).sort(outerFirst);
-  const waysLeft = new Map(plans.map((plan) => [plan, plan.ways]));
-  return { ...work, waysLeft, firstErrors: new Map(), most: Infinity };
+  const ranks = new Map(plans.map((plan) => [plan, 0]));
+  return { ...work, ranks, firstErrors: new Map(), most: Infinity };
 }
 
 function outerFirst(a: Plan, b: Plan): number {
@@ -102,9 +102,10 @@ function outerFirst(a: Plan, b: Plan): number {
 }
 
 /** The best way left of each plan. One that is inside another waits, so that blame is never shared. */
-async function nextTrial(base: Snapshot, { file, format, waysLeft, most }: Queue): Promise<Trial> {
+async function nextTrial(base: Snapshot, { file, format, ranks, most }: Queue): Promise<Trial> {
   const attempts: Attempt[] = [];
-  for (const [plan, [way]] of waysLeft) {
+  for (const [plan, rank] of ranks) {
+    const way = plan.way(rank);
     const isFree = plan.extent[0] >= (attempts.at(-1)?.plan.extent[1] ?? 0);
     if (way && isFree && attempts.length < most) attempts.push({ plan, way });
   }
@@ -124,12 +125,14 @@ async function nextTrial(base: Snapshot, { file, format, waysLeft, most }: Queue
 function advance(queue: Queue, { attempts }: Trial, verdict: Review): Queue {
   if (verdict.isInDoubt) return { ...queue, most: Math.ceil(attempts.length / 2) };
 
-  const waysLeft = new Map(queue.waysLeft);
+  const ranks = new Map(queue.ranks);
   const firstErrors = new Map(queue.firstErrors);
-  for (const { plan } of verdict.idle) waysLeft.set(plan, []);
+  for (const { plan } of verdict.idle) ranks.delete(plan);
   for (const [{ plan }, error] of verdict.failed) {
-    waysLeft.set(plan, waysLeft.get(plan)?.slice(1) ?? []);
+    const rank = (ranks.get(plan) ?? 0) + 1;
+    if (plan.way(rank)) ranks.set(plan, rank);
+    else ranks.delete(plan);
     if (!firstErrors.has(plan)) firstErrors.set(plan, error);
   }
-  return { ...queue, waysLeft, firstErrors, most: Infinity };
+  return { ...queue, ranks, firstErrors, most: Infinity };
 }

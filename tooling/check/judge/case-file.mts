@@ -76,9 +76,11 @@ export class CaseFile {
 
   spotOf(node: AST.Node): Spot {
     const ignore = this.ignores.find(({ covered }) => covered.has(node));
+    const holder = holderOf(this.template, node);
+    const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
       ...this.placeOf(node),
-      ignoreAbove: this.placeOf(holderOf(this.template, node)).line,
+      ignoreAbove: isOnOpeningLine ? undefined : this.placeOf(holder).line,
       ignoredAt: ignore && this.placeOf(ignore.comment).line,
     };
   }

@@ -26,8 +26,8 @@ export interface Place extends Position {
 }
 
 export interface Spot extends Place {
-  /** The line above which an ignore comment would speak for it. */
-  ignoreAbove: number;
+  /** The line above which an ignore comment would speak for it, unless its template opens there. */
+  ignoreAbove: number | undefined;
   /** The line of the comment that does. */
   ignoredAt: number | undefined;
 }

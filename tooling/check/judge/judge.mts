@@ -34,7 +34,7 @@ function unusedIgnores(file: CaseFile, findings: Finding[]): Finding[] {
     .filter(({ line }) => !used.includes(line))
     .map((place) => ({
       ...place,
-      ignoreAbove: place.line,
+      ignoreAbove: undefined,
       ignoredAt: undefined,
       verdict: 'unused-ignore',
       weight: 'note',

@@ -4,7 +4,9 @@ import type TS from 'typescript';
 
 import { embed, withNoTemplates, type Embedding } from './embedded.mjs';
 import type { Input, Source } from './glint/adapter.mjs';
+import { isInstalled } from './paths.mjs';
 import type { Project } from './project.mjs';
+import type { TypeScript } from './typescript.mjs';
 
 export interface Module extends Embedding {
   /** The name that TypeScript knows it by. */
@@ -13,6 +15,8 @@ export interface Module extends Embedding {
   files: string[];
   source?: TS.SourceFile;
 }
+
+const libraries = new WeakMap<TypeScript, Map<string, TS.SourceFile>>();
 
 export class Modules {
   readonly #versions = new Map<string, { texts: (string | undefined)[]; module: Module }[]>();
@@ -38,6 +42,27 @@ export class Modules {
     this.#versions.set(name, [...versions, { texts, module }]);
     return module;
   }
+}
+
+/** A module's syntax tree. That of a library is shared by all the projects that would parse it alike. */
+export function sourceFileOf(
+  { ts, config }: Project,
+  module: Module,
+  language: TS.ScriptTarget | TS.CreateSourceFileOptions,
+): TS.SourceFile {
+  const { name, text, complete } = module;
+  const parse = (): TS.SourceFile => ts.createSourceFile(name, complete?.() ?? text, language);
+  if (module.source || !isInstalled(name) || !name.endsWith('.d.ts'))
+    return (module.source ??= parse());
+
+  const shared = libraries.get(ts) ?? new Map<string, TS.SourceFile>();
+  const settings = ts.createDocumentRegistry().getKeyForCompilationSettings(config.options);
+  const key = `${name} ${typeof language === 'object' && language.impliedNodeFormat} ${settings}`;
+  const known = shared.get(key);
+
+  module.source = known?.text === text ? known : parse();
+  libraries.set(ts, shared.set(key, module.source));
+  return module.source;
 }
 
 function inputOf({ disk }: Project, script: string, template: string | undefined): Input {

@@ -36,6 +36,14 @@ export function unregistered(snapshot: Snapshot, names: string[]): string[] {
   );
 }
 
+/** Whether the app has its own helper of this name, which Ember prefers to an addon's. */
+export function isOverridden(snapshot: Snapshot, name: string): boolean {
+  const isDeclared = declarationOf(snapshot, name) !== undefined;
+  return isDeclared
+    ? unregistered(snapshot, [name]).length > 0
+    : ownHelper(snapshot, name) !== undefined;
+}
+
 /** Whether a file, or else the app, can import the addon. */
 export function hasAddon(snapshot: Snapshot, file?: string): boolean {
   return resolve(snapshot, ADDON, file) !== undefined;

@@ -3,7 +3,7 @@
 import { locator } from '../../templates/text.mjs';
 import type { TypedTemplate } from '../judge/typed-template.mjs';
 import { originOf, withOwnLineEnds } from './offsets.mjs';
-import { trustIn } from './origins.mjs';
+import { isOverridden, trustIn } from './origins.mjs';
 import { scriptAround } from './scope.mjs';
 import type { Snapshot } from './snapshot.mjs';
 import { TemplateTypes } from './template-types.mjs';
@@ -39,6 +39,7 @@ export function typedTemplates(snapshot: Snapshot, file: string): ProjectTemplat
       parse: glint.parse,
       script: isLoose ? undefined : scriptAround(ts, checker, source, span, offsetOf),
       trusts: trustIn(snapshot, module.name, isLoose),
+      overrides: (name) => isOverridden(snapshot, name),
       types: new TemplateTypes(snapshot, source, span),
     };
   });

@@ -1,5 +1,7 @@
 // Resolves imports as the app's Glint does.
 
+import path from 'node:path';
+
 import type TS from 'typescript';
 
 import { isInstalled } from './paths.mjs';
@@ -13,6 +15,7 @@ export class Resolver {
 
   readonly #project: Project;
   readonly #known = new Map<string, TS.ResolvedModuleFull | undefined>();
+  readonly #scopes = new Map<string, string>();
 
   constructor(project: Project) {
     const { ts, glint, disk, config, root } = project;
@@ -33,13 +36,30 @@ export class Resolver {
     from: string,
     mode: TS.ResolutionMode = this.#usualMode,
   ): TS.ResolvedModuleFull | undefined {
-    const key = `${mode} ${from.slice(0, from.lastIndexOf('/'))} ${specifier}`;
+    const folder = path.posix.dirname(from);
+    const key = `${mode} ${specifier.startsWith('.') ? folder : this.#scopeOf(folder)} ${specifier}`;
     if (!this.#known.has(key)) this.#known.set(key, this.#find(specifier, from, mode));
 
     const found = this.#known.get(key);
     if (found && (found.isExternalLibraryImport || this.external.has(from) || isInstalled(from)))
       this.external.add(found.resolvedFileName);
     return found;
+  }
+
+  /** The nearest folder with a package.json or packages. A name means the same in all below it. */
+  #scopeOf(folder: string): string {
+    const { disk } = this.#project;
+    let scope = this.#scopes.get(folder);
+    if (scope === undefined) {
+      const parent = path.posix.dirname(folder);
+      const isScope =
+        parent === folder ||
+        disk.isFile(`${folder}/package.json`) ||
+        disk.isFolder(`${folder}/node_modules`);
+      scope = isScope ? folder : this.#scopeOf(parent);
+      this.#scopes.set(folder, scope);
+    }
+    return scope;
   }
 
   // The older kinds of resolution tell no import from a `require`.

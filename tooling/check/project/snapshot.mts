@@ -6,7 +6,7 @@ import { isWithin } from '../../templates/names.mjs';
 import type { Progress } from '../progress.mjs';
 import { withTexts, type Texts } from './disk.mjs';
 import type { Embedded } from './embedded.mjs';
-import { Modules, type Module } from './modules.mjs';
+import { Modules, sourceFileOf, type Module } from './modules.mjs';
 import { isInstalled, shown } from './paths.mjs';
 import type { Project } from './project.mjs';
 import { Resolver } from './resolver.mjs';
@@ -177,12 +177,7 @@ export class Snapshot {
 
       getSourceFile: (name, language) => {
         const module = this.module(name);
-        if (!module) return undefined;
-        return (module.source ??= ts.createSourceFile(
-          name,
-          module.complete?.() ?? module.text,
-          language,
-        ));
+        return module && sourceFileOf(project, module, language);
       },
     };
   }

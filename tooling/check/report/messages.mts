@@ -44,7 +44,8 @@ export function hintsFor(entry: Entry): string[] {
   if (!isProblem(entry)) return [];
 
   const { remedy, ignoreAbove } = entry;
-  const accept = `If that is on purpose, put {{! ${IGNORE}: why }} above line ${ignoreAbove}.`;
+  const where = ignoreAbove ? `above line ${ignoreAbove}` : 'before it, and start a new line';
+  const accept = `If that is on purpose, put {{! ${IGNORE}: why }} ${where}.`;
   return remedy?.hint ? [remedy.hint, accept] : [accept];
 }
 
