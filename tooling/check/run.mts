@@ -1,92 +1,79 @@
 // The whole run: each project in turn, and then what they add up to.
 
+import { isWithin } from '../templates/names.mjs';
 import { CannotCheck, firstLineOf } from './cannot-check.mjs';
 import { checkProject } from './check-project.mjs';
 import type { Options } from './options.mjs';
 import type { Progress } from './progress.mjs';
-import { discover } from './project/discover.mjs';
+import { discover, type Discovery } from './project/discover.mjs';
 import type { Texts } from './project/disk.mjs';
 import { repositoryOf, textsAtBase } from './project/git.mjs';
-import { absolute, shown } from './project/paths.mjs';
+import { absolute, realPath, shown } from './project/paths.mjs';
 import type { Project } from './project/project.mjs';
 import { Snapshot } from './project/snapshot.mjs';
-import type { Outcome } from './report/outcome.mjs';
+import type { Outcome, Remark } from './report/outcome.mjs';
 
 /** Throws `CannotCheck` if there is nothing to report but why. */
 export async function run(options: Options, progress: Progress): Promise<Outcome> {
   const { paths, since, eqFrom } = options;
-  const { projects, unread, failures, isWanted } = await discover(paths, options.projects);
-
-  const histories = new Map<string, Texts>();
-  if (since !== undefined) {
-    // A hook may pass only files with no template, and a wrong ref must not pass for that.
-    const roots = projects.length > 0 || failures.length > 0 ? projects : [{ root: absolute('.') }];
-    for (const folder of new Set(roots.map(repositoryFor)))
-      histories.set(folder, textsAtBase(folder, since));
-  }
+  const found = await discover(paths, options.projects);
+  const histories = since === undefined ? undefined : historiesOf(found, since);
+  const failures = [...found.failures];
+  const outcomes: Outcome[] = [];
 
   // A file that two configs take in is reported by the first.
-  const reported = new Set<string>();
-  const outcomes: Outcome[] = [];
-  for (const project of projects) {
-    const { disk, glint, ts } = project;
-    const earlier = new Set(reported);
-    const isNew = (file: string): boolean => isWanted(file) && !earlier.has(disk.realPath(file));
+  let reported = new Set<string>();
+  for (const project of found.projects) {
+    const { disk, glint, config, root, isReferred } = project;
+    const earlier = reported;
+    const isNew = (file: string): boolean => !earlier.has(disk.realPath(file));
+    const isWanted = (file: string): boolean => found.isWanted(file) && isNew(file);
 
     try {
-      const snapshot = new Snapshot(project, { isWanted: isNew, eqFrom, progress });
+      const snapshot = new Snapshot(project, { isWanted, eqFrom, progress });
       if (glint.isTsc) snapshot.requireValidOptions();
-      if (paths.length === 0 && !project.isReferred && !isCovered(project, earlier))
+      if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
         requireTemplates(snapshot);
 
-      outcomes.push(await checkProject(snapshot, histories.get(repositoryFor(project)), options));
-      for (const [file, { module }] of snapshot.files)
-        for (const one of module?.files ?? [file]) reported.add(disk.realPath(one));
-    } catch (error) {
-      failures.push(
-        error instanceof CannotCheck
-          ? error.message
-          : `The check failed with ${glint.title} and TypeScript ${ts.version}: ${firstLineOf(error)}. See that Glint itself runs here.`,
+      outcomes.push(
+        await checkProject(snapshot, histories?.get(repositoryOf(root) ?? root), options),
       );
+      const files = [...snapshot.files].flatMap(([file, { module }]) => module?.files ?? file);
+      reported = new Set([...earlier, ...files.map(disk.realPath)]);
+    } catch (error) {
+      failures.push(describeFailure(project, error));
     }
   }
-  if (outcomes.length === 0 && failures.length > 0) throw new CannotCheck(...failures);
 
-  const all = <Key extends 'entries' | 'unchecked' | 'failures' | 'warnings'>(key: Key) =>
-    outcomes.flatMap((outcome): Outcome[Key][number][] => outcome[key]);
-  const notSetUp = unread
-    .flatMap(({ config }) => config.templateFiles.map((file) => ({ file, config })))
-    .filter(({ file }) => isWanted(file) && !reported.has(file))
-    .map(({ file, config }) => ({
-      place: { file, line: 1, column: 1 },
-      message: `Not checked, since ${shown(config.file)} has no Glint.`,
-    }));
+  const isReported = (place: string): boolean =>
+    [...reported].some((file) => isWithin(file, [realPath(place)]));
+  for (const place of found.strays.filter((one) => !isReported(one))) {
+    failures.push(
+      `${shown(place)} has no template that a tsconfig.json takes in. Check the path, or the "include" there.`,
+    );
+  }
 
-  const templates = outcomes.reduce((sum, outcome) => sum + outcome.templates, 0);
-  if (paths.length === 0 && templates + all('failures').length === 0)
+  const outcome = sumOf(outcomes);
+  if (reported.size === 0 && failures.length > 0) throw new CannotCheck(...failures);
+  if (paths.length === 0 && outcome.templates + outcome.failures.length === 0)
     throw new CannotCheck(
       ...failures,
       'None of these configs takes in a template that Glint checks.',
     );
 
   return {
-    templates,
-    entries: all('entries'),
-    unchecked: [...all('unchecked'), ...notSetUp],
-    failures: [...failures.map((message) => ({ message })), ...all('failures')],
-    warnings: all('warnings'),
-    saved: outcomes.some(({ saved }) => saved)
-      ? outcomes.flatMap(({ saved }) => saved ?? [])
-      : undefined,
+    ...outcome,
+    unchecked: [...outcome.unchecked, ...withNoGlint(found, reported)],
+    failures: [...failures.map((message) => ({ message })), ...outcome.failures],
   };
 }
 
-function repositoryFor({ root }: Pick<Project, 'root'>): string {
-  return repositoryOf(root) ?? root;
-}
-
-function isCovered({ config, disk }: Project, reported: Set<string>): boolean {
-  return config.templateFiles.some((file) => reported.has(disk.realPath(file)));
+/** For each repository that a project is in. A wrong ref is refused even if there is no project. */
+function historiesOf({ projects, failures }: Discovery, ref: string): Map<string, Texts> {
+  const roots =
+    projects.length + failures.length > 0 ? projects.map(({ root }) => root) : [absolute('.')];
+  const repositories = new Set(roots.map((root) => repositoryOf(root) ?? root));
+  return new Map([...repositories].map((folder) => [folder, textsAtBase(folder, ref)]));
 }
 
 function requireTemplates({ project, files }: Snapshot): void {
@@ -102,4 +89,32 @@ function requireTemplates({ project, files }: Snapshot): void {
       `Glint checks none of these templates. ${shown(first.file)}, for one, is left out since ${first.reason}. Set Glint up to check them first.`,
     );
   }
+}
+
+function describeFailure({ glint, ts }: Project, error: unknown): string {
+  if (error instanceof CannotCheck) return error.message;
+  return `The check failed with ${glint.title} and TypeScript ${ts.version}: ${firstLineOf(error)}. See that Glint itself runs here.`;
+}
+
+function withNoGlint({ unread, isWanted }: Discovery, reported: Set<string>): Remark[] {
+  return unread.flatMap(({ file: config, templateFiles }) =>
+    templateFiles
+      .filter((file) => isWanted(file) && !reported.has(realPath(file)))
+      .map((file) => ({
+        place: { file, line: 1, column: 1 },
+        message: `Not checked, since ${shown(config)} has no Glint.`,
+      })),
+  );
+}
+
+function sumOf(outcomes: Outcome[]): Outcome {
+  const wasFixed = outcomes.some(({ saved }) => saved);
+  return {
+    templates: outcomes.reduce((sum, { templates }) => sum + templates, 0),
+    entries: outcomes.flatMap(({ entries }) => entries),
+    unchecked: outcomes.flatMap(({ unchecked }) => unchecked),
+    failures: outcomes.flatMap(({ failures }) => failures),
+    warnings: outcomes.flatMap(({ warnings }) => warnings),
+    saved: wasFixed ? outcomes.flatMap(({ saved }) => saved ?? []) : undefined,
+  };
 }

@@ -13,6 +13,8 @@ export interface Ending {
   /** A test for the tags that get this far in the types alone. */
   allowed?: string | undefined;
   assertion: string;
+  /** Whether a missing value gets to it, and is to render nothing there. */
+  isOptional?: boolean;
 }
 
 // A backslash escapes a tag, unless it is escaped itself.
@@ -89,7 +91,7 @@ function inline({ allowed, assertion }: Ending): string {
 // The new branches go in before the closing tag, and at best take its line and its `~`.
 function waysToAddElse({ text, rangeOf }: Template, { opener }: Link, ending: Ending): Edit[] {
   const closing = closingTag(text, rangeOf(opener));
-  const { allowed, assertion } = ending;
+  const { allowed, assertion, isOptional } = ending;
   const tags = [...(allowed ? [`{{else if (${allowed})}}`] : []), '{{else}}'];
 
   const roomy = layOut(text, closing, [...tags, `\t{{${assertion}}}`, '']);
@@ -100,7 +102,8 @@ function waysToAddElse({ text, rangeOf }: Template, { opener }: Link, ending: En
   const [start] = rangeOf(opener);
   const startsLine = /(^|[\r\n])[ \t]*\{\{#$/.test(text.slice(Math.max(0, start - 200), start + 3));
   const isOneLine = indentIfAlone(text, closing) === undefined;
-  const layouts = startsLine || isOneLine ? [roomy, stripped, belowElse] : [stripped, belowElse];
+  const layouts =
+    startsLine || isOneLine || !isOptional ? [roomy, stripped, belowElse] : [stripped, belowElse];
 
   const tildes = text.startsWith('{{~', closing[0]) ? ['{{~', '{{'] : ['{{', '{{~'];
   return layouts.flatMap((added) =>

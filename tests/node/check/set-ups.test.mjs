@@ -6,6 +6,7 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 
 import { runChecker } from '../../support/checkers.mjs';
+import { emptyFolder, writeFiles } from '../../support/paths.mjs';
 import { prepareToolchain } from '../../support/toolchains.mjs';
 import {
   CHAIN,
@@ -186,6 +187,22 @@ it('a template that only an import leads to is checked', async () => {
   const files = { ...lacking('lib/a', false), 'index.ts': "export { default } from './lib/a';" };
   const app = createApp('Glint 2', 'imported', files, { config: { include: ['*.ts'] } });
   assert.deepEqual(filesIn(await app.findings()), ['lib/a.gts']);
+  assert.deepEqual(filesIn(await app.findings('lib/a.gts')), ['lib/a.gts']);
+});
+
+it('a root with references needs no TypeScript of its own', async () => {
+  const app = createApp('Glint 2', 'referred', lacking('a', false));
+  const root = emptyFolder('bare root');
+  writeFiles(root, {
+    'tsconfig.json': json({ files: [], references: [{ path: 'app' }, { path: 'old' }] }),
+    'old/tsconfig.json': '{}',
+    'old/a.hbs': CHAIN,
+  });
+  fs.cpSync(app.folder, path.join(root, 'app'), { recursive: true });
+  fs.symlinkSync(path.join(app.folder, '../node_modules'), path.join(root, 'app/node_modules'));
+
+  const { stdout } = await run(root, ['check']);
+  assert.match(stdout, /^app\/a\.gts.*No branch/);
 });
 
 it('the modules of ember-truth-helpers 3 are read as eq and not-eq', async () => {

@@ -44,9 +44,9 @@ const OPEN = [
     chain('x "a" by=k', 'x "b" by=k', never('x optional=true')),
   ],
   [
-    '{{#if (is-variant x 1)}}\n  1\n{{else if (is-variant x undefined)}}\n{{/if}}',
-    '{{#if (is-variant x 1)}}\n  1\n{{else}}\n  {{assert-never x optional=true}}\n{{/if}}',
-    '{{#if (is-variant x.type 1)}}\n  1\n{{else}}\n  {{assert-never x.type optional=true}}\n{{/if}}',
+    '{{#if (is-variant x 1)}}\n  1\n{{else if (is-variant x undefined)}}\n{{/if}}\n',
+    '{{#if (is-variant x 1)}}\n  1\n{{else}}\n  {{assert-never x optional=true}}\n{{/if}}\n',
+    '{{#if (is-variant x.type 1)}}\n  1\n{{else}}\n  {{assert-never x.type optional=true}}\n{{/if}}\n',
   ],
   [chain('x 1 by=@key', 'x 2 by=@key'), chain('x 1 by=@key', 'x 2 by=@key', never('x'))],
   [

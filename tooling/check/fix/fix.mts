@@ -1,34 +1,21 @@
 // From findings to edits that were tried and hold, and then to the disk.
 
-import { Lines } from '../../templates/text.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import { shown } from '../project/paths.mjs';
-import { typedTemplates } from '../project/read-templates.mjs';
 import type { Snapshot } from '../project/snapshot.mjs';
-import { enclosingTests, isFixable, planChains, planLoneTests, type Plan } from './plans.mjs';
+import { enclosingTests, refused, type Plan } from './plans.mjs';
 import { formatterFor, type Format } from './prettier.mjs';
-import { asFileAllows, dependencyWarnings, requireHelpers } from './readiness.mjs';
+import { dependencyWarnings, requireHelpers } from './readiness.mjs';
 import { save } from './save.mjs';
+import { standingOf, type Standing } from './standings.mjs';
 import { tryPlans, type Result, type Work } from './try-plans.mjs';
 
-/** What --fix can do about a problem. */
-export interface Remedy {
-  isFixable: boolean;
-  /** Why it is not, or what else the fix would change. */
-  hint: string | undefined;
-}
-
+/** The edits to one file. */
 export interface Tally {
   chains: number;
   tests: number;
   comments: number;
-}
-
-/** A file's findings, and the remedy for each that a guard would solve. */
-export interface Standing {
-  findings: Finding[];
-  remedies: Map<Finding, Remedy>;
 }
 
 export interface Fixed {
@@ -40,76 +27,65 @@ export interface Fixed {
 }
 
 interface Brief {
-  /** The findings of each file, before any fix. */
-  findings: ReadonlyMap<string, Finding[]>;
+  /** Of each file, before any fix. */
+  standings: ReadonlyMap<string, Standing>;
   judgeAgain: (snapshot: Snapshot, file: string) => Finding[];
   /** Whether to rewrite a lone test where that mends an error. */
   loneTests: boolean;
 }
 
-/** What --fix would do in a file, as far as can be said without trying it. */
-export function standingOf(snapshot: Snapshot, file: string, findings: Finding[]): Standing {
-  return { findings, remedies: remediesFor(plansFor(snapshot, snapshot, file, findings, false)) };
-}
-
-export async function fix(
-  start: Snapshot,
-  { findings, judgeAgain, loneTests }: Brief,
-): Promise<Fixed> {
+export async function fix(start: Snapshot, brief: Brief): Promise<Fixed> {
   const { root, disk } = start.project;
-  const plansIn = (snapshot: Snapshot, file: string, found: Finding[]): Plan[] =>
-    plansFor(start, snapshot, file, found, loneTests);
-
-  let plans = new Map([...findings].map(([file, found]) => [file, plansIn(start, file, found)]));
-  requireHelpers(start, [...plans.values()].flat());
-
-  const untouched = new Map(
-    [...findings].map(([file, found]) => [
-      file,
-      { findings: found, remedies: remediesFor(plans.get(file) ?? []) },
-    ]),
+  const { judgeAgain, loneTests } = brief;
+  requireHelpers(
+    start,
+    [...brief.standings.values()].flatMap(({ plans }) => plans),
   );
-  const standings = new Map(untouched);
+
+  const standings = new Map(brief.standings);
   const tallies = new Map<string, Tally>();
   const formats = new Map<string, Format>();
   let snapshot = start;
 
   // A fix may narrow what another chain tests, so each file that changed is judged and planned again.
-  while (plans.size > 0) {
+  let files = [...standings.keys()];
+  while (files.length > 0) {
     const work: Work[] = [];
-    for (const [file, all] of plans) {
-      const possible = all.filter(({ way }) => way(0));
-      if (possible.length === 0) continue;
+    for (const file of files) {
+      const plans = standings.get(file)?.plans.filter(({ way }) => way(0)) ?? [];
+      if (plans.length === 0) continue;
 
       const format = formats.get(file) ?? (await formatterFor(root, file, disk.read(file) ?? ''));
       formats.set(file, format);
-      work.push({ file, plans: possible, format });
+      work.push({ file, plans, format });
     }
 
     const tried = await tryPlans(snapshot, work);
     snapshot = tried.snapshot;
-    plans = new Map();
+    files = [];
 
     for (const [file, result] of tried.results) {
-      if (result.kept.length === 0) {
-        standings.set(file, withDropped(standings.get(file), result));
-        continue;
-      }
-      const found = judgeAgain(snapshot, file);
-      const next = plansIn(snapshot, file, found);
-      plans.set(file, next);
-      standings.set(file, { findings: found, remedies: remediesFor(next) });
+      const before = standings.get(file) ?? { findings: [], plans: [] };
+      const isChanged = result.kept.length > 0;
+      const after = isChanged
+        ? standingOf(snapshot, file, judgeAgain(snapshot, file), { loneTests, saved: start })
+        : before;
+      standings.set(file, { ...after, plans: withDropped(before.plans, result, after.plans) });
+      if (!isChanged) continue;
+
       tallies.set(file, add(tallies.get(file), result));
+      files.push(file);
     }
   }
 
   const failures: string[] = [];
-  for (const file of [...tallies.keys()]) {
+  for (const [file, original] of brief.standings) {
     try {
-      save(file, disk.read(file) ?? '', snapshot.project.disk.read(file) ?? '');
+      if (tallies.has(file))
+        save(file, disk.read(file) ?? '', snapshot.project.disk.read(file) ?? '');
     } catch (error) {
       failures.push(`${shown(file)} was not fixed: ${firstLineOf(error)}.`);
-      standings.set(file, withDropped(untouched.get(file)));
+      standings.set(file, original);
       tallies.delete(file);
     }
   }
@@ -121,46 +97,25 @@ export async function fix(
   };
 }
 
-function plansFor(
-  start: Snapshot,
-  snapshot: Snapshot,
-  file: string,
-  findings: Finding[],
-  loneTests: boolean,
-): Plan[] {
-  const problems = findings.filter(isFixable);
-  if (problems.length === 0 && !loneTests) return [];
+/**
+ * The plans that are left, where each that was dropped says why and is not tried again. If the fixes
+ * brought other chains to light, nothing says which is which, and all are tried anew.
+ */
+function withDropped(before: Plan[], { kept, dropped }: Result, after: Plan[]): Plan[] {
+  const was = before.filter((plan) => plan.finding && !kept.some((one) => one.plan === plan));
+  const chains = after.filter(({ finding }) => finding);
+  const subjects = (plans: Plan[]): string => String(plans.map(({ finding }) => finding?.subject));
+  if (subjects(was) !== subjects(chains)) return after;
 
-  return typedTemplates(snapshot, file)
-    .flatMap((template) => [
-      ...(problems.length > 0 ? planChains(template, problems) : []),
-      ...(loneTests ? planLoneTests(template) : []),
-    ])
-    .map((plan) => asFileAllows(start, start.project.disk.read(file) ?? '', plan));
-}
-
-function remediesFor(plans: Plan[]): Standing['remedies'] {
-  const remedies: Standing['remedies'] = new Map();
-  for (const plan of plans) {
-    const { finding, template, obstacle } = plan;
-    const best = plan.way(0);
-    const lines = (best ? enclosingTests(plan, best) : []).map(
-      ({ call }) => new Lines(template.text).positionOf(template.rangeOf(call)[0]).line,
+  return after.map((plan) => {
+    const former = was[chains.indexOf(plan)];
+    const error = former && dropped.get(former);
+    if (!error) return plan;
+    return refused(
+      plan,
+      `A fix was dropped, since Glint would say: ${error} Change what would fail and run --fix again, or guard the chain by hand.`,
     );
-    const also = `The fix also rewrites the test on line ${lines.join(' and line ')}, so that it narrows.`;
-    if (finding)
-      remedies.set(finding, { isFixable: !!best, hint: lines.length > 0 ? also : obstacle });
-  }
-  return remedies;
-}
-
-function withDropped(standing: Standing | undefined, result?: Result): Standing {
-  const remedies = new Map(standing?.remedies);
-  for (const [{ finding }, error] of result?.dropped ?? []) {
-    const hint = `A fix was dropped, since Glint would say: ${error} Change what would fail and run --fix again, or guard the chain by hand.`;
-    if (finding) remedies.set(finding, { isFixable: false, hint });
-  }
-  return { findings: standing?.findings ?? [], remedies };
+  });
 }
 
 function add(tally: Tally | undefined, { kept, removedComments }: Result): Tally {

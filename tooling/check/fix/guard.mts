@@ -90,7 +90,7 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
 
   function write(assertNever: string, allowedTest?: string): Rewrite | undefined {
     const assertion = `${assertNever} ${target.path}${target.by}${isOptional ? ' optional=true' : ''}`;
-    const ending: Ending = { allowed: allowedTest, assertion };
+    const ending: Ending = { allowed: allowedTest, assertion, isOptional };
     if (finding.verdict === 'last-member' && !negated)
       return withTestOfLast(job, pathFor(chain.test), (test) =>
         editing(nameElse(template, chain, test, ending)),

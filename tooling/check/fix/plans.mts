@@ -72,6 +72,10 @@ export function planLoneTests(template: ProjectTemplate): Plan[] {
   });
 }
 
+export function refused(plan: Plan, obstacle: string): Plan {
+  return { ...plan, way: () => undefined, obstacle };
+}
+
 /** The tests round a chain that a way rewrites as well. */
 export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite): Test[] {
   return replaced.filter(({ call }) => !contains(extent, template.rangeOf(call)));

@@ -6,6 +6,7 @@ import { hasAddon, unregistered } from '../project/origins.mjs';
 import { manifestOf } from '../project/packages.mjs';
 import { folderOf, shown } from '../project/paths.mjs';
 import type { Project } from '../project/project.mjs';
+import type { ProjectTemplate } from '../project/read-templates.mjs';
 import type { Snapshot } from '../project/snapshot.mjs';
 import { isOlder } from '../project/typescript.mjs';
 import type { Plan } from './plans.mjs';
@@ -43,18 +44,21 @@ export function requireHelpers(snapshot: Snapshot, plans: Plan[]): void {
   }
 }
 
-/** A plan, or the same with no way if its file cannot take a fix. */
-export function asFileAllows(snapshot: Snapshot, original: string, plan: Plan): Plan {
-  const { file, script } = plan.template;
-  const refuse = (obstacle: string): Plan => ({ ...plan, way: () => undefined, obstacle });
-  if (!plan.way(0)) return plan;
+/** Why a template's file can take no fix. */
+export function obstacleInFile(
+  snapshot: Snapshot,
+  { file, script }: ProjectTemplate,
+): string | undefined {
+  const { project } = snapshot;
+  if (!hasStrictNulls(project)) return NEEDS_STRICT_NULLS;
+  if (!isIntact(file, project.disk.read(file) ?? ''))
+    return 'The file is not UTF-8, so it is left alone. Save it as UTF-8.';
 
-  if (!hasStrictNulls(snapshot.project)) return refuse(NEEDS_STRICT_NULLS);
-  if (!isIntact(file, original))
-    return refuse('The file is not UTF-8, so it is left alone. Save it as UTF-8.');
-  if (script && hasAddon(snapshot) && !hasAddon(snapshot, file))
-    return refuse(`Install ${ADDON} in ${packageOf(folderOf(file))}, and --fix can guard it.`);
-  return plan;
+  // If the app itself lacks the addon, `requireHelpers` says so once.
+  const isLacking = script && hasAddon(snapshot) && !hasAddon(snapshot, file);
+  return isLacking
+    ? `Install ${ADDON} in ${packageOf(folderOf(file))}, and --fix can guard it.`
+    : undefined;
 }
 
 /** For each published addon among these files whose users would not get our helpers. */
@@ -67,7 +71,7 @@ export function dependencyWarnings(files: string[]): string[] {
     if (!isPublished || !isShipped || (dependencies?.[ADDON] ?? peerDependencies?.[ADDON]))
       return [];
 
-    return `Warning: ${name} is a published addon, and its templates now use ${ADDON}, which its users will not have. Move ${ADDON} to "dependencies" in ${shown(`${folder}/package.json`)}. Or undo this fix, and run \`check --since <ref> --allow unguarded\`, which needs no import.`;
+    return `${name} is a published addon, and its templates now use ${ADDON}, which its users will not have. Move ${ADDON} to "dependencies" in ${shown(`${folder}/package.json`)}. Or undo this fix, and run \`check --since <ref> --allow unguarded\`, which needs no import.`;
   });
   return [...new Set(warnings)];
 }

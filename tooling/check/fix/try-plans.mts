@@ -18,7 +18,7 @@ export interface Work {
 export interface Result {
   kept: Attempt[];
   /** The plans that failed in every way, each with the error of its best. */
-  dropped: Map<Plan, string>;
+  dropped: ReadonlyMap<Plan, string>;
   removedComments: number;
 }
 
@@ -27,6 +27,8 @@ interface Queue extends Work {
   /** The plans that are still in, each with the rank of its best way that has not failed. */
   ranks: ReadonlyMap<Plan, number>;
   firstErrors: ReadonlyMap<Plan, string>;
+  /** The plans that have just failed. Their next ways are tried without the others, which is quicker. */
+  retrying: Plan[];
   /** How many plans to try at once. It is halved while an error has several suspects. */
   most: number;
 }
@@ -39,51 +41,43 @@ export async function tryPlans(
 ): Promise<{ snapshot: Snapshot; results: Map<string, Result> }> {
   const results = new Map<string, Result>();
   const texts = new Map<string, string>();
-  const before = new Map<string, Errors>();
+  const known = new Map<string, Errors>();
   function errorsBefore(file: string): Errors {
-    const errors = before.get(file) ?? errorsIn(base, file);
-    before.set(file, errors);
+    const errors = known.get(file) ?? errorsIn(base, file);
+    known.set(file, errors);
     return errors;
   }
 
   let snapshot = base;
-  let isCurrent = true;
   let open = work.map((one) => begin(one, () => errorsBefore(one.file)));
 
   while (open.length > 0) {
     const trials = new Map<Queue, Trial>();
     for (const queue of open) trials.set(queue, await nextTrial(base, queue));
     for (const [{ file }, { text }] of trials) texts.set(file, text);
-    snapshot = base.edited(texts);
-    isCurrent = true;
+    snapshot = snapshot.edited(texts);
 
     open = [];
     for (const [queue, trial] of trials) {
-      const { file, format } = queue;
+      const { file, format, retrying, ranks, firstErrors } = queue;
       base.request.progress(`Trying fixes in file ${results.size + 1} of ${work.length}`);
 
       const after = trial.attempts.length > 0 ? errorsIn(snapshot, file) : NO_ERRORS;
       const verdict = review(trial, () => errorsBefore(file), after);
-      if (verdict.failed.size > 0 || verdict.isInDoubt || verdict.idle.length > 0) {
+      const holds = verdict.failed.size + verdict.idle.length === 0 && !verdict.isInDoubt;
+      if (!holds || retrying.length > 0) {
         open.push(advance(queue, trial, verdict));
         continue;
       }
 
-      const { unused } = verdict;
-      const dropped = [...queue.firstErrors].filter(([plan]) => !queue.ranks.has(plan));
-      results.set(file, {
-        kept: trial.attempts,
-        dropped: new Map(dropped),
-        removedComments: unused.length,
-      });
-      if (unused.length === 0) continue;
+      const removals = verdict.unused.map((range) => withoutComment(trial.text, range));
+      if (removals.length > 0) texts.set(file, await format(applyEdits(trial.text, removals)));
 
-      const removals = unused.map((range) => withoutComment(trial.text, range));
-      texts.set(file, await format(applyEdits(trial.text, removals)));
-      isCurrent = false;
+      const dropped = new Map([...firstErrors].filter(([plan]) => !ranks.has(plan)));
+      results.set(file, { kept: trial.attempts, dropped, removedComments: removals.length });
     }
   }
-  return { snapshot: isCurrent ? snapshot : base.edited(texts), results };
+  return { snapshot: snapshot.edited(texts), results };
 }
 
 // A lone test is worth a trial only if there is an error that it might mend.
@@ -92,20 +86,16 @@ function begin(work: Work, errorsBefore: () => Errors): Queue {
     finding !== undefined ||
     errorsBefore().errors.some(({ offset }) => start <= offset && offset < end);
 
-  const plans = work.plans.filter(mayHelp).sort(outerFirst);
-  const ranks = new Map(plans.map((plan) => [plan, 0]));
-  return { ...work, ranks, firstErrors: new Map(), most: Infinity };
-}
-
-function outerFirst(a: Plan, b: Plan): number {
-  return a.extent[0] - b.extent[0] || b.extent[1] - a.extent[1];
+  const ranks = new Map(work.plans.filter(mayHelp).map((plan) => [plan, 0]));
+  return { ...work, ranks, firstErrors: new Map(), retrying: [], most: Infinity };
 }
 
 /** The best way left of each plan. One that is inside another waits, so that blame is never shared. */
-async function nextTrial(base: Snapshot, { file, format, ranks, most }: Queue): Promise<Trial> {
+async function nextTrial(base: Snapshot, queue: Queue): Promise<Trial> {
+  const { file, format, ranks, retrying, most } = queue;
   const attempts: Attempt[] = [];
-  for (const [plan, rank] of ranks) {
-    const way = plan.way(rank);
+  for (const plan of retrying.length > 0 ? retrying : ranks.keys()) {
+    const way = plan.way(ranks.get(plan) ?? 0);
     const isFree = plan.extent[0] >= (attempts.at(-1)?.plan.extent[1] ?? 0);
     if (way && isFree && attempts.length < most) attempts.push({ plan, way });
   }
@@ -122,17 +112,21 @@ async function nextTrial(base: Snapshot, { file, format, ranks, most }: Queue): 
   return { attempts, original, edits, text: await format(applyEdits(original, edits)) };
 }
 
-function advance(queue: Queue, { attempts }: Trial, verdict: Review): Queue {
-  if (verdict.isInDoubt) return { ...queue, most: Math.ceil(attempts.length / 2) };
+function advance(queue: Queue, { attempts }: Trial, { failed, idle, isInDoubt }: Review): Queue {
+  if (isInDoubt) return { ...queue, most: Math.ceil(attempts.length / 2) };
 
   const ranks = new Map(queue.ranks);
   const firstErrors = new Map(queue.firstErrors);
-  for (const { plan } of verdict.idle) ranks.delete(plan);
-  for (const [{ plan }, error] of verdict.failed) {
+  for (const { plan } of idle) ranks.delete(plan);
+  for (const [{ plan }, error] of failed) {
     const rank = (ranks.get(plan) ?? 0) + 1;
     if (plan.way(rank)) ranks.set(plan, rank);
     else ranks.delete(plan);
     if (!firstErrors.has(plan)) firstErrors.set(plan, error);
   }
-  return { ...queue, ranks, firstErrors, most: Infinity };
+
+  const retrying = attempts
+    .filter((one) => failed.has(one) && ranks.has(one.plan))
+    .map(({ plan }) => plan);
+  return { ...queue, ranks, firstErrors, retrying, most: Infinity };
 }

@@ -48,6 +48,8 @@ export interface Finding extends Spot {
   reason?: string;
   /** Whether the base of `--since` had it too. */
   isOld?: boolean;
+  /** Whether it would be a problem, had its verdict not been allowed. */
+  isAllowed?: boolean;
 }
 
 /** What one template does with the tags of one subject. */

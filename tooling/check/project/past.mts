@@ -11,7 +11,6 @@ import { Snapshot } from './snapshot.mjs';
 import type { Config } from './tsconfig.mjs';
 
 export interface Past {
-  /** The present one itself, if nothing has changed. */
   snapshot: Snapshot;
   /** The name that a file of today had then. */
   formerName: (file: string) => string;
@@ -19,14 +18,15 @@ export interface Past {
   builtPackages: string[];
 }
 
-export function pastOf(now: Snapshot, atBase: Texts): Past {
+/** Gives `undefined` if nothing has changed. */
+export function pastOf(now: Snapshot, atBase: Texts): Past | undefined {
   const { project, request } = now;
   const { disk } = project;
   const plain = (text: string | undefined): string | undefined => text?.replaceAll('\r\n', '\n');
   const changed = new Map(
     [...atBase].filter(([file, text]) => plain(text) !== plain(disk.read(file))),
   );
-  if (changed.size === 0) return { snapshot: now, formerName: (file) => file, builtPackages: [] };
+  if (changed.size === 0) return undefined;
 
   const added = [...now.files.keys()].filter((file) => {
     const real = disk.realPath(file);

@@ -5,8 +5,8 @@ import type { Disk } from './disk.mjs';
 import type { Glint } from './glint/adapter.mjs';
 import { installedGlints, loadGlint, NoGlint } from './glint/load.mjs';
 import { absolute, folderOf, shown } from './paths.mjs';
-import { readConfig, refusal, type Config } from './tsconfig.mjs';
-import { loadTypeScript, type Compiler, type TypeScript } from './typescript.mjs';
+import { configsBelow, readConfig, refusal, type Config } from './tsconfig.mjs';
+import { loadTypeScript, type TypeScript } from './typescript.mjs';
 
 export interface Project {
   root: string;
@@ -18,50 +18,54 @@ export interface Project {
   isReferred: boolean;
 }
 
-/** A config that is referred to, or lies on the way up from a path, and that Glint does not read. */
-export interface Unread {
-  config: Config;
-  refusal: CannotCheck;
+/** What some configs came to. */
+export interface Opened {
+  projects: Project[];
+  /** Those that Glint is not set up for, which may be as the app wants it. */
+  unread: { file: string; templateFiles: string[]; reason: string }[];
+  failures: string[];
+}
+
+export const NOTHING: Opened = { projects: [], unread: [], failures: [] };
+
+export function together(all: Opened[]): Opened {
+  const projects = new Map(all.flatMap((one) => one.projects).map((one) => [one.config.file, one]));
+  return {
+    projects: [...projects.values()],
+    unread: [...new Set(all.flatMap(({ unread }) => unread))],
+    failures: [...new Set(all.flatMap(({ failures }) => failures))],
+  };
 }
 
 /** The project of a config. One that has references and no template stands for those that it refers to. */
-export async function openProjects(
-  disk: Disk,
-  file: string,
-  seen = new Set<string>(),
-): Promise<(Project | Unread)[]> {
-  if (seen.has(file)) return [];
-  const isReferred = seen.size > 0;
-  seen.add(file);
-
-  const compiler = compilerFor(file);
-  const { ts } = compiler;
-  const read = (one: string): Config => readConfig(ts, one, { settings: disk, files: disk });
-  const config = read(file);
-
-  if (config.templateFiles.length === 0 && config.references.length > 0) {
-    const found = [];
-    for (const reference of config.references) {
-      if (!disk.isFile(reference))
-        throw new CannotCheck(`${shown(file)} refers to ${shown(reference)}, which is not there.`);
-      found.push(...(await openProjects(disk, disk.realPath(reference), seen)));
-    }
-    return found;
-  }
-
-  // Glint takes its settings from tsconfig.json, even when it is told to check a config beside that.
-  const main = absolute(file, '../tsconfig.json');
-  const settings = { ...(main !== file && disk.isFile(main) && read(main).glint), ...config.glint };
+export async function openConfig(disk: Disk, file: string, seen: string[] = []): Promise<Opened> {
+  let templateFiles: string[] = [];
   try {
-    const glint = await loadGlint(compiler, { ...config, glint: settings });
-    const [fault] = glint.isTsc ? config.faults : [];
-    if (fault) throw refusal(ts, shown(file), fault);
+    const config = readPlainly(disk, file);
+    const { references, glint } = config;
+    templateFiles = config.templateFiles;
 
-    const project = { root: folderOf(file), ts, glint, config, disk, isReferred };
-    return [{ ...project, config: configOn(project, disk, disk) }];
+    if (templateFiles.length === 0 && references.length > 0) {
+      const all: Opened[] = [];
+      for (const reference of references.map(disk.realPath).filter((one) => !seen.includes(one))) {
+        const failures = [`${shown(file)} refers to ${shown(reference)}, which is not there.`];
+        all.push(
+          disk.isFile(reference)
+            ? await openConfig(disk, reference, [...seen, file])
+            : { ...NOTHING, failures },
+        );
+      }
+      return together(all);
+    }
+
+    const isReferred = seen.length > 0;
+    if (isReferred && templateFiles.length === 0 && !glint['environment']) return NOTHING;
+    return { ...NOTHING, projects: [await openProject(disk, config, isReferred)] };
   } catch (error) {
-    if (error instanceof NoGlint) return [{ config, refusal: error }];
-    throw error;
+    if (!(error instanceof CannotCheck)) throw error;
+    return error instanceof NoGlint
+      ? { ...NOTHING, unread: [{ file, templateFiles, reason: error.message }] }
+      : { ...NOTHING, failures: error.reasons };
   }
 }
 
@@ -71,11 +75,34 @@ export function configOn({ ts, glint, config }: Project, settings: Disk, files: 
   return readConfig(ts, config.file, { settings, files, scriptFor });
 }
 
-// The root of a monorepo may have no TypeScript, and needs one only to read its references.
-function compilerFor(file: string): Compiler {
-  const compiler = loadTypeScript(folderOf(file));
-  if (compiler) return compiler;
+async function openProject(disk: Disk, config: Config, isReferred: boolean): Promise<Project> {
+  const root = folderOf(config.file);
+  const compiler = loadTypeScript(root) ?? refuseForNoTypeScript(config.file);
 
+  // Glint takes its settings from tsconfig.json, even when it is told to check a config beside that.
+  const main = absolute(root, 'tsconfig.json');
+  const inherited = main !== config.file && disk.isFile(main) ? readPlainly(disk, main).glint : {};
+  const glint = await loadGlint(compiler, { ...config, glint: { ...inherited, ...config.glint } });
+
+  const [fault] = glint.isTsc ? config.faults : [];
+  if (fault) throw refusal(compiler.ts, shown(config.file), fault);
+
+  const project = { root, ts: compiler.ts, glint, config, disk, isReferred };
+  return { ...project, config: configOn(project, disk, disk) };
+}
+
+/** Before Glint is known. The root of a monorepo may have to borrow a package's TypeScript for this. */
+function readPlainly(disk: Disk, file: string): Config {
+  let compiler = loadTypeScript(folderOf(file));
+  for (const below of compiler ? [] : configsBelow(disk, folderOf(file)))
+    compiler ??= loadTypeScript(folderOf(below));
+
+  const { ts } = compiler ?? refuseForNoTypeScript(file);
+  return readConfig(ts, file, { settings: disk, files: disk });
+}
+
+// An app that has no Glint either is told of that first.
+function refuseForNoTypeScript(file: string): never {
   installedGlints(file);
   throw new CannotCheck('TypeScript is not installed. Run: npm install --save-dev typescript');
 }

@@ -55,12 +55,11 @@ export class Snapshot {
 
   /** With the text of some files changed, in memory. */
   edited(texts: ReadonlyMap<string, string>): Snapshot {
-    if (texts.size === 0) return this;
-
     const { project, modules, resolver } = this;
-    const real: Texts = new Map(
-      [...texts].map(([file, text]) => [project.disk.realPath(file), text]),
-    );
+    const changed = [...texts].filter(([file, text]) => text !== project.disk.read(file));
+    if (changed.length === 0) return this;
+
+    const real: Texts = new Map(changed.map(([file, text]) => [project.disk.realPath(file), text]));
     const disk = withTexts(project.disk, real);
     return new Snapshot({ ...project, disk }, this.request, {
       modules,

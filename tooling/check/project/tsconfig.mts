@@ -1,10 +1,10 @@
-// Reads a tsconfig.json.
+// Finds and reads a tsconfig.json.
 
 import type TS from 'typescript';
 
 import { CannotCheck } from '../cannot-check.mjs';
 import type { Disk } from './disk.mjs';
-import { folderOf, isTemplateFile, shown } from './paths.mjs';
+import { findUp, folderOf, isTemplateFile, shown } from './paths.mjs';
 import type { TypeScript } from './typescript.mjs';
 
 export interface Config {
@@ -42,8 +42,27 @@ type MatchFiles = (
   realPath: (file: string) => string,
 ) => string[];
 
+const NAMES = ['tsconfig.json', 'jsconfig.json'];
 const BROKEN_BASE = [5083, 6053, 18000];
 const NO_INPUTS = [18002, 18003];
+
+export function configIn(disk: Disk, folder: string): string | undefined {
+  return NAMES.map((name) => `${folder}/${name}`).find(disk.isFile);
+}
+
+/** In a folder and above it. The nearest is first. */
+export function configsAbove(folder: string): string[] {
+  return findUp(folder, NAMES);
+}
+
+/** The first on each way down from a folder, which follows no link. */
+export function configsBelow(disk: Disk, folder: string): string[] {
+  return [...(disk.list(folder) ?? [])]
+    .filter(([name, kind]) => kind === 'folder' && !/^(\.|node_modules$)/.test(name))
+    .map(([name]) => `${folder}/${name}`)
+    .filter((one) => folderOf(disk.realPath(one)) === disk.realPath(folder))
+    .flatMap((one) => configIn(disk, one) ?? configsBelow(disk, one));
+}
 
 export function readConfig(ts: TypeScript, file: string, sources: Sources): Config {
   const { settings, files, scriptFor = (name: string) => name } = sources;

@@ -1,11 +1,10 @@
 // All that a report is made from.
 
 import type { Finding, Place } from '../judge/finding.mjs';
-import type { Remedy, Tally } from '../fix/fix.mjs';
+import type { Tally } from '../fix/fix.mjs';
+import type { Remedy } from '../fix/standings.mjs';
 
 export interface Entry extends Finding {
-  /** Whether it would be a problem, but for `--allow`. */
-  isAllowed: boolean;
   remedy: Remedy | undefined;
 }
 
@@ -42,7 +41,7 @@ export function isNote({ weight, isOld }: Finding): boolean {
 }
 
 export function isListed(entry: Entry, { verbose }: View): boolean {
-  const isDetail = (entry.isAllowed && !entry.isOld) || entry.verdict === 'unlisted';
+  const isDetail = (entry.isAllowed === true && !entry.isOld) || entry.verdict === 'unlisted';
   return isProblem(entry) || isNote(entry) || (verbose && isDetail);
 }
 

@@ -1,0 +1,62 @@
+// What --fix can do about each problem of a file.
+
+import { Lines } from '../../templates/text.mjs';
+import type { Finding } from '../judge/finding.mjs';
+import { typedTemplates } from '../project/read-templates.mjs';
+import type { Snapshot } from '../project/snapshot.mjs';
+import {
+  enclosingTests,
+  isFixable,
+  planChains,
+  planLoneTests,
+  refused,
+  type Plan,
+} from './plans.mjs';
+import { obstacleInFile } from './readiness.mjs';
+
+export interface Remedy {
+  isFixable: boolean;
+  /** Why it is not, or what else the fix would change. */
+  hint: string | undefined;
+}
+
+/** A file's findings, and a plan for each that a guard would solve. The outermost plan is first. */
+export interface Standing {
+  findings: Finding[];
+  plans: Plan[];
+}
+
+/** `saved` is the project as it is on the disk, where `snapshot` has edits. */
+export function standingOf(
+  snapshot: Snapshot,
+  file: string,
+  findings: Finding[],
+  { loneTests = false, saved = snapshot } = {},
+): Standing {
+  const problems = findings.filter(isFixable);
+  const templates = problems.length > 0 || loneTests ? typedTemplates(snapshot, file) : [];
+
+  const plans = templates.flatMap((template) => {
+    const own = [
+      ...(problems.length > 0 ? planChains(template, problems) : []),
+      ...(loneTests ? planLoneTests(template) : []),
+    ];
+    const obstacle = own.length > 0 ? obstacleInFile(saved, template) : undefined;
+    return obstacle ? own.map((plan) => refused(plan, obstacle)) : own;
+  });
+  plans.sort((a, b) => a.extent[0] - b.extent[0] || b.extent[1] - a.extent[1]);
+  return { findings, plans };
+}
+
+export function remedyFor({ plans }: Standing, finding: Finding): Remedy | undefined {
+  const plan = plans.find((one) => one.finding === finding);
+  const best = plan?.way(0);
+  if (!plan || !best) return plan && { isFixable: false, hint: plan.obstacle };
+
+  const { text, rangeOf } = plan.template;
+  const lines = enclosingTests(plan, best).map(
+    ({ call }) => new Lines(text).positionOf(rangeOf(call)[0]).line,
+  );
+  const also = `The fix also rewrites the test on line ${lines.join(' and line ')}, so that it narrows.`;
+  return { isFixable: true, hint: lines.length > 0 ? also : undefined };
+}

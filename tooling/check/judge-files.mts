@@ -1,0 +1,104 @@
+// Runs the judge on a snapshot's files, and under --since on those of the base too.
+
+import { firstLineOf } from './cannot-check.mjs';
+import type { BlindSpot, Judgement } from './judge/finding.mjs';
+import { judge } from './judge/judge.mjs';
+import type { Texts } from './project/disk.mjs';
+import { pastOf } from './project/past.mjs';
+import { shown } from './project/paths.mjs';
+import { typedTemplates } from './project/read-templates.mjs';
+import type { Snapshot } from './project/snapshot.mjs';
+import type { Remark } from './report/outcome.mjs';
+
+export interface Judged extends Judgement {
+  /** What could not be seen. */
+  failures: Remark[];
+}
+
+export interface Judgements {
+  now: Map<string, Judged>;
+  /** Under today's file names. */
+  before?: Map<string, Judged>;
+  warnings: string[];
+}
+
+/** `atBase` holds the files as they were, under --since. */
+export function judgeFiles(snapshot: Snapshot, atBase: Texts | undefined): Judgements {
+  const files = [...snapshot.files]
+    .filter(([, { templates }]) => templates.some(({ state }) => state === 'typed'))
+    .map(([file]) => file);
+  if (!atBase) return { now: judgeEach(snapshot, files), warnings: [] };
+
+  // The base goes first, so that its checker can be freed before today's is made.
+  const { before, builtPackages } = judgeBase(snapshot, atBase, files);
+  const now = judgeEach(snapshot, files);
+
+  const built = builtPackages.map(
+    (folder) =>
+      `${shown(folder)} has changed, but ${shown(snapshot.project.config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`,
+  );
+  const blind = [...(before ?? [])]
+    .filter(([file]) => now.get(file)?.blindSpots.length === 0)
+    .flatMap(([file, { blindSpots }]) =>
+      blindSpots.map(
+        ({ subject, cause }) =>
+          `${subject} in ${shown(file)} had no type at the base, where "${cause.specifier}" ${cause.fault}. So its new tags are not known.`,
+      ),
+    );
+  return { now, before: before ?? now, warnings: [...built, ...blind] };
+}
+
+export function judgeFile(snapshot: Snapshot, file: string): Judged {
+  try {
+    const all = typedTemplates(snapshot, file).map(judge);
+    const blindSpots = all.flatMap((one) => one.blindSpots);
+    return {
+      findings: all.flatMap(({ findings }) => findings),
+      coverage: all.flatMap(({ coverage }) => coverage),
+      blindSpots,
+      failures: blindSpots.map(describeBlind),
+    };
+  } catch (error) {
+    const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;
+    const failures = [{ place: { file, line: 1, column: 1 }, message }];
+    return { findings: [], coverage: [], blindSpots: [], failures };
+  }
+}
+
+/** There is no `before` if nothing has changed. */
+function judgeBase(
+  now: Snapshot,
+  atBase: Texts,
+  files: string[],
+): { before?: Map<string, Judged>; builtPackages: string[] } {
+  const past = pastOf(now, atBase);
+  if (!past) return { builtPackages: [] };
+  return {
+    before: judgeEach(past.snapshot, files, past.formerName),
+    builtPackages: past.builtPackages,
+  };
+}
+
+function judgeEach(
+  snapshot: Snapshot,
+  files: string[],
+  nameOf = (file: string) => file,
+): Map<string, Judged> {
+  return new Map(
+    files.map((file, index) => {
+      snapshot.request.progress(`Checking file ${index + 1} of ${files.length}`);
+      return [file, judgeFile(snapshot, nameOf(file))];
+    }),
+  );
+}
+
+function describeBlind({
+  subject,
+  cause: { file, specifier, fault },
+  ...place
+}: BlindSpot): Remark {
+  return {
+    place,
+    message: `${subject} has no type, since ${shown(file)} imports "${specifier}", which ${fault}. Install, build or generate that, and run this again.`,
+  };
+}
