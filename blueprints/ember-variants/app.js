@@ -12,16 +12,6 @@ const manifest = require('../../package.json');
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
 
 /**
- * The nearest tsconfig.json or jsconfig.json, as Glint finds it.
- * @type {(folder: string) => string | undefined}
- */
-function findConfig(folder) {
-  const parent = path.dirname(folder);
-  const files = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name));
-  return files.find(fs.existsSync) ?? (parent === folder ? undefined : findConfig(parent));
-}
-
-/**
  * The text of a config and of all that it extends. It need not parse.
  * @type {(file: string, seen?: string[]) => string}
  */
@@ -133,21 +123,4 @@ function openProgram(root, file) {
   };
 }
 
-/**
- * A file's text as the app's own Prettier would have it, or as it is if the app has none that works.
- * @type {(root: string, file: string, text: string) => Promise<string>}
- */
-async function formatted(root, file, text) {
-  try {
-    /** @type {typeof import('prettier')} */
-    const prettier = require(require.resolve('prettier', { paths: [root] }));
-    const config = await prettier.resolveConfig(file, { editorconfig: true, useCache: false });
-    // Other packages bring Prettier along, so its being there does not show that the app uses it.
-    if (!config && !read(path.join(root, 'package.json')).includes('"prettier"')) return text;
-    return await prettier.format(text, { ...config, filepath: file });
-  } catch {
-    return text;
-  }
-}
-
-module.exports = { checksLooseTemplates, findConfig, formatted, openProgram, registryKeys };
+module.exports = { checksLooseTemplates, openProgram, registryKeys };

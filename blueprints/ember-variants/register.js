@@ -6,7 +6,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const { checksLooseTemplates, findConfig, formatted, openProgram, registryKeys } = require('./app');
+const { checksLooseTemplates, openProgram, registryKeys } = require('./app');
 
 const REGISTRY = 'ember-variants/template-registry';
 
@@ -18,7 +18,10 @@ const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-regist
  * @type {(root: string, options: { dryRun?: boolean }) => Promise<string | undefined>}
  */
 async function register(root, { dryRun }) {
-  const config = findConfig(root);
+  const { configsAbove } = await import('../../dist/tooling/check/project/tsconfig.mjs');
+  const { prettierFor } = await import('../../dist/tooling/check/fix/prettier.mjs');
+
+  const [config] = configsAbove(root);
   if (!config || !checksLooseTemplates(root, config)) return undefined;
 
   const source = registration(registryKeys(root));
@@ -29,7 +32,8 @@ async function register(root, { dryRun }) {
 
     for (const place of PLACES) {
       const file = path.join(root, place);
-      if (createIfIncluded(file, await formatted(root, file, source), program))
+      const format = await prettierFor(root, file);
+      if (createIfIncluded(file, await format(source), program))
         return `Registered ember-variants with Glint in ${place}.`;
     }
     return byHand(

@@ -113,7 +113,9 @@ export async function migrate(t, app, scenario) {
     assert.match((await check('--fix')).output, /1 problem, 0 fixable/);
     assert.deepEqual(
       await verdicts(),
-      VERDICTS.slice(0, -1).map((line) => line.replace('unguarded', 'guarded')),
+      VERDICTS.slice(0, -1)
+        .filter((line) => !line.startsWith('job.meta.level')) // The class list has a `match`.
+        .map((line) => line.replace('unguarded', 'guarded')),
     );
     assert.deepEqual(await glintErrors(app, scenario), []);
     await assertLintPasses(app);
@@ -126,10 +128,12 @@ export async function migrate(t, app, scenario) {
 
     const name = path.relative('app', template);
     const helper = scenario.strict ? 'isVariant' : 'is-variant';
-    const expected = files[name].replace(
-      /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
-      `#unless (${helper} $1unless`,
-    );
+    const expected = files[name]
+      .replace(
+        /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
+        `#unless (${helper} $1unless`,
+      )
+      .replace(/\(eq (?=job\.status)/g, `(${helper} `);
     assert.notEqual(expected, files[name]);
     assert.deepEqual(readFiles(path.join(app, 'app')), { ...files, [name]: expected });
     await assertLintPasses(app);
@@ -141,7 +145,7 @@ export async function migrate(t, app, scenario) {
     const files = [template, 'app/components/badge.gts'].filter((file) =>
       fs.existsSync(path.join(app, file)),
     );
-    const guards = files.flatMap((file) => linesOf(app, file, /[{(]assert-?never/i));
+    const guards = files.flatMap((file) => linesOf(app, file, /[{(]assert-?never|\b1=/i));
     const errors = await withEdit(app, 'app/legacy-types.ts', addMembers, () =>
       glintErrors(app, scenario),
     );

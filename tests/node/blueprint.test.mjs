@@ -25,6 +25,7 @@ async function install(files, { typescript = true, ...options } = {}) {
   writeFiles(root, files);
   if (typescript) fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(home, 'node_modules'));
 
+  await prettier.clearConfigCache();
   let printed = '';
   await blueprint.afterInstall.call(
     { project: { root }, ui: { writeLine: (text) => (printed += text) } },

@@ -1,8 +1,8 @@
 // Walks a template once, and notes each test and each `if` with the conditions on the way to it.
 
-import { readArms, type Arms } from './arms.mjs';
 import { TestReader, type Test } from './comparisons.mjs';
 import { not, type Condition } from './conditions.mjs';
+import { readArms, type Arms } from './named-arms.mjs';
 import { helperAt } from './names.mjs';
 import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
 import {

@@ -373,6 +373,17 @@ export const CASES = {
     strict: chain([...is('@size', 's', 'm'), 'is-variant @size "l" undefined'], never('@size')),
     narrowed: chain([...eq('@size', 's', 'm'), 'is-variant @size "l" undefined'], never('@size')),
   },
+  'last-member-after-undefined': {
+    args: "size?: 's' | 'm'",
+    template: chain(['eq @size undefined', 'not-eq @size "s"'], '{{else}}2'),
+    found: ['fallback'],
+  },
+  'last-member-with-undefined-tested': {
+    args: "size?: 's' | 'm'",
+    template: chain(['eq @size undefined', 'eq @size "s"'], '{{else}}2'),
+    found: ['last-member m'],
+    strict: chain(['is-variant @size undefined', ...is('@size', 's', 'm')], never('@size')),
+  },
   'last-member-inline': {
     args: SIZE,
     template: '{{if (eq @size "s") 1 (if (eq @size "m") 2 3)}}',

@@ -1,27 +1,104 @@
+// The README and the set-up page show what the command really prints and writes.
+
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { it } from 'node:test';
 
 import { codeBlocks } from '../../support/docs.mjs';
-import { component, createApp } from './harness.mjs';
+import { BIN } from '../../support/paths.mjs';
+import { commit, component, components, createApp, git, LOOSE } from './harness.mjs';
 
-it("the README's output, and its before and after, are the command's own", async () => {
-  const [output, , before, after] = codeBlocks('README.md').map(({ code }) => code);
-  const app = createApp('Glint 1 .hbs', 'readme', {
-    ...component('app/components/reaction', true, {
-      args: "reaction: import('ember-variants').Reaction",
-      template: before,
-    }),
-    ...component('app/components/order-row', true, {
-      args: "order: { state: 'open' | 'paid' }",
-      template: '{{#if (eq @order.state "payed")}}Paid{{/if}}',
-    }),
-    ...component('app/components/status-dot', true, {
-      args: "color: 'grey' | 'amber' | 'green' | 'red'",
-      template: '{{#if (eq @color "grey")}}Off{{else if (eq @color "amber")}}Busy{{/if}}',
-    }),
-  });
+const blocksOf = (page, kind) =>
+  codeBlocks(page).flatMap(({ language, code }) => (language === kind ? code : []));
 
-  assert.equal(`$ npx ember-variants check\n${(await app.check()).stdout}`, output);
+const STATUS = "export type Status = 'open' | 'closed';";
+const GROWN = STATUS.replace(';', " | 'archived';");
+const types = "import type { Status } from '../status';";
+const TEMPLATES = {
+  badge: {
+    types,
+    args: 'status: Status',
+    template: '{{#if (eq @status "open")}}Open{{else}}Closed{{/if}}',
+  },
+  menu: {
+    types,
+    args: 'status: Status',
+    template: '<button disabled={{eq @status "closed"}}>Edit</button>',
+  },
+  'order-row': {
+    types,
+    args: 'order: { status: Status }',
+    template: `{{#if (is-variant @order.status "open")}}Pay
+{{else if (is-variant @order.status "closed")}}Paid
+{{else}}{{assert-never @order.status}}{{/if}}`,
+  },
+};
+const under = (folder) => ({
+  [`${folder}/status.ts`]: STATUS,
+  ...components(
+    true,
+    Object.fromEntries(
+      Object.entries(TEMPLATES).map(([name, one]) => [`${folder}/components/${name}`, one]),
+    ),
+  ),
+});
+
+it("the README's output is the command's own", async () => {
+  const app = createApp(LOOSE, 'readme', under('app'));
+  commit(app.folder);
+  app.write({ 'app/status.ts': GROWN });
+
+  const { stdout } = await app.check('--since', 'main');
+  assert.deepEqual(
+    [`$ npx ember-variants check --since main\n${stdout}`],
+    blocksOf('README.md', 'text'),
+  );
+});
+
+it("the README's before and after are the fix's own", async () => {
+  const [before, after] = blocksOf('README.md', 'hbs');
+  const args = "reaction: import('ember-variants').Reaction";
+  const app = createApp(LOOSE, 'readme', component('reaction', true, { args, template: before }));
+
   await app.check('--fix');
-  assert.equal(app.templateOf('app/components/reaction'), after);
+  assert.equal(app.templateOf('reaction'), after);
+});
+
+it("the set-up page's lines for a pull request, a hook and a monorepo each find a new member", () => {
+  const config = '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts"] }';
+  const app = createApp(LOOSE, 'readme', {
+    ...under('apps/web'),
+    ...under('packages/kit'),
+    'apps/web/tsconfig.json': config,
+    'packages/kit/tsconfig.json': config,
+  });
+  commit(app.folder);
+  git(app.folder, 'update-ref', 'refs/remotes/origin/main', 'main');
+  app.write({ 'packages/kit/status.ts': GROWN });
+
+  const page = ['yaml', 'sh'].flatMap((kind) => blocksOf('docs/setup.md', kind)).join('');
+  const [job, hook, monorepo] = page
+    .match(/(?<=npx ember-variants) check .*/g)
+    .map((rest) => `"${process.execPath}" "${BIN}"${rest}`);
+  const options = {
+    cwd: app.folder,
+    encoding: 'utf8',
+    env: { ...process.env, GITHUB_BASE_REF: 'main' },
+  };
+
+  assert.match(
+    spawnSync('sh', ['-c', job], options).stdout,
+    /^::error file=packages\/kit\/components\/badge\.hbs/,
+  );
+  assert.match(spawnSync('sh', ['-c', monorepo], options).stdout, /^2 problems and 1 note/m);
+
+  fs.writeFileSync(path.join(app.folder, '.git/hooks/pre-commit'), `#!/bin/sh\n${hook}`, {
+    mode: 0o755,
+  });
+  assert.throws(
+    () => git(app.folder, 'commit', '--all', '--message=Grow'),
+    /2 problems and 1 note since HEAD/,
+  );
 });

@@ -8,8 +8,8 @@ import { descendantsOf, isCall, type AST, type Template } from '../../templates/
 import type { Range } from '../../templates/text.mjs';
 import { manifestOf } from '../project/packages.mjs';
 import { folderOf } from '../project/paths.mjs';
-import { usesOutsideTemplates } from '../project/scope.mjs';
 import type { Snapshot } from '../project/snapshot.mjs';
+import { usesOutsideTemplates } from '../project/surrounding-script.mjs';
 
 /** Adds the imports that the rewrites need, and removes those whose last use they replace. */
 export function importEdits(

@@ -1,15 +1,15 @@
 // Ends a complete chain in `assert-never`, and rewrites only those tests that do not narrow.
 
 import { addEnding, nameElse, type Ending } from '../../rewrites/endings.mjs';
-import { replaceTest, toIsVariant } from '../../rewrites/is-variant.mjs';
 import { combine, editing, NO_CHANGE, using, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { argumentsFor, literal, ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
-import { readTagInElse } from '../../rewrites/tag-of.mjs';
+import { readTagInElse } from '../../rewrites/tag-in-else.mjs';
+import { replaceTest, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { isPositive } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
+import { fateOf } from '../../templates/fates.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import { fateOf } from '../../templates/fates.mjs';
 import type { ProjectTemplate } from '../project/read-templates.mjs';
 import type { Job, Target } from './targets.mjs';
 
@@ -83,8 +83,10 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
   const rewrittenTests = links.map((link) => {
     const { test = chain.test } = link;
     const path = pathFor(test);
-    const tags = link === negated ? spell(job, lastTags(job, [test])) : tagsIn(template, test);
     if (link !== negated && !path) return narrowed(template, link);
+
+    const soFar = tests.slice(0, tests.indexOf(test) + 1);
+    const tags = link === negated ? spell(job, lastTags(job, soFar)) : tagsIn(template, test);
     return tags && replaceTest(template, test, tags, path);
   });
 

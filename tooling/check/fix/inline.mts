@@ -1,8 +1,8 @@
 // An inline chain as one `match`. An ending would make a class list too long to read, and would
 // make a handler one that may be `undefined`.
 
-import { toMatch, type Arm } from '../../rewrites/match.mjs';
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
+import { toMatch, type Arm } from '../../rewrites/to-match.mjs';
 import { isPositive } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { holderOf, isPresent, type AST } from '../../templates/template.mjs';

@@ -1,8 +1,8 @@
 // What --fix would write. Each plan has ways to do it, and the best comes first.
 
-import { toIsVariant } from '../../rewrites/is-variant.mjs';
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf } from '../../rewrites/spelling.mjs';
+import { toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { extentOf } from '../../rewrites/white-space.mjs';
 import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
 import { hasTag, RUN_TIME, type Test } from '../../templates/comparisons.mjs';
@@ -95,7 +95,10 @@ function waysFor(job: Job): Pick<Plan, 'way' | 'obstacle'> {
   if (!all.every(({ tags }) => tags.every(isKnown)))
     return refuse('Mend the test of a tag that the type lacks, and --fix can guard it.');
 
-  const foreign = all.map((test) => foreignTagIn(template, test, type.names)).find(Boolean);
+  const above = chain.links[0].path.flatMap((step) => testsIn(step, chain.test.subject));
+  const foreign = [...above, ...all]
+    .map((test) => foreignTagIn(template, test, type.names))
+    .find(Boolean);
   if (foreign)
     return refuse(
       `${sourceOf(template, foreign)} is of another enum. Mend that, and --fix can guard it.`,

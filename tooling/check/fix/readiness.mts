@@ -66,7 +66,8 @@ export function dependencyWarnings(files: string[]): string[] {
   const warnings = files.flatMap((file) => {
     const manifest = manifestOf(folderOf(file));
     const { folder, name, keywords, dependencies, peerDependencies } = manifest;
-    const isPublished = !manifest.private && keywords?.includes('ember-addon') && name !== ADDON;
+    const isAddon = keywords?.includes('ember-addon') || 'ember-addon' in manifest;
+    const isPublished = isAddon && !manifest.private && name !== ADDON;
     const isShipped = !/^(tests|demo-app)\//.test(shown(file, folder));
     if (!isPublished || !isShipped || (dependencies?.[ADDON] ?? peerDependencies?.[ADDON]))
       return [];

@@ -1,9 +1,9 @@
 // One template, with what each part of the judge needs to look up in it.
 
-import type { Arms } from '../../templates/arms.mjs';
 import { RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
+import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
 import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';

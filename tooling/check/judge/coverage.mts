@@ -3,10 +3,10 @@
 import { choicesIn, nodeOf } from '../../templates/chains.mjs';
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { passes } from '../../templates/conditions.mjs';
+import { fateOf, meetsElse } from '../../templates/fates.mjs';
 import type { Step } from '../../templates/outline.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import type { CaseFile } from './case-file.mjs';
-import { fateOf, meetsElse } from '../../templates/fates.mjs';
 import type { Coverage, Gap, Spot } from './finding.mjs';
 
 /** A place where a template looks at a subject. */

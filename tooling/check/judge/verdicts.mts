@@ -11,10 +11,10 @@ import {
 } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { not, STRANGER, testsIn } from '../../templates/conditions.mjs';
+import { fallsThrough, fateOf, meetsElse } from '../../templates/fates.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { CaseFile } from './case-file.mjs';
 import { canPass, readsUnseen } from './doubts.mjs';
-import { fallsThrough, fateOf, meetsElse } from '../../templates/fates.mjs';
 import type { Finding, Verdict } from './finding.mjs';
 
 export function judgeChain(file: CaseFile, chain: Chain): Finding {

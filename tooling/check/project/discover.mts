@@ -41,6 +41,8 @@ export async function discover(paths: string[], configs: string[]): Promise<Disc
   const realPlaces = places.map(disk.realPath);
   return {
     ...opened,
+    // Of two that take in one file, the inner is the one that it was written for.
+    projects: opened.projects.toSorted((a, b) => b.root.length - a.root.length),
     strays: sources
       .filter(
         (place) => opened.failures.length === 0 && (!disk.isFile(place) || isTemplateFile(place)),

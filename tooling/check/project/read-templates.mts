@@ -4,8 +4,8 @@ import { locator } from '../../templates/text.mjs';
 import type { TypedTemplate } from '../judge/typed-template.mjs';
 import { originOf, withOwnLineEnds } from './offsets.mjs';
 import { isOverridden, trustIn } from './origins.mjs';
-import { scriptAround } from './scope.mjs';
 import type { Snapshot } from './snapshot.mjs';
+import { scriptAround } from './surrounding-script.mjs';
 import { TemplateTypes } from './template-types.mjs';
 
 /** A fix asks more of the types than the judge does. */

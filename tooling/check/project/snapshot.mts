@@ -34,6 +34,9 @@ export interface TemplateFile {
   templates: Embedded[];
 }
 
+// These are about where output would go, which our own names for .gts files can upset.
+const ABOUT_OUTPUT = [5055, 5056, 6059, 6307];
+
 export class Snapshot {
   readonly modules: Modules;
   readonly resolver: Resolver;
@@ -90,8 +93,9 @@ export class Snapshot {
   /** Throws if `tsc` would refuse the options, or could not find the types or files that they name. */
   requireValidOptions(): void {
     const { ts, config } = this.project;
-    const isAboutOutput = (code: number): boolean => [5055, 5056, 6059, 6307].includes(code);
-    const fault = this.program.getOptionsDiagnostics().find(({ code }) => !isAboutOutput(code));
+    const fault = this.program
+      .getOptionsDiagnostics()
+      .find(({ code }) => !ABOUT_OUTPUT.includes(code));
     if (fault) throw refusal(ts, shown(config.file), fault);
   }
 
@@ -145,10 +149,12 @@ export class Snapshot {
     }
 
     for (const file of config.templateFiles.filter(this.request.isWanted)) {
-      if (files.has(file) || (glint.reads(file) && !file.endsWith('.hbs'))) continue;
+      // A .gts file need not have a template.
+      const isScript = glint.sourcesOf(disk, glint.scriptFor(disk, file))?.script === file;
+      if (files.has(file) || isScript) continue;
 
       const reason = glint.reads(file)
-        ? 'Glint gives its script another template'
+        ? 'Glint reads another file of the same name in its place'
         : `Glint is not set up to read ${file.slice(file.lastIndexOf('.'))}`;
       const only: Embedded = { file, line: 1, column: 1, state: 'unchecked', reason };
       files.set(file, { module: undefined, templates: [only] });

@@ -1,8 +1,8 @@
 // All that a report is made from.
 
-import type { Finding, Place } from '../judge/finding.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import type { Remedy } from '../fix/standings.mjs';
+import type { Finding, Place } from '../judge/finding.mjs';
 
 export interface Entry extends Finding {
   remedy: Remedy | undefined;

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 
-import { canInvert, toIsVariant } from '../../rewrites/is-variant.mjs';
+import { canInvert, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
 import { sourceOf, tailOf, type Template } from '../../templates/template.mjs';

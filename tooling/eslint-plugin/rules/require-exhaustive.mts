@@ -2,9 +2,9 @@ import type { Rule } from 'eslint';
 
 import type { Edit } from '../../rewrites/edits.mjs';
 import { addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
-import { replaceTest } from '../../rewrites/is-variant.mjs';
 import { combine, editing, using, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
+import { replaceTest } from '../../rewrites/to-is-variant.mjs';
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import type { Test } from '../../templates/comparisons.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';

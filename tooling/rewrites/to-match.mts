@@ -2,9 +2,9 @@
 
 import type { Chain } from '../templates/chains.mjs';
 import { sourceOf, type AST, type Template, type Value } from '../templates/template.mjs';
-import { insideOf } from './is-variant.mjs';
 import { NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
 import { argumentsFor } from './spelling.mjs';
+import { insideOf } from './to-is-variant.mjs';
 
 export interface Arm {
   tag: Value;
