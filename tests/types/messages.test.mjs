@@ -81,7 +81,7 @@ const ERRORS = [
 const head = `import { array, hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { ModifierLike } from '@glint/template';
-import { filterVariant, hasKey, isVariant, match, matchValue, RenderVariant, tagOf } from 'ember-variants';
+import { assertNever, filterVariant, hasKey, isVariant, match, matchValue, RenderVariant, tagOf } from 'ember-variants';
 ${TYPES}
 export default class extends Component<{ Args: Args }> {
 <template>
