@@ -133,7 +133,7 @@ export async function migrate(t, app, scenario) {
         /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
         `#unless (${helper} $1unless`,
       )
-      .replace(/\(eq (?=job\.status)/g, `(${helper} `);
+      .replace(/\(eq (?=job\.status|item\.type)/g, `(${helper} `);
     assert.notEqual(expected, files[name]);
     assert.deepEqual(readFiles(path.join(app, 'app')), { ...files, [name]: expected });
     await assertLintPasses(app);

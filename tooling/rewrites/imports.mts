@@ -3,7 +3,7 @@
 import { ADDON, isWithin } from '../templates/names.mjs';
 import type { Import } from '../templates/script.mjs';
 import type { Range } from '../templates/text.mjs';
-import { insert, lineEnding, remove, type Edit } from './edits.mjs';
+import { applyEdits, insert, lineEnding, remove, type Edit } from './edits.mjs';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const LEADING_COMMENTS = /^(?:#!.*)?(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/;
@@ -42,15 +42,24 @@ export function addImports(
     : [insert(before.range[1], lineEnding(text) + statement)];
 }
 
-/** Removes names, and each import that is left with none. */
-export function removeImports(text: string, imports: Import[], locals: Set<string>): Edit[] {
+/** Puts other names in the place of some, or none. An import that is left with none is removed. */
+export function replaceImports(
+  text: string,
+  imports: Import[],
+  changes: Map<string, string[]>,
+): Edit[] {
   return imports.flatMap(({ range, names, size }) => {
-    const unused = names.filter(({ local }) => locals.has(local));
-    if (unused.length === 0) return [];
-    if (unused.length === size) return [remove(text, range)];
+    const changed = names.filter(({ local }) => changes.has(local));
+    if (changed.length === 0) return [];
+    if (changed.length === size && !changed.some(({ local }) => changes.get(local)?.length))
+      return [remove(text, range)];
 
-    const statement = unused.reduceRight(
-      (rest, { range: [start, end] }) => withoutName(rest, [start - range[0], end - range[0]]),
+    const statement = changed.reduceRight(
+      (rest, { local, range: [start, end] }) => {
+        const own: Range = [start - range[0], end - range[0]];
+        const others = changes.get(local)?.join(', ');
+        return others ? applyEdits(rest, [{ range: own, text: others }]) : withoutName(rest, own);
+      },
       text.slice(...range),
     );
     return [{ range, text: statement }];

@@ -1,6 +1,7 @@
 // Writes an inline chain as one `match` or `match-value`.
 
 import type { Chain } from '../templates/chains.mjs';
+import { canWriteOr } from '../templates/names.mjs';
 import { sourceOf, type AST, type Template, type Value } from '../templates/template.mjs';
 import { NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
 import { argumentsFor } from './spelling.mjs';
@@ -15,35 +16,37 @@ export interface Arm {
 // Any other name needs brackets, which Prettier removes.
 const PLAIN_NAME = /^(?!(by|else)$)([a-z_$][\w$-]*|\d+)$/i;
 
-/** Gives `undefined` unless each tag makes a name of its own, and no call would be written twice. */
+/**
+ * Gives `undefined` unless each tag makes a name of its own, and no call would be written twice.
+ * A `fallback` follows in an `or`, since with an `else` arm nothing would be guarded.
+ */
 export function toMatch(
   template: Template,
   { links, test }: Chain,
   arms: Arm[],
   helper: 'match' | 'matchValue',
+  fallback?: AST.Node,
 ): Rewrite | undefined {
   const [{ node }] = links;
   const names = arms.map(({ tag }) => String(tag));
-  const calls = arms.map(({ value }) => value).filter((value) => value?.type === 'SubExpression');
+  const values = [...arms.map(({ value }) => value), fallback];
+  const calls = values.filter((value) => value?.type === 'SubExpression');
   const tests = links.flatMap((link) => link.test ?? []);
 
   const isTrusted = tests.every(({ helpers }) => helpers.every(({ isTrusted }) => isTrusted()));
   const isPlain = names.every((name) => PLAIN_NAME.test(name)) && [names, calls].every(isDistinct);
   if (node.type === 'BlockStatement' || !isTrusted || !isPlain) return undefined;
+  if (fallback && !canWriteOr(template, test.locals)) return undefined;
 
   const pairs = arms.map(
     ({ tag, value }) => `${String(tag)}=${value ? sourceOf(template, value) : 'undefined'}`,
   );
-  return using(template, test, helper, (name) => ({
-    ...NO_CHANGE,
-    edits: [
-      {
-        range: insideOf(template, node),
-        text: [name, argumentsFor(template, test, []), ...pairs].join(' '),
-      },
-    ],
-    replaced: tests,
-  }));
+  return using(template, test, helper, (name) => {
+    const call = [name, argumentsFor(template, test, []), ...pairs].join(' ');
+    const text = fallback ? `or (${call}) ${sourceOf(template, fallback)}` : call;
+    const edits = [{ range: insideOf(template, node), text }];
+    return { ...NO_CHANGE, edits, replaced: tests, writesOr: fallback !== undefined };
+  });
 }
 
 function isDistinct(items: unknown[]): boolean {

@@ -1,7 +1,7 @@
 // Follows one tag through the links of a choice.
 
-import { isPositive, type Choice } from './chains.mjs';
-import { answer, passes, type Traveller } from './conditions.mjs';
+import type { Choice } from './chains.mjs';
+import { answer, passes, STRANGER, type Traveller } from './conditions.mjs';
 import type { Link } from './outline.mjs';
 
 export interface Fate {
@@ -34,5 +34,7 @@ export function fallsThrough({ arrives, takers, stop }: Fate): boolean {
 /** Whether a tag may end in a branch that any new tag would too: the else, or a negated test's. */
 export function meetsElse({ end, testing, test }: Choice, { arrives, stop }: Fate): boolean {
   if (!stop) return arrives && end.otherwise !== undefined;
-  return testing.includes(stop) && !isPositive(stop, test.subject);
+
+  const stranger: Traveller = { subject: test.subject, tag: STRANGER };
+  return testing.includes(stop) && answer(stop.condition, stranger) === 'yes';
 }

@@ -98,7 +98,18 @@ export function nameFor(
   return isTaken ? undefined : { name: helper, needsImport: true };
 }
 
-export function dasherize(name: string): string {
+/** Whether `or` means Ember's here, or would once it was imported beside `eq`. */
+export function canWriteOr({ script, trusts }: Template, locals: Locals): boolean {
+  if (locals.has('or') || script?.declares('or')) return false;
+
+  for (const { module, names } of script?.imports ?? []) {
+    const imported = names.find(({ local }) => local === 'or');
+    if (imported) return imported.exported === 'or' && trusts('or', module);
+  }
+  return trusts('or', undefined);
+}
+
+function dasherize(name: string): string {
   return name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
 }
 

@@ -322,6 +322,23 @@ export const CASES = {
     args: TWO,
     template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'm') 'y' 'z')}}"></p>`,
     found: ['unguarded'],
+    fixed: `<p class="a {{or (match @size s='x' m='y') 'z'}}"></p>`,
+  },
+  'unguarded-class-list-with-else-and-a-blank': {
+    args: TWO,
+    template: `<p class="a {{if (eq @size 's') '' (if (eq @size 'm') 'y' 'z')}}"></p>`,
+    found: ['unguarded'],
+  },
+  'unguarded-handler-with-else': {
+    args: `${TWO}; f: () => void; g: () => void; takes: (f: () => void) => ''`,
+    template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @f @g))}}{{eq 1 1}}',
+    found: ['unguarded'],
+    fixed: '{{@takes (or (match-value @size s=@f m=@f) @g)}}{{eq 1 1}}',
+  },
+  'unguarded-handler-that-may-be-missing': {
+    args: `${TWO}; f?: () => void; g: () => void; takes: (f?: () => void) => ''`,
+    template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @g @g))}}',
+    found: ['unguarded'],
   },
   'unguarded-class-list-odd-tags': {
     args: "size: 'a/b' | 'else'",

@@ -30,6 +30,7 @@ export const MODEL_CASES = {
     'last-member c',
   ),
   'and-first': of(THREE, chain([`(and ${A} @flag)`, A, B]), 'missing c'),
+  'or-with-a-flag': of(TWO, chain([`(or ${A} @flag)`, B]), 'unguarded'),
   'and-may-take': of(THREE, chain([A, B, `(and ${C} @flag)`]), 'fallback'),
   'loading-or-missing': of(
     `${THREE} | undefined`,

@@ -47,6 +47,7 @@ const FORMS = {
     ),
   inline: (tests, last) =>
     `{{${tests.reduceRight((rest, test, i) => `(if ${test} "[${i}]"${rest && ` ${rest}`})`, last && '"else"').slice(1, -1)}}}`,
+  classes: (tests, last) => `<i class="${FORMS.inline(tests, last).replaceAll('"', "'")}"></i>`,
   siblings: (tests) => tests.map((test, i) => `{{#if ${test}}}\n  [${i}]\n{{/if}}`).join('\n'),
 };
 
@@ -94,15 +95,15 @@ import { eq, neq as notEq, not, or } from '@ember/helper';
 import { renderComponent } from '@ember/renderer';
 import { run } from '@ember/runloop';
 import { precompileTemplate } from '@ember/template-compilation';
-import { assertNever, isVariant, tagOf } from 'ember-variants';
+import { assertNever, isVariant, match, tagOf } from 'ember-variants';
 
 globalThis.reportError = () => {};
-globalThis.texts = [${templates.map((template) => `precompileTemplate(${source(strict(template))}, { strictMode: true, scope: () => ({ assertNever, eq, isVariant, not, notEq, or, tagOf }) })`)}]
+globalThis.texts = [${templates.map((template) => `precompileTemplate(${source(strict(template))}, { strictMode: true, scope: () => ({ assertNever, eq, isVariant, match, not, notEq, or, tagOf }) })`)}]
   .map((template) => setComponentTemplate(template, templateOnly()))
   .map((Component, index) => [...${source(chains.map(({ values }) => values))}[index], undefined].map((it) => {
     const into = document.createElement('div');
     run(() => renderComponent(Component, { into, args: { it } }));
-    return into.textContent.replace(/\\s+/g, ' ').trim();
+    return (into.textContent + (into.querySelector('i')?.className ?? '')).replace(/\\s+/g, ' ').trim();
   }));`);
 
   const browser = await launchChromium();

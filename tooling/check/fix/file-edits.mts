@@ -1,9 +1,10 @@
 // From rewrites of a file's templates to edits of the whole file, with its imports.
 
 import { remove, type Edit } from '../../rewrites/edits.mjs';
-import { addImports, removeImports } from '../../rewrites/imports.mjs';
+import { addImports, replaceImports } from '../../rewrites/imports.mjs';
 import { combine, NO_CHANGE, type Rewrite } from '../../rewrites/rewrite.mjs';
-import { ADDON } from '../../templates/names.mjs';
+import { ADDON, TRUSTED_PACKAGES } from '../../templates/names.mjs';
+import type { ImportedName } from '../../templates/script.mjs';
 import { descendantsOf, isCall, type AST, type Template } from '../../templates/template.mjs';
 import type { Range } from '../../templates/text.mjs';
 import { manifestOf } from '../project/packages.mjs';
@@ -19,29 +20,37 @@ export function importEdits(
 ): Edit[] {
   if (!script) return [];
 
-  const { edits, imports: helpers, replaced } = combine(rewrites) ?? NO_CHANGE;
+  const { edits, imports: helpers, replaced, writesOr } = combine(rewrites) ?? NO_CHANGE;
   const uses = usesIn(snapshot, file);
   const gone = replaced
     .flatMap(({ call }) => descendantsOf(call).filter(isCall))
     .flatMap(({ path }) => nameIn(path));
   const written = new Set(edits.flatMap((edit) => edit.text.split(/[^\w$]+/)));
   const count = (all: string[], name: string): number => all.filter((one) => one === name).length;
-  const unused = new Set(
-    gone.filter((name) => count(gone, name) === count(uses, name) && !written.has(name)),
+  const unused = gone.filter(
+    (name) => count(gone, name) === count(uses, name) && !written.has(name),
   );
+  const changes = new Map<string, string[]>(unused.map((name) => [name, []]));
 
-  // Where a name of ours goes and others come, they take its place.
-  const ours = script.imports
-    .filter(({ module }) => module === ADDON)
-    .flatMap(({ names }) => names);
-  const spare =
-    helpers.length > 0 && ours.find(({ local, exported }) => exported !== '*' && unused.has(local));
-  if (spare) unused.delete(spare.local);
+  const namedFrom = (modules: string[]): ImportedName[] =>
+    script.imports
+      .flatMap(({ module, names }) => (modules.includes(module) ? names : []))
+      .filter(({ exported }) => exported !== '*' && exported !== 'default');
+
+  // An `or` comes from where the `eq` did. If that was a keyword, so is this.
+  const hasOr = script.imports.some(({ names }) => names.some(({ local }) => local === 'or'));
+  const eq = namedFrom(TRUSTED_PACKAGES).find(({ exported }) => exported === 'eq');
+  if (writesOr && !hasOr && eq)
+    changes.set(eq.local, [...(changes.get(eq.local) ?? [text.slice(...eq.range)]), 'or']);
+
+  // Where a name of ours goes, those that come take its place.
+  const spare = namedFrom([ADDON]).find(({ local }) => unused.includes(local));
+  if (spare) changes.set(spare.local, helpers.toSorted());
 
   const added = spare
-    ? [{ range: spare.range, text: helpers.toSorted().join(', ') }]
+    ? []
     : addImports(text, script.imports, helpers.toSorted(), ownNames(snapshot, file));
-  return [...added, ...removeImports(text, script.imports, unused)];
+  return [...added, ...replaceImports(text, script.imports, changes)];
 }
 
 /** Removes a comment. One with a `~` is emptied, since it strips white space. */

@@ -40,9 +40,10 @@ export function asMatch(job: Job): Rewrite | undefined {
   );
   if (!isPlain || !isLiteral || tests.length < links.length) return undefined;
 
-  // With an `else` arm nothing would be guarded, and without one an unforeseen tag renders nothing.
-  const isLast = finding.verdict === 'last-member';
-  if (!isLast && end.otherwise && !rendersNothing(job, end.otherwise)) return undefined;
+  // An unforeseen tag must go on getting the else, and an `or` gives it that if no arm can be falsy.
+  const { otherwise } = end;
+  const isKept = finding.verdict === 'unguarded' && otherwise && !rendersNothing(job, otherwise);
+  if (isKept && !links.every(({ node }) => isTruthy(job, node.params[1]))) return undefined;
 
   const arms: Arm[] = [
     ...links.flatMap(({ node, test: own }) =>
@@ -57,7 +58,20 @@ export function asMatch(job: Job): Rewrite | undefined {
 
   // `match` would call a function.
   const isData = arms.every(({ value }) => !value || template.types.kindAt(value) === 'primitive');
-  return toMatch(template, chain, arms, isData ? 'match' : 'matchValue');
+  return toMatch(
+    template,
+    chain,
+    arms,
+    isData ? 'match' : 'matchValue',
+    isKept ? otherwise : undefined,
+  );
+}
+
+function isTruthy({ template: { types } }: Job, value: AST.Node | undefined): boolean {
+  if (!value || value.type === 'StringLiteral') return Boolean(value?.value);
+
+  const { tags, isVague } = types.tagsAt(value);
+  return !isVague && tags.every(Boolean) && types.kindAt(value) !== 'other';
 }
 
 function rendersNothing({ template, chain }: Job, value: AST.Node): boolean {
