@@ -114,6 +114,7 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
       ...complete('broken', isLoose, '<p>{{#if @size}}</p>'),
       ...complete('deep-blocks', isLoose, nested('{{#if (eq @size "s")}}', '{{/if}}', 10_000)),
       ...complete('deep-calls', isLoose, `{{if ${nested('(not ', ')', 1000)} 1}}`),
+      ...complete('deep-and-open', isLoose, '{{#if @size}}'.repeat(10_000)),
       ...complete('deep-elements', isLoose, nested('<b>', '</b>', 1000)),
       ...complete('deep-links', isLoose, `{{#if @a}}${'{{else if @a}}'.repeat(1000)}{{/if}}`),
       ...lacking(
@@ -135,7 +136,7 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
       stderr.match(/^[\w-]+(?=\.\w+:\d+:\d+ {2}Does not parse)/gm),
       isLoose ? ['broken'] : ['broken', 'script'],
     );
-    assert.equal(stderr.match(/^deep-.*nested more than 300 deep/gm).length, 4);
+    assert.equal(stderr.match(/^deep-.*nested more than 300 deep/gm).length, 5);
     assert.match(
       stdout,
       /^tall\.\w+:\d+:\d+ {2}s is never "x".*\n.*\nwhole\.\w+:\d+:\d+ {2}No branch for "l"/,

@@ -34,6 +34,7 @@ const BLIND = {
   keys: of("import { SIZES } from 'gone';", 'size: keyof typeof SIZES'),
   owner: of(GONE, 'job: Gone', CHAIN.replaceAll('@', '@job.')),
   'one-member': of(GONE, "item: { type: 'a' } | { type: Gone }", '{{is-variant @item "a"}}'),
+  'inherited-tag': of(MODEL, "item: { type: 'a' } | Model", '{{is-variant @item "a"}}'),
   inherited: of(MODEL, 'job: Model', CHAIN.replaceAll('@', '@job.')),
   item: of(GONE, 'all: Gone[]', each),
   'field-of-item': of(GONE, 'all: { kind: Gone }[]', each.replaceAll('eq size', 'eq size.kind')),

@@ -137,6 +137,7 @@ describe('a message', async () => {
       [2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
     ],
     any: [{ args: 's: any', template: over(0, 1) }, 'since its type is any.'],
+    lost: [{ args: 's: Undeclared', template: over(0, 1) }, 'since its type is any.'],
     bigints: [
       {
         args: 's: 1n | 2n',

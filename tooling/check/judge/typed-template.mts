@@ -28,7 +28,7 @@ export interface TagSet {
   names: ReadonlyMap<Value, string>;
   /** Whether there is a member that is no literal, such as `string`. */
   isOpen: boolean;
-  /** Whether it may be what is left of a type that was lost: it is `any`, `string`, `never` or the like. */
+  /** Whether it may be what is left of a type that was lost: `any`, `string`, or an object with no tag. */
   isVague: boolean;
   admits: (tag: Value) => boolean;
   /** The type, as TypeScript writes it. */

@@ -8,13 +8,17 @@ const TOKEN =
   /\{\{~?\s*(?:(?<block>#)|(?<endBlock>\/)|(?<link>else\s+\w))|<(?<element>[\w:@.-]+)|<\/(?<endElement>[\w:@.-]+)|(?<call>\()|(?<endCall>\))/g;
 
 export function isTooDeep(text: string): boolean {
-  // What is never closed, such as a `<br>` or a type argument, adds nothing.
-  const open: { name: string; links: number; height: number }[] = [];
+  // A `<br>` or a type argument is never closed, so an element counts only once it is. The rest count
+  // as they open too, in `depth`, since the parser is as slow on those that are left open.
+  const open: { name: string; links: number; height: number; depth: number }[] = [];
 
   for (const { groups = {} } of text.matchAll(TOKEN)) {
     const opened = groups['block'] ?? groups['element'] ?? groups['call'];
     if (opened) {
-      open.push({ name: opened, links: 0, height: 0 });
+      const depth = (open.at(-1)?.depth ?? 0) + (groups['element'] ? 0 : 1);
+      if (depth > DEEPEST) return true;
+
+      open.push({ name: opened, links: 0, height: 0, depth });
       continue;
     }
 
@@ -26,6 +30,7 @@ export function isTooDeep(text: string): boolean {
     for (const inner of open.splice(index + 1)) own.height = Math.max(own.height, inner.height);
     if (groups['link']) {
       own.links++;
+      own.depth++;
       continue;
     }
 

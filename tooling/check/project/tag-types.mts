@@ -53,23 +53,32 @@ export class TagTypes {
     const open = types.filter((one) => !this.constantOf(one));
     const tags = [...new Set(constants.map(({ value }) => value))];
 
+    const lacksKey = (member: TS.Type): boolean =>
+      key !== undefined && this.isObject(member) && !member.getProperty(key.replace(/\..*/, ''));
+
     return {
       tags: tags.sort((a, b) => byName(String(a), String(b))),
       names: new Map(constants.flatMap(({ value, name }) => (name ? [[value, name]] : []))),
       isOpen: open.length > 0,
-      isVague: types.length === 0 || open.some((one) => !this.isObject(one)),
+      isVague:
+        types.length === 0 || members.some(lacksKey) || open.some((one) => !this.isObject(one)),
       admits: (tag) => tags.includes(tag) || open.some((one) => this.mayHold(one, tag)),
       print: () => this.print(types),
     };
   }
 
   private print(types: TS.Type[]): string {
-    const texts = [...new Set(types.map((one) => this.checker.typeToString(one)))];
+    const texts = [...new Set(types.map((one) => this.textOf(one)))];
     const nullishLast = texts.sort(
       (a, b) => Number(/^(null|undefined)$/.test(a)) - Number(/^(null|undefined)$/.test(b)),
     );
     const shown = nullishLast.length > 4 ? [...nullishLast.slice(0, 4), '…'] : nullishLast;
     return shown.join(' | ') || 'never';
+  }
+
+  // A type that was lost keeps its name, though it is `any`.
+  private textOf(type: TS.Type): string {
+    return type.flags & this.ts.TypeFlags.Any ? 'any' : this.checker.typeToString(type);
   }
 
   private mayHold(type: TS.Type, tag: Value): boolean {
