@@ -79,6 +79,7 @@ const SEEING = {
     onThis,
     'get size(): string { return pick(); }',
   ),
+  static: of("import { pick } from 'gone';", '', CHAIN, 'static size = pick();'),
   'for-null': of(MODEL, 'job: Model | null', '{{eq @job null}}'),
   accepted: of(
     "// @ts-expect-error: it has no types\nimport { pick } from 'untyped';",

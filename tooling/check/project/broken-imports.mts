@@ -49,6 +49,7 @@ export function suspectsBehind(
   function followMembers(all: readonly TS.NamedDeclaration[]): void {
     for (const node of all) {
       if (ts.isClassStaticBlockDeclaration(node) || ts.isConstructorDeclaration(node)) continue;
+      if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) continue;
 
       const name = node.name?.getText().replace(/^['"]|['"]$/g, '');
       if (name === undefined || isAnyAsked || asked.has(name)) follow(node);
