@@ -32,7 +32,7 @@ export function declare(
 }
 
 /** The block parameter that a path starts with. */
-export function localAt(locals: Locals, { head }: AST.PathExpression): Local | undefined {
+function localAt(locals: Locals, { head }: AST.PathExpression): Local | undefined {
   return head.type === 'VarHead' ? locals.get(head.name) : undefined;
 }
 

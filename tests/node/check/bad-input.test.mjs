@@ -148,3 +148,17 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
     assert.doesNotMatch((await app.check()).stdout, /No problems/);
   });
 }
+
+it('a file that may not be read is not taken for an empty one', async () => {
+  const app = createApp(LOOSE, 'bad', lacking('a', true));
+  assert.equal((await app.check()).status, 1);
+  fs.chmodSync(path.join(app.folder, 'a.hbs'), 0);
+
+  // Root may read any file, and another user may be unable to return to the checkout.
+  process.chdir(app.folder);
+  const isRoot = process.geteuid() === 0;
+  if (isRoot) process.seteuid(65534);
+  const result = await app.check().finally(() => isRoot && process.seteuid(0));
+  process.chdir(ROOT);
+  assertRefuses(result, /^a\.hbs could not be read \(EACCES/);
+});

@@ -3,7 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { folderOf, realPath, upwardsFrom } from './paths.mjs';
+import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
+import { folderOf, realPath, shown, upwardsFrom } from './paths.mjs';
 
 type Kind = 'file' | 'folder';
 
@@ -28,9 +29,9 @@ export function realDisk(): Disk {
   return {
     list,
     isFolder: remembered((folder) => kindOf(folder) === 'folder'),
-    read: remembered((file) => attempt(() => decode(fs.readFileSync(file)))),
+    read: remembered(readFile),
     isFile: (file) =>
-      ignoresCase ? kindOf(file) === 'file' : entryIn(list(parentOf(file)), file) === 'file',
+      ignoresCase ? kindOf(file) === 'file' : list(parentOf(file))?.get(nameOf(file)) === 'file',
     realPath: remembered((file) => {
       const isLink = attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }))?.isSymbolicLink();
       return isLink ? realPath(file) : path.posix.join(realFolder(parentOf(file)), nameOf(file));
@@ -78,10 +79,19 @@ export function withTexts(disk: Disk, texts: Texts): Disk {
 export function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return bytes.toString(
-    'utf8',
-    bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0,
-  );
+  return bytes.toString().replace(/^\ufeff/, '');
+}
+
+// A file that is there but cannot be read must not pass for an empty one.
+function readFile(file: string): string | undefined {
+  try {
+    return decode(fs.readFileSync(file));
+  } catch (error) {
+    if (kindOf(file) !== 'file') return undefined;
+    throw new CannotCheck(
+      `${shown(file)} could not be read (${firstLineOf(error)}). Mend that, and run this again.`,
+    );
+  }
 }
 
 function listFolder(folder: string): Map<string, Kind> | undefined {
@@ -102,10 +112,6 @@ function kindOf(file: string): Kind | undefined {
 function kindFrom(stats: fs.Stats | fs.Dirent | undefined): Kind | undefined {
   if (stats?.isDirectory()) return 'folder';
   return stats?.isFile() ? 'file' : undefined;
-}
-
-function entryIn(entries: ReturnType<Disk['list']>, file: string): Kind | undefined {
-  return entries?.get(nameOf(file));
 }
 
 function parentOf(file: string): string {

@@ -67,7 +67,7 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
 
 /** The sentences that follow the headline. */
 export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
-  const { entries, templates, unchecked, failures } = outcome;
+  const { entries, templates, unchecked, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
   const unlisted = chains.filter(({ verdict }) => verdict === 'unlisted').length;
@@ -89,6 +89,7 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
       `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
     ],
     [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
+    [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],
   ];
   return sentences.flatMap(([when, text]) => (when ? text : []));
 }
