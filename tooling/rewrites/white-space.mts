@@ -6,6 +6,7 @@ import { closingTag, type Chain } from '../templates/chains.mjs';
 import {
   childrenOf,
   descendantsOf,
+  isBlank,
   lineageOf,
   type AST,
   type Template,
@@ -81,7 +82,7 @@ function isAssertion(node: AST.Node, name: string | undefined): boolean {
     return node.path.type === 'PathExpression' && node.path.original === name;
 
   const body = node.type === 'BlockStatement' && !node.inverse ? node.program.body : [];
-  const [only, ...more] = body.filter((one) => !isText(one) || one.chars.trim() !== '');
+  const [only, ...more] = body.filter((one) => !isBlank(one));
   return only !== undefined && more.length === 0 && isAssertion(only, name);
 }
 

@@ -47,6 +47,11 @@ export function hasTag({ tags }: Test, tag: unknown): boolean {
   return tags.some(({ value }) => value === tag);
 }
 
+/** The tags of a test that are known before it runs. */
+export function constantsIn({ tags }: Test): Value[] {
+  return tags.flatMap(({ value }) => (value === RUN_TIME ? [] : [value]));
+}
+
 /** Reads the tests of one template. Read them in order, since a test narrows the types after it. */
 export class TestReader {
   readonly #template: Template;

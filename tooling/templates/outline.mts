@@ -8,6 +8,7 @@ import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs
 import {
   childrenOf,
   descendantsOf,
+  isBlank,
   isCall,
   partsOf,
   sourceOf,
@@ -227,9 +228,7 @@ function other(node: AST.Node, locals: Locals, id: string): Condition {
 
 function onlyBlockIn({ body }: AST.Block): AST.Node | undefined {
   const [only, ...more] = body.filter(
-    (node) =>
-      node.type !== 'MustacheCommentStatement' &&
-      !(node.type === 'TextNode' && node.chars.trim() === ''),
+    (node) => node.type !== 'MustacheCommentStatement' && !isBlank(node),
   );
   return only?.type === 'BlockStatement' && more.length === 0 ? only : undefined;
 }

@@ -47,6 +47,10 @@ export function isCall(node: AST.Node | undefined): node is Call {
   return node?.type === 'SubExpression' || node?.type === 'MustacheStatement';
 }
 
+export function isBlank(node: AST.Node): boolean {
+  return node.type === 'TextNode' && node.chars.trim() === '';
+}
+
 /** The names after the first. The parser in Glint 1 drops the one that follows `this`. */
 export function tailOf({ original, head, tail }: AST.PathExpression): string[] {
   return head.type === 'ThisHead' ? original.split('.').slice(1) : tail;

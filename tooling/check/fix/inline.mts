@@ -4,7 +4,7 @@
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { toMatch, type Arm } from '../../rewrites/to-match.mjs';
 import { isPositive } from '../../templates/chains.mjs';
-import { RUN_TIME } from '../../templates/comparisons.mjs';
+import { constantsIn } from '../../templates/comparisons.mjs';
 import { holderOf, isPresent, type AST } from '../../templates/template.mjs';
 import { lastTags } from './guard.mjs';
 import type { Job } from './targets.mjs';
@@ -47,9 +47,7 @@ export function asMatch(job: Job): Rewrite | undefined {
 
   const arms: Arm[] = [
     ...links.flatMap(({ node, test: own }) =>
-      (own?.tags ?? []).flatMap(({ value: tag }) =>
-        tag === RUN_TIME ? [] : { tag, value: node.params[1] },
-      ),
+      (own ? constantsIn(own) : []).map((tag) => ({ tag, value: node.params[1] })),
     ),
     ...lastTags(job, tests).map((tag) => ({ tag, value: end.otherwise })),
   ];

@@ -1,7 +1,7 @@
 // Which tags of each subject a template never names. `--since` compares this with the past.
 
 import { choicesIn, nodeOf } from '../../templates/chains.mjs';
-import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
+import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
 import { passes } from '../../templates/conditions.mjs';
 import { fateOf, meetsElse } from '../../templates/fates.mjs';
 import type { Step } from '../../templates/outline.mjs';
@@ -71,10 +71,7 @@ function sitesIn(file: CaseFile): Site[] {
   // One comparison of two values that may be anything says nothing of any tag.
   const choices = outline.runs
     .flatMap(choicesIn)
-    .filter(
-      ({ test, testing }) =>
-        testing.length > 1 || test.tags.some(({ value }) => value !== RUN_TIME),
-    )
+    .filter(({ test, testing }) => testing.length > 1 || constantsIn(test).length > 0)
     .map((choice) => ({
       ...site(
         nodeOf(template, choice.test, choice.testing[0]),
@@ -85,7 +82,7 @@ function sitesIn(file: CaseFile): Site[] {
       hasElseFor: (tag: Value) => meetsElse(choice, fateOf(choice, tag)),
     }));
   const tests = outline.tests
-    .filter(({ test, link }) => !link && test.tags.some(({ value }) => value !== RUN_TIME))
+    .filter(({ test, link }) => !link && constantsIn(test).length > 0)
     .map(({ test, path }) => site(test.call, test.subject, path));
   const arms = outline.arms.map((one) => ({
     ...site(one.node, one.subject, one.path),

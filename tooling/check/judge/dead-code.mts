@@ -1,18 +1,16 @@
 // Tests that are never true, and branches that never render.
 
 import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
-import { RUN_TIME } from '../../templates/comparisons.mjs';
+import { constantsIn } from '../../templates/comparisons.mjs';
 import { answer, passes, STRANGER, testsIn, type Traveller } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
-import { isPresent } from '../../templates/template.mjs';
+import { isBlank, isPresent } from '../../templates/template.mjs';
 import type { CaseFile } from './case-file.mjs';
 import type { Finding } from './finding.mjs';
 
 export function unknownTags(file: CaseFile): Finding[] {
   return file.outline.tests.flatMap(({ test, link, path }) => {
-    const named = test.tags.flatMap(({ value }) =>
-      value !== RUN_TIME && isPresent(value) ? [value] : [],
-    );
+    const named = constantsIn(test).filter(isPresent);
     if (named.length === 0) return [];
 
     const subject = file.unnarrowed(test.subject, path, link);
@@ -55,9 +53,7 @@ function unreachable(file: CaseFile, choice: Choice, link: Link): Finding | unde
   const gets = (tag: Traveller['tag']): boolean =>
     takes(tag) && passes(link.path, { subject, tag });
 
-  const named = tests.flatMap(({ tags }) =>
-    tags.flatMap(({ value }) => (value === RUN_TIME ? [] : [value])),
-  );
+  const named = tests.flatMap(constantsIn);
   if (named.some(gets) || gets(STRANGER)) return undefined;
 
   // An open type has falsy values and whatever other tests name, and a stranger stands for neither.
@@ -73,5 +69,5 @@ function unreachable(file: CaseFile, choice: Choice, link: Link): Finding | unde
 // Where Glint does not know that a tag was ruled out, such a branch keeps it from `assert-never`.
 function isEmpty({ node }: Link): boolean {
   if (node.type !== 'BlockStatement') return node.params[1]?.type === 'UndefinedLiteral';
-  return node.program.body.every((one) => one.type === 'TextNode' && one.chars.trim() === '');
+  return node.program.body.every(isBlank);
 }

@@ -99,16 +99,19 @@ export class Snapshot {
     if (fault) throw refusal(ts, shown(config.file), fault);
   }
 
-  get #roots(): ReturnType<typeof findRoots> {
-    const { project, resolver } = this;
-    const { glint, disk, config } = project;
-
-    // Glint reads a template that is backed by JavaScript, even where TypeScript would leave that out.
+  /** Glint reads a template that is backed by JavaScript, even where TypeScript would leave that out. */
+  get #listed(): string[] {
+    const { glint, disk, config } = this.project;
     const backing = config.templateFiles
       .filter(glint.reads)
       .map((one) => glint.scriptFor(disk, one));
+    return [...config.scripts, ...backing];
+  }
+
+  get #roots(): ReturnType<typeof findRoots> {
+    const { project, resolver } = this;
     return (this.#reach ??= findRoots(
-      { ...project, config: { ...config, scripts: [...config.scripts, ...backing] } },
+      { ...project, config: { ...project.config, scripts: this.#listed } },
       resolver,
       (name) => this.module(name),
       (module) => this.#isWanted(module) && module.templates.some(({ state }) => state === 'typed'),
@@ -121,10 +124,7 @@ export class Snapshot {
 
   #findFiles(): Map<string, TemplateFile> {
     const { root, config, glint, disk } = this.project;
-    const listed = new Set([
-      ...config.scripts,
-      ...config.templateFiles.map((file) => glint.scriptFor(disk, file)),
-    ]);
+    const listed = new Set(this.#listed);
 
     // A template may be in the program only because another imports it.
     const isOwn = (name: string): boolean =>

@@ -8,7 +8,7 @@ import { replaceTest } from '../../rewrites/to-is-variant.mjs';
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import type { Test } from '../../templates/comparisons.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
-import { isPresent, sourceOf, type Template } from '../../templates/template.mjs';
+import { isBlank, isPresent, sourceOf, type Template } from '../../templates/template.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
 
 export const requireExhaustive: Rule.RuleModule = {
@@ -59,10 +59,7 @@ function openEnd({ isSiblings, testing, end }: Chain): Test | undefined {
 /** Whether a link only lets a missing value render nothing, as `optional=true` does. */
 function isEmptyForMissing({ node, test }: Link): boolean {
   const body = node.type === 'BlockStatement' ? node.program.body : [];
-  return (
-    !test?.tags.some(({ value }) => isPresent(value)) &&
-    body.every((child) => child.type === 'TextNode' && child.chars.trim() === '')
-  );
+  return !test?.tags.some(({ value }) => isPresent(value)) && body.every(isBlank);
 }
 
 function suggestions(
