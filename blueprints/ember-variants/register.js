@@ -18,7 +18,7 @@ const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-regist
  * @type {(root: string, options: { dryRun?: boolean }) => Promise<string | undefined>}
  */
 async function register(root, { dryRun }) {
-  const { configsAbove } = await import('../../dist/tooling/check/project/tsconfig.mjs');
+  const { configsAbove } = await import('../../dist/tooling/check/config/tsconfig.mjs');
   const { prettierFor } = await import('../../dist/tooling/check/fix/prettier.mjs');
 
   const [config] = configsAbove(root);

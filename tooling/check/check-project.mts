@@ -1,5 +1,6 @@
 // One project, from its templates to what is to be reported: judge, compare, weigh and fix.
 
+import type { Texts } from './files/disk.mjs';
 import { fix } from './fix/fix.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
 import { remedyFor, standingOf } from './fix/standings.mjs';
@@ -7,8 +8,7 @@ import { judgeFile, judgeFiles } from './judge-files.mjs';
 import type { Finding, Judgement } from './judge/finding.mjs';
 import { compare } from './judge/since.mjs';
 import type { Options } from './options.mjs';
-import type { Texts } from './project/disk.mjs';
-import type { Snapshot } from './project/snapshot.mjs';
+import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
 
 /** `atBase` holds the files as they were, under --since. */

@@ -1,14 +1,14 @@
 // Runs the judge on a snapshot's files, and under --since on those of the base too.
 
 import { firstLineOf } from './cannot-check.mjs';
+import type { Texts } from './files/disk.mjs';
+import { shown } from './files/paths.mjs';
+import { pastOf } from './history/past.mjs';
 import type { BlindSpot, Judgement } from './judge/finding.mjs';
 import { judge } from './judge/judge.mjs';
-import type { Texts } from './project/disk.mjs';
-import { pastOf } from './project/past.mjs';
-import { shown } from './project/paths.mjs';
-import { typedTemplates } from './project/read-templates.mjs';
-import type { Snapshot } from './project/snapshot.mjs';
+import type { Snapshot } from './program/snapshot.mjs';
 import type { Remark } from './report/outcome.mjs';
+import { typedTemplates } from './types/read-templates.mjs';
 
 export interface Judged extends Judgement {
   /** What could not be seen. */

@@ -1,16 +1,15 @@
 // The whole run: each project in turn, and then what they add up to.
 
-import { isWithin } from '../templates/names.mjs';
 import { CannotCheck, firstLineOf } from './cannot-check.mjs';
 import { checkProject } from './check-project.mjs';
+import { discover, type Discovery } from './config/discover.mjs';
+import type { Project } from './config/project.mjs';
+import type { Texts } from './files/disk.mjs';
+import { absolute, isWithin, realPath, shown } from './files/paths.mjs';
+import { repositoryOf, textsAtBase } from './history/git.mjs';
 import type { Options } from './options.mjs';
+import { Snapshot } from './program/snapshot.mjs';
 import type { Progress } from './progress.mjs';
-import { discover, type Discovery } from './project/discover.mjs';
-import type { Texts } from './project/disk.mjs';
-import { repositoryOf, textsAtBase } from './project/git.mjs';
-import { absolute, realPath, shown } from './project/paths.mjs';
-import type { Project } from './project/project.mjs';
-import { Snapshot } from './project/snapshot.mjs';
 import type { Outcome, Remark } from './report/outcome.mjs';
 
 /** Throws `CannotCheck` if there is nothing to report but why. */

@@ -5,7 +5,7 @@ import type { AST as ESLint, Rule, Scope } from 'eslint';
 import type { Edit } from '../rewrites/edits.mjs';
 import { addImports } from '../rewrites/imports.mjs';
 import type { Rewrite } from '../rewrites/rewrite.mjs';
-import { isWithin, TRUSTED_PACKAGES } from '../templates/names.mjs';
+import { isFrom, TRUSTED_PACKAGES } from '../templates/names.mjs';
 import { toImport, type Import } from '../templates/script.mjs';
 import type { AST, Template } from '../templates/template.mjs';
 import { locator } from '../templates/text.mjs';
@@ -27,7 +27,7 @@ export function forEachTemplate(
       parse: parseTemplate,
       script,
       trusts: (_, module) =>
-        module === undefined || isWithin(module, [...TRUSTED_PACKAGES, ...eqFrom]),
+        module === undefined || isFrom(module, [...TRUSTED_PACKAGES, ...eqFrom]),
     });
   }
 

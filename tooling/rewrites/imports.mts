@@ -1,6 +1,6 @@
 // The edits that add and remove a module's imports.
 
-import { ADDON, isWithin } from '../templates/names.mjs';
+import { ADDON, isFrom } from '../templates/names.mjs';
 import type { Import } from '../templates/script.mjs';
 import type { Range } from '../templates/text.mjs';
 import { applyEdits, insert, lineEnding, remove, type Edit } from './edits.mjs';
@@ -77,7 +77,7 @@ function withoutName(statement: string, [start, end]: Range): string {
 /** Ours goes among the packages, by the alphabet, and before relative imports and a group of types. */
 function importBeforeOurs(text: string, imports: Import[], ownNames: string[]): Import | undefined {
   const isPackage = ({ module }: Import): boolean =>
-    !/^([./#~]|@\/)/.test(module) && !isWithin(module, ownNames);
+    !/^([./#~]|@\/)/.test(module) && !isFrom(module, ownNames);
   const sortsFirst = ({ module }: Import): boolean =>
     module.startsWith('node:') || module.toLowerCase() <= ADDON;
 

@@ -33,9 +33,9 @@ export interface Helper {
 
 export type OurHelper = 'isVariant' | 'assertNever' | 'tagOf' | 'match' | 'matchValue';
 
-/** Whether a module or a file is one of these, or is under one. */
-export function isWithin(name: string, places: readonly string[]): boolean {
-  return places.some((place) => name === place || name.startsWith(`${place}/`));
+/** Whether a module is one of these packages or modules, or is under one. */
+export function isFrom(module: string, packages: readonly string[]): boolean {
+  return packages.some((name) => `${module}/`.startsWith(`${name}/`));
 }
 
 /** What the path of a call, or the tag of an element, invokes. */
@@ -52,10 +52,10 @@ export function helperAt(template: Template, locals: Locals, node: AST.Node): He
     const [exported, ...rest] = imported.exported === '*' ? tail : [imported.exported, ...tail];
     if (exported === undefined || rest.length > 0) return undefined;
 
-    const isOurs = isWithin(module, [ADDON]);
+    const isOurs = isFrom(module, [ADDON]);
     const original = exported === 'default' ? nameOfModule(module) : dasherize(exported);
     // In a module that we do not know, the name that it was given here may be all there is to go by.
-    const isKnown = isOurs || isWithin(module, TRUSTED_PACKAGES) || COMPARISONS.test(original);
+    const isKnown = isOurs || isFrom(module, TRUSTED_PACKAGES) || COMPARISONS.test(original);
     const name = isKnown ? original : dasherize(local);
     return { name, local, isOurs, isTrusted: () => COMPARISONS.test(name) && trusts(name, module) };
   }

@@ -8,6 +8,10 @@ export interface Position {
   column: number;
 }
 
+export interface Place extends Position {
+  file: string;
+}
+
 /** A text's lines, whichever of the three line ends it has. */
 export class Lines {
   readonly #starts: number[];

@@ -7,10 +7,10 @@ import { ADDON, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { ImportedName } from '../../templates/script.mjs';
 import { descendantsOf, isCall, type AST, type Template } from '../../templates/template.mjs';
 import type { Range } from '../../templates/text.mjs';
-import { manifestOf } from '../project/packages.mjs';
-import { folderOf } from '../project/paths.mjs';
-import type { Snapshot } from '../project/snapshot.mjs';
-import { usesOutsideTemplates } from '../project/surrounding-script.mjs';
+import { manifestOf } from '../files/packages.mjs';
+import { folderOf } from '../files/paths.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import { usesOutsideTemplates } from '../types/surrounding-script.mjs';
 
 /** Adds the imports that the rewrites need, and removes those whose last use they replace. */
 export function importEdits(

@@ -1,9 +1,9 @@
 // From findings to edits that were tried and hold, and then to the disk.
 
 import { firstLineOf } from '../cannot-check.mjs';
+import { shown } from '../files/paths.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import { shown } from '../project/paths.mjs';
-import type { Snapshot } from '../project/snapshot.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 import { enclosingTests, refused, type Plan } from './plans.mjs';
 import { formatterFor, type Format } from './prettier.mjs';
 import { dependencyWarnings, requireHelpers } from './readiness.mjs';

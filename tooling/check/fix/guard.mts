@@ -10,7 +10,7 @@ import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import { fateOf } from '../../templates/fates.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import type { ProjectTemplate } from '../project/read-templates.mjs';
+import type { ProjectTemplate } from '../types/read-templates.mjs';
 import type { Job, Target } from './targets.mjs';
 
 interface Choices {

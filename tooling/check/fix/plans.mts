@@ -11,7 +11,7 @@ import { outlineOf, type Link } from '../../templates/outline.mjs';
 import { holderOf, isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import { contains, Lines, type Range } from '../../templates/text.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import type { ProjectTemplate } from '../project/read-templates.mjs';
+import type { ProjectTemplate } from '../types/read-templates.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
 import { asMatch, needsMatch } from './inline.mjs';
 import { tagsByMember, targetsFor, type Job } from './targets.mjs';

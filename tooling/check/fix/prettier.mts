@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 
 import type * as Prettier from 'prettier';
 
-import { dependsOn, manifestOf, resolveFrom } from '../project/packages.mjs';
-import { findUp, folderOf } from '../project/paths.mjs';
+import { dependsOn, manifestOf, resolveFrom } from '../files/packages.mjs';
+import { findUp, folderOf } from '../files/paths.mjs';
 
 export type Format = (text: string) => Promise<string>;
 

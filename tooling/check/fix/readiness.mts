@@ -2,13 +2,13 @@
 
 import { ADDON } from '../../templates/names.mjs';
 import { CannotCheck } from '../cannot-check.mjs';
-import { hasAddon, unregistered } from '../project/origins.mjs';
-import { manifestOf } from '../project/packages.mjs';
-import { folderOf, shown } from '../project/paths.mjs';
-import type { Project } from '../project/project.mjs';
-import type { ProjectTemplate } from '../project/read-templates.mjs';
-import type { Snapshot } from '../project/snapshot.mjs';
-import { isOlder } from '../project/typescript.mjs';
+import type { Project } from '../config/project.mjs';
+import { isOlder } from '../config/typescript.mjs';
+import { manifestOf } from '../files/packages.mjs';
+import { folderOf, shown } from '../files/paths.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import { hasAddon, unregistered } from '../types/helpers.mjs';
+import type { ProjectTemplate } from '../types/read-templates.mjs';
 import type { Plan } from './plans.mjs';
 import { isIntact } from './save.mjs';
 

@@ -3,7 +3,7 @@
 import type { Edit } from '../../rewrites/edits.mjs';
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import type { Range } from '../../templates/text.mjs';
-import type { Errors, GlintError } from '../project/errors.mjs';
+import type { Errors, GlintError } from './glint-errors.mjs';
 import type { Plan } from './plans.mjs';
 import { Positions, type Origin } from './positions.mjs';
 

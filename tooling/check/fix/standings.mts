@@ -2,8 +2,8 @@
 
 import { Lines } from '../../templates/text.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import { typedTemplates } from '../project/read-templates.mjs';
-import type { Snapshot } from '../project/snapshot.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import { typedTemplates } from '../types/read-templates.mjs';
 import {
   enclosingTests,
   isFixable,

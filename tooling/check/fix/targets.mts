@@ -5,8 +5,8 @@ import type { Chain } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import type { TagSet } from '../judge/typed-template.mjs';
-import type { ProjectTemplate } from '../project/read-templates.mjs';
+import type { ProjectTemplate } from '../types/read-templates.mjs';
+import type { TagSet } from '../types/typed-template.mjs';
 
 /** A chain that is to be guarded. */
 export interface Job {

@@ -2,9 +2,9 @@
 // trial, so that they share one program.
 
 import { applyEdits } from '../../rewrites/edits.mjs';
-import { errorsIn, type Errors } from '../project/errors.mjs';
-import type { Snapshot } from '../project/snapshot.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 import { importEdits, withoutComment } from './file-edits.mjs';
+import { errorsIn, type Errors } from './glint-errors.mjs';
 import type { Plan } from './plans.mjs';
 import type { Format } from './prettier.mjs';
 import { review, type Attempt, type Review, type Trial } from './review.mjs';

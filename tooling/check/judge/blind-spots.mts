@@ -2,9 +2,9 @@
 
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
+import type { TagSet } from '../types/typed-template.mjs';
 import type { CaseFile } from './case-file.mjs';
 import type { BlindSpot } from './finding.mjs';
-import type { TagSet } from './typed-template.mjs';
 
 export function blindSpotsIn(file: CaseFile): BlindSpot[] {
   const { template, outline } = file;

@@ -7,9 +7,9 @@ import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
 import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
-import { Lines } from '../../templates/text.mjs';
-import { WEIGHTS, type Finding, type Place, type Spot, type Verdict } from './finding.mjs';
-import type { TagSet, TypedTemplate } from './typed-template.mjs';
+import { Lines, type Place } from '../../templates/text.mjs';
+import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
+import { WEIGHTS, type Finding, type Spot, type Verdict } from './finding.mjs';
 
 export class CaseFile {
   readonly outline: Outline;

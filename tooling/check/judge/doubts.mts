@@ -12,7 +12,7 @@ import {
 import { helperAt } from '../../templates/names.mjs';
 import { owns, spell, type Scoped } from '../../templates/scopes.mjs';
 import { isCall, partsOf, type Value } from '../../templates/template.mjs';
-import type { Read, TypedTemplate } from './typed-template.mjs';
+import type { Read, TypedTemplate } from '../types/typed-template.mjs';
 
 /** Whether a condition reads the subject in a way that cannot be worked out, and so may take any tag. */
 export function readsUnseen(

@@ -1,8 +1,8 @@
 // What the judge gives. All of it is plain data.
 
 import type { Value } from '../../templates/template.mjs';
-import type { Position } from '../../templates/text.mjs';
-import type { BrokenImport } from './typed-template.mjs';
+import type { Place } from '../../templates/text.mjs';
+import type { BrokenImport } from '../types/typed-template.mjs';
 
 /** Each verdict, and how much it weighs unless something says otherwise. */
 export const WEIGHTS = {
@@ -20,10 +20,6 @@ export const WEIGHTS = {
 
 export type Verdict = keyof typeof WEIGHTS;
 export type Weight = (typeof WEIGHTS)[Verdict];
-
-export interface Place extends Position {
-  file: string;
-}
 
 export interface Spot extends Place {
   /** The line above which an ignore comment would speak for it, unless its template opens there. */

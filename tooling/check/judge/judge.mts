@@ -1,12 +1,12 @@
 // From a typed template to plain findings.
 
 import { chainsIn } from '../../templates/chains.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import { blindSpotsIn } from './blind-spots.mjs';
 import { CaseFile } from './case-file.mjs';
 import { coverageIn } from './coverage.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Finding, Judgement } from './finding.mjs';
-import type { TypedTemplate } from './typed-template.mjs';
 import { judgeChain } from './verdicts.mjs';
 
 export function judge(template: TypedTemplate): Judgement {

@@ -1,7 +1,7 @@
 // The report as workflow commands, which GitHub shows beside the lines of a pull request.
 
-import { repositoryOf } from '../project/git.mjs';
-import { folderOf, shown } from '../project/paths.mjs';
+import { folderOf, shown } from '../files/paths.mjs';
+import { repositoryOf } from '../history/git.mjs';
 import { countsOf, describeFix, headlineOf, hintsFor, messageOf } from './messages.mjs';
 import { byPlace, isListed, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
 import { inert } from './plain-text.mjs';

@@ -1,6 +1,6 @@
 // The report for a program.
 
-import { shown } from '../project/paths.mjs';
+import { shown } from '../files/paths.mjs';
 import { messageOf } from './messages.mjs';
 import { byPlace, isListed, isProblem, type Outcome, type View } from './outcome.mjs';
 

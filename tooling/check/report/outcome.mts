@@ -1,8 +1,9 @@
 // All that a report is made from.
 
+import type { Place } from '../../templates/text.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import type { Remedy } from '../fix/standings.mjs';
-import type { Finding, Place } from '../judge/finding.mjs';
+import type { Finding } from '../judge/finding.mjs';
 
 export interface Entry extends Finding {
   remedy: Remedy | undefined;

@@ -2,7 +2,7 @@
 
 import { styleText } from 'node:util';
 
-import { shown } from '../project/paths.mjs';
+import { shown } from '../files/paths.mjs';
 import { countsOf, describeFix, headlineOf, hintsFor, messageOf } from './messages.mjs';
 import {
   byPlace,

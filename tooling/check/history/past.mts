@@ -1,14 +1,13 @@
 // A project as it was at the base of `--since`.
 
-import { isWithin } from '../../templates/names.mjs';
 import { CannotCheck } from '../cannot-check.mjs';
-import { withTexts, type Disk, type Texts } from './disk.mjs';
-import { manifestOf } from './packages.mjs';
-import { folderOf, isInstalled } from './paths.mjs';
-import { configOn, type Project } from './project.mjs';
+import { configOn, type Project } from '../config/project.mjs';
+import type { Config } from '../config/tsconfig.mjs';
+import { withTexts, type Disk, type Texts } from '../files/disk.mjs';
+import { manifestOf } from '../files/packages.mjs';
+import { folderOf, isInstalled, isWithin } from '../files/paths.mjs';
+import { Snapshot } from '../program/snapshot.mjs';
 import { findRenames } from './renames.mjs';
-import { Snapshot } from './snapshot.mjs';
-import type { Config } from './tsconfig.mjs';
 
 export interface Past {
   snapshot: Snapshot;

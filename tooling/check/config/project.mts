@@ -1,10 +1,10 @@
 // An app or a package: its tsconfig.json, with the TypeScript and the Glint that it has.
 
 import { CannotCheck } from '../cannot-check.mjs';
-import type { Disk } from './disk.mjs';
-import type { Glint } from './glint/adapter.mjs';
-import { installedGlints, loadGlint, NoGlint } from './glint/load.mjs';
-import { absolute, folderOf, shown } from './paths.mjs';
+import type { Disk } from '../files/disk.mjs';
+import { absolute, folderOf, shown } from '../files/paths.mjs';
+import type { Glint } from '../glint/adapter.mjs';
+import { installedGlints, loadGlint, NoGlint } from './find-glint.mjs';
 import { configsBelow, readConfig, refusal, type Config } from './tsconfig.mjs';
 import { loadTypeScript, type TypeScript } from './typescript.mjs';
 

@@ -4,8 +4,9 @@ import type TS from 'typescript';
 
 import { toImport, type Import, type Script } from '../../templates/script.mjs';
 import type { Range } from '../../templates/text.mjs';
-import type { Span } from './glint/adapter.mjs';
-import { nodeAt, type TypeScript } from './typescript.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import type { Span } from '../glint/adapter.mjs';
+import { nodeAt } from './nodes.mjs';
 
 /** `offsetOf` takes an offset in `source`, outside any template, to the same place in the file. */
 export function scriptAround(

@@ -4,12 +4,11 @@ import { applyEdits } from '../../rewrites/edits.mjs';
 import { IGNORE } from '../../templates/ignores.mjs';
 import { NAMES_OF_TESTS } from '../../templates/names.mjs';
 import type { AST } from '../../templates/template.mjs';
-import { Lines, type Range } from '../../templates/text.mjs';
+import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
-import type { Place } from '../judge/finding.mjs';
-import type { Input, Mapping, Source, Span, Transform } from './glint/adapter.mjs';
+import type { Project } from '../config/project.mjs';
+import type { Input, Mapping, Source, Span, Transform } from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
-import type { Project } from './project.mjs';
 import { whyUnchecked } from './unchecked.mjs';
 
 export type Embedded =

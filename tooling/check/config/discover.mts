@@ -1,9 +1,8 @@
 // From the paths and configs that were given, to the projects to read and the files to report on.
 
-import { isWithin } from '../../templates/names.mjs';
 import { CannotCheck } from '../cannot-check.mjs';
-import { realDisk, type Disk } from './disk.mjs';
-import { absolute, folderOf, isTemplateFile, shown } from './paths.mjs';
+import { realDisk, type Disk } from '../files/disk.mjs';
+import { absolute, folderOf, isTemplateFile, isWithin, shown } from '../files/paths.mjs';
 import { NOTHING, openConfig, together, type Opened, type Project } from './project.mjs';
 import { configIn, configsAbove, configsBelow } from './tsconfig.mjs';
 

@@ -3,8 +3,8 @@
 import type TS from 'typescript';
 
 import { CannotCheck } from '../cannot-check.mjs';
-import type { Disk } from './disk.mjs';
-import { findUp, folderOf, isTemplateFile, shown } from './paths.mjs';
+import type { Disk } from '../files/disk.mjs';
+import { findUp, folderOf, isTemplateFile, shown } from '../files/paths.mjs';
 import type { TypeScript } from './typescript.mjs';
 
 export interface Config {

@@ -1,10 +1,10 @@
 // Where an app's helpers come from.
 
-import { ADDON, isWithin, TRUSTED_PACKAGES } from '../../templates/names.mjs';
+import { ADDON, isFrom, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { Template } from '../../templates/template.mjs';
-import { resolveFrom } from './packages.mjs';
-import { absolute, folderOf, isInstalled } from './paths.mjs';
-import type { Snapshot } from './snapshot.mjs';
+import { resolveFrom } from '../files/packages.mjs';
+import { absolute, folderOf, isInstalled, isWithin } from '../files/paths.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 
 const REGISTRY = '@glint/environment-ember-loose/registry';
 
@@ -17,7 +17,7 @@ export function trustIn(snapshot: Snapshot, script: string, isLoose: boolean): T
   function decide(name: string, module: string | undefined): boolean {
     if (module === undefined) return !isLoose || isGlobalFrom(snapshot, name, modules);
     return (
-      isWithin(module, modules) || isFileOf(snapshot, resolve(snapshot, module, script), modules)
+      isFrom(module, modules) || isFileOf(snapshot, resolve(snapshot, module, script), modules)
     );
   }
 
@@ -62,7 +62,7 @@ function isGlobalFrom(snapshot: Snapshot, name: string, modules: string[]): bool
   if (own) {
     const isNamed = modules.some((module) => module.endsWith(`/helpers/${name}`));
     const from = defaultExportFrom(snapshot, own) ?? '';
-    return isNamed || isFileOf(snapshot, own, modules) || isWithin(from, modules);
+    return isNamed || isFileOf(snapshot, own, modules) || isFrom(from, modules);
   }
 
   const file = declarationOf(snapshot, name) ?? '';

@@ -4,13 +4,14 @@ import type TS from 'typescript';
 
 import type { Subject } from '../../templates/comparisons.mjs';
 import type { AST, Value } from '../../templates/template.mjs';
-import type { BrokenImport, Read, TagSet, Types } from '../judge/typed-template.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 import { suspectsBehind, type Suspect } from './broken-imports.mjs';
 import { pathsReadBy } from './getters.mjs';
-import { mappingsIn, type Mapping, type Span } from './glint/adapter.mjs';
-import type { Snapshot } from './snapshot.mjs';
+import { accessAt, nodeAt } from './nodes.mjs';
 import { TagTypes } from './tag-types.mjs';
-import { accessAt, nodeAt, type TypeScript } from './typescript.mjs';
+import type { BrokenImport, Read, TagSet, Types } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 

@@ -1,8 +1,8 @@
 // Why Glint does not check a template.
 
 import { descendantsOf, type AST } from '../../templates/template.mjs';
-import type { Source } from './glint/adapter.mjs';
-import type { Project } from './project.mjs';
+import type { Project } from '../config/project.mjs';
+import type { Source } from '../glint/adapter.mjs';
 
 export function whyUnchecked(
   { ts, glint, config, disk }: Project,

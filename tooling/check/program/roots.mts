@@ -1,9 +1,9 @@
 // Which modules a program needs. A subject's type can come only from what its own module imports,
 // or from a module that declares something for all. The rest, such as most tests, are never parsed.
 
+import type { Project } from '../config/project.mjs';
+import { isInstalled } from '../files/paths.mjs';
 import type { Module } from './modules.mjs';
-import { isInstalled } from './paths.mjs';
-import type { Project } from './project.mjs';
 import type { Resolver } from './resolver.mjs';
 
 // These need only never miss: a module that is taken in needlessly costs a little time.

@@ -3,8 +3,8 @@
 import { spawnSync } from 'node:child_process';
 
 import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
-import { decode, type Texts } from './disk.mjs';
-import { absolute, findUp, folderOf, isInstalled, realPath, shown } from './paths.mjs';
+import { decode, type Texts } from '../files/disk.mjs';
+import { absolute, findUp, folderOf, isInstalled, realPath, shown } from '../files/paths.mjs';
 
 const BEARS_ON_TYPES = /\.([cm]?[jt]sx?|g[jt]s|hbs|json)$/;
 const ORDINARY_FILE = /^100/;

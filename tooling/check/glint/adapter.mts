@@ -1,9 +1,10 @@
 // What the command needs of Glint. Its API is unstable, so each major version has an adapter.
 
-import type { AST } from '../../../templates/template.mjs';
-import type { Range } from '../../../templates/text.mjs';
-import type { Disk } from '../disk.mjs';
-import type { TypeScript } from '../typescript.mjs';
+import type TS from 'typescript';
+
+import type { AST } from '../../templates/template.mjs';
+import type { Range } from '../../templates/text.mjs';
+import type { Disk } from '../files/disk.mjs';
 
 const OPEN = '<template>';
 
@@ -49,7 +50,7 @@ export interface Transform {
 
 /** The function that both versions have. They differ in what they call a span's mapping. */
 export type RewriteModule = (
-  ts: TypeScript,
+  ts: typeof TS,
   input: Input,
   environment: unknown,
 ) => {

@@ -2,8 +2,8 @@
 
 import { descendantsOf } from '../../templates/template.mjs';
 import { Lines, locator, type Range } from '../../templates/text.mjs';
-import { originOf, withOwnLineEnds } from './offsets.mjs';
-import type { Snapshot } from './snapshot.mjs';
+import { originOf, withOwnLineEnds } from '../program/offsets.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 
 export interface GlintError {
   /** The same for errors of one kind. */

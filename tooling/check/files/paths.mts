@@ -35,6 +35,11 @@ export function realPath(file: string): string {
   return folderOf(file) === file ? file : absolute(realPath(folderOf(file)), path.basename(file));
 }
 
+/** Whether a file is one of these, or is under one. */
+export function isWithin(file: string, places: readonly string[]): boolean {
+  return places.some((place) => file === place || file.startsWith(`${place}/`));
+}
+
 export function isInstalled(file: string): boolean {
   return file.includes('/node_modules/');
 }

@@ -3,8 +3,9 @@
 
 import type TS from 'typescript';
 
-import { isInstalled } from './paths.mjs';
-import { accessAt, type TypeScript } from './typescript.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import { isInstalled } from '../files/paths.mjs';
+import { accessAt } from './nodes.mjs';
 
 export interface Suspect {
   specifier: TS.StringLiteralLike;

@@ -2,11 +2,11 @@
 
 import type TS from 'typescript';
 
-import { embed, withNoTemplates, type Embedding } from './embedded.mjs';
-import type { Input, Source } from './glint/adapter.mjs';
-import { isInstalled } from './paths.mjs';
-import type { Project } from './project.mjs';
-import type { TypeScript } from './typescript.mjs';
+import type { Project } from '../config/project.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import { isInstalled } from '../files/paths.mjs';
+import type { Input, Source } from '../glint/adapter.mjs';
+import { embed, withNoTemplates, type Embedding } from './module-text.mjs';
 
 export interface Module extends Embedding {
   /** The name that TypeScript knows it by. */

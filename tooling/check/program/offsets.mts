@@ -1,8 +1,8 @@
 // From the TypeScript that Glint wrote, back to the files.
 
 import { Lines } from '../../templates/text.mjs';
-import type { Disk } from './disk.mjs';
-import type { Mapping, Span } from './glint/adapter.mjs';
+import type { Disk } from '../files/disk.mjs';
+import type { Mapping, Span } from '../glint/adapter.mjs';
 import type { Module } from './modules.mjs';
 
 export interface Offset {

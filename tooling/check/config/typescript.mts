@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import type TS from 'typescript';
 
 import { CannotCheck } from '../cannot-check.mjs';
-import { resolveFrom } from './packages.mjs';
+import { resolveFrom } from '../files/packages.mjs';
 
 export type TypeScript = typeof TS;
 
@@ -43,22 +43,4 @@ export function loadTypeScript(root: string): Compiler | undefined {
 
 export function isOlder(version: string, than: string): boolean {
   return version.localeCompare(than, 'en', { numeric: true }) < 0;
-}
-
-/** The smallest node that holds a range. */
-export function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
-  const child = node.forEachChild((one) => (one.pos <= start && end <= one.end ? one : undefined));
-  return child ? nodeAt(child, start, end) : node;
-}
-
-/** `a.b` or `a["b"]`, taken apart. */
-export function accessAt(
-  ts: TypeScript,
-  node: TS.Node | undefined,
-): { owner: TS.Expression; name: TS.MemberName | TS.StringLiteralLike } | undefined {
-  if (node && ts.isPropertyAccessExpression(node))
-    return { owner: node.expression, name: node.name };
-  if (node && ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
-    return { owner: node.expression, name: node.argumentExpression };
-  return undefined;
 }

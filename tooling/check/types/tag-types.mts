@@ -3,8 +3,8 @@
 import type TS from 'typescript';
 
 import type { Value } from '../../templates/template.mjs';
-import type { TagSet } from '../judge/typed-template.mjs';
-import type { TypeScript } from './typescript.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import type { TagSet } from './typed-template.mjs';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 

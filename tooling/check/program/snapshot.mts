@@ -2,16 +2,15 @@
 
 import type TS from 'typescript';
 
-import { isWithin } from '../../templates/names.mjs';
+import type { Project } from '../config/project.mjs';
+import { refusal } from '../config/tsconfig.mjs';
+import { withTexts, type Texts } from '../files/disk.mjs';
+import { isInstalled, isWithin, shown } from '../files/paths.mjs';
 import type { Progress } from '../progress.mjs';
-import { withTexts, type Texts } from './disk.mjs';
-import type { Embedded } from './embedded.mjs';
+import type { Embedded } from './module-text.mjs';
 import { Modules, sourceFileOf, type Module } from './modules.mjs';
-import { isInstalled, shown } from './paths.mjs';
-import type { Project } from './project.mjs';
 import { Resolver } from './resolver.mjs';
 import { findRoots } from './roots.mjs';
-import { refusal } from './tsconfig.mjs';
 
 export interface Request {
   /** Whether a template, or the script that backs it, is to be reported on. */

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 
-import type { Disk } from '../disk.mjs';
+import type { Disk } from '../files/disk.mjs';
 import type { Adapter, Environment } from './adapter.mjs';
 
 interface Candidate {

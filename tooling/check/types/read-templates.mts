@@ -1,12 +1,12 @@
 // A file's templates, each with its types.
 
 import { locator } from '../../templates/text.mjs';
-import type { TypedTemplate } from '../judge/typed-template.mjs';
-import { originOf, withOwnLineEnds } from './offsets.mjs';
-import { isOverridden, trustIn } from './origins.mjs';
-import type { Snapshot } from './snapshot.mjs';
+import { originOf, withOwnLineEnds } from '../program/offsets.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import { isOverridden, trustIn } from './helpers.mjs';
 import { scriptAround } from './surrounding-script.mjs';
 import { TemplateTypes } from './template-types.mjs';
+import type { TypedTemplate } from './typed-template.mjs';
 
 /** A fix asks more of the types than the judge does. */
 export interface ProjectTemplate extends TypedTemplate {

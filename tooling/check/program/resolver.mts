@@ -4,8 +4,8 @@ import path from 'node:path';
 
 import type TS from 'typescript';
 
-import { isInstalled } from './paths.mjs';
-import type { Project } from './project.mjs';
+import type { Project } from '../config/project.mjs';
+import { isInstalled } from '../files/paths.mjs';
 
 export class Resolver {
   /** The modules that were reached through a package's name, and those that they import. */

@@ -1,19 +1,12 @@
-// Finds the app's own Glint, and tries it on a known template before it is trusted.
+// Finds the app's own Glint.
 
-import { createRequire } from 'node:module';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-
-import type * as Syntax from '@glimmer/syntax';
-
-import { CannotCheck, firstLineOf } from '../../cannot-check.mjs';
-import { dependsOn, manifestOf, resolveFrom } from '../packages.mjs';
-import { absolute, folderOf, shown } from '../paths.mjs';
-import type { Config } from '../tsconfig.mjs';
-import { isOlder, type Compiler } from '../typescript.mjs';
-import { bodiesIn, mappingsIn, toTransform, type Glint, type RewriteModule } from './adapter.mjs';
-import { glint1, type Config1 } from './glint-1.mjs';
-import { glint2 } from './glint-2.mjs';
+import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
+import { dependsOn, manifestOf, resolveFrom } from '../files/packages.mjs';
+import { folderOf, shown } from '../files/paths.mjs';
+import type { Glint } from '../glint/adapter.mjs';
+import { probe, start } from '../glint/start.mjs';
+import type { Config } from './tsconfig.mjs';
+import { isOlder, type Compiler } from './typescript.mjs';
 
 const [GLINT_1, GLINT_2] = ['@glint/core', '@glint/ember-tsc'];
 
@@ -55,7 +48,7 @@ export async function loadGlint(compiler: Compiler, config: Config): Promise<Gli
     throw new CannotCheck(`${title} is too old. The command needs ${oldest} or later.`);
 
   try {
-    const glint = { title, ...(await start(compiler, config, name, entry)) };
+    const glint = { title, ...(await start(compiler, config, name === GLINT_1 ? 1 : 2, entry)) };
     probe(glint, folderOf(config.file));
     return glint;
   } catch (error) {
@@ -86,50 +79,4 @@ function notInstalled(configFile: string, name: string): CannotCheck {
   return new CannotCheck(
     `${name} is listed for ${shown(configFile)}, but is not installed. Install the app's packages first.`,
   );
-}
-
-async function start(
-  { ts, isOwn }: Compiler,
-  config: Config,
-  name: string,
-  entry: string,
-): Promise<Omit<Glint, 'title'>> {
-  // Older releases export neither file. Plug'n'Play on Node 20 can import them, but not require them.
-  const load = (file: string) => import(pathToFileURL(absolute(entry, '..', file)).href);
-  const { loadConfig, GlintConfig } = await load('config/index.js');
-  const { rewriteModule }: { rewriteModule: RewriteModule } = await load('transform/index.js');
-
-  // Glint's own search knows two names of config, and needs the app's own TypeScript.
-  const isFound = isOwn && /^[jt]sconfig\.json$/.test(path.basename(config.file));
-  const own: Config1 = isFound
-    ? loadConfig(folderOf(config.file))
-    : new GlintConfig(ts, config.file, config.glint);
-
-  let syntax: typeof Syntax | undefined;
-  return {
-    ...(name === GLINT_1 ? glint1(own) : glint2),
-    isTsc: name === GLINT_2 && isOwn,
-    transform: (input) => toTransform(input, rewriteModule(ts, input, own.environment)),
-    bodiesIn: (script) => bodiesIn(own.environment, script),
-    parse: (text) => (syntax ??= createRequire(entry)('@glimmer/syntax')).preprocess(text),
-  };
-}
-
-/** Transforms a known template, so that a changed API is never taken for an app with no chains. */
-function probe({ reads, transform }: Glint, root: string): void {
-  const source = (name: string, contents: string) => ({ filename: absolute(root, name), contents });
-  const { text, spans } = transform(
-    reads('probe.hbs')
-      ? { script: source('probe.ts', 'export {}'), template: source('probe.hbs', '{{@probe}}') }
-      : { script: source('probe.gts', '<template>{{@probe}}</template>') },
-  );
-
-  const isMapped = spans.some(({ mapping, transformedStart }) =>
-    mappingsIn(mapping).some(
-      ({ sourceNode, transformedRange: { end } }) =>
-        sourceNode.type === 'PathExpression' &&
-        text.endsWith('.args.probe', transformedStart + end),
-    ),
-  );
-  if (!isMapped) throw new Error('its transform has no mapping that can be read');
 }

@@ -2,8 +2,9 @@
 
 import type TS from 'typescript';
 
-import type { Read } from '../judge/typed-template.mjs';
-import { accessAt, type TypeScript } from './typescript.mjs';
+import type { TypeScript } from '../config/typescript.mjs';
+import { accessAt } from './nodes.mjs';
+import type { Read } from './typed-template.mjs';
 
 /**
  * The paths that reading `access` reads in turn, where its owner is spelt `owner`. For

@@ -1,0 +1,23 @@
+// Small look-ups in TypeScript's syntax trees.
+
+import type TS from 'typescript';
+
+import type { TypeScript } from '../config/typescript.mjs';
+
+/** The smallest node that holds a range. */
+export function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
+  const child = node.forEachChild((one) => (one.pos <= start && end <= one.end ? one : undefined));
+  return child ? nodeAt(child, start, end) : node;
+}
+
+/** `a.b` or `a["b"]`, taken apart. */
+export function accessAt(
+  ts: TypeScript,
+  node: TS.Node | undefined,
+): { owner: TS.Expression; name: TS.MemberName | TS.StringLiteralLike } | undefined {
+  if (node && ts.isPropertyAccessExpression(node))
+    return { owner: node.expression, name: node.name };
+  if (node && ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
+    return { owner: node.expression, name: node.argumentExpression };
+  return undefined;
+}
