@@ -2,8 +2,8 @@
 
 import type { Texts } from './files/disk.mjs';
 import { fix } from './fix/fix.mjs';
+import { planFile, remedyFor } from './fix/planned-file.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
-import { remedyFor, standingOf } from './fix/standings.mjs';
 import { judgeFile, judgeFiles } from './judge-files.mjs';
 import type { Finding, Judgement } from './judge/finding.mjs';
 import { compare } from './judge/since.mjs';
@@ -26,21 +26,21 @@ export async function checkProject(
   // Under --since, only what is listed is fixed.
   const mayFix = options.fix && hasStrictNulls(snapshot.project);
   const loneTests = mayFix && !before;
-  const standings = new Map(
+  const planned = new Map(
     [...now].map(([file, judged]) => [
       file,
-      standingOf(snapshot, file, findingsOf(file, judged), { loneTests }),
+      planFile(snapshot, file, findingsOf(file, judged), { loneTests }),
     ]),
   );
   const judgeAgain = (edited: Snapshot, file: string): Finding[] =>
     findingsOf(file, judgeFile(edited, file));
-  const fixed = mayFix ? await fix(snapshot, { standings, judgeAgain, loneTests }) : undefined;
+  const fixed = mayFix ? await fix(snapshot, { planned, judgeAgain, loneTests }) : undefined;
 
   const templates = [...snapshot.files.values()].flatMap((file) => file.templates);
   const refusals = options.fix && !mayFix ? [`Nothing was fixed. ${NEEDS_STRICT_NULLS}`] : [];
   return {
-    entries: [...(fixed?.standings ?? standings).values()].flatMap((standing) =>
-      standing.findings.map((one) => ({ ...one, remedy: remedyFor(standing, one) })),
+    entries: [...(fixed?.planned ?? planned).values()].flatMap((file) =>
+      file.findings.map((one) => ({ ...one, remedy: remedyFor(file, one) })),
     ),
     templates: templates.filter(({ state }) => state === 'typed' || state === 'plain').length,
     unchecked: templates.flatMap((one) =>

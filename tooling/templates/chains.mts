@@ -1,7 +1,7 @@
 // Finds the chains in an outline: two or more conditions that hold a test of one subject.
 
 import type { Subject, Test } from './comparisons.mjs';
-import { answer, passes, STRANGER, testsIn } from './conditions.mjs';
+import { answer, FUTURE_TAG, passes, testsIn } from './conditions.mjs';
 import type { Link, Outline, Run } from './outline.mjs';
 import { owns } from './scopes.mjs';
 import type { AST, Template } from './template.mjs';
@@ -53,18 +53,18 @@ export function chainsIn({ runs }: Outline): Chain[] {
   ];
 }
 
-/** Whether a link is only for tags that it names, so that a stranger never takes its branch. */
+/** Whether a link is only for tags that it names, so that a future tag never takes its branch. */
 export function isPositive({ condition }: Link, subject: Subject): boolean {
-  return answer(condition, { subject, tag: STRANGER }) === 'no';
+  return answer(condition, { subject, tag: FUTURE_TAG }) === 'no';
 }
 
-/** Whether a stranger that passes the last test meets an `assert-never` on the subject or its owner. */
+/** Whether a future tag that passes the last test meets an `assert-never` on the subject or its owner. */
 export function endsInAssertion({ assertions }: Outline, { test, testing }: Choice): boolean {
   const { subject } = test;
   return assertions.some(({ on, path }) => {
     const steps = path.filter(({ link }) => link === testing.at(-1));
     const isOnSubject = on === subject.id || owns(on, subject.id) || owns(subject.id, on);
-    return isOnSubject && steps.length > 0 && passes(steps, { subject, tag: STRANGER });
+    return isOnSubject && steps.length > 0 && passes(steps, { subject, tag: FUTURE_TAG });
   });
 }
 

@@ -19,12 +19,12 @@ export interface Other extends Scoped {
 export type Answer = 'yes' | 'no' | 'maybe';
 
 /** A tag that no test names. It stands for the next member that someone adds. */
-export const STRANGER = Symbol('stranger');
+export const FUTURE_TAG = Symbol('stranger');
 
-/** One tag of one subject, on its way through a template. */
-export interface Traveller {
+/** That a subject has one tag. Conditions are worked out under it. */
+export interface Assumption {
   subject: Subject;
-  tag: Value | typeof STRANGER;
+  tag: Value | typeof FUTURE_TAG;
 }
 
 // Beyond this many flags that are each used twice, their settings are too many to try.
@@ -57,19 +57,19 @@ export function testsIn(condition: Condition, subject?: Subject): Test[] {
 /** `flags` gives the answer for other expressions, by their `id`. */
 export function answer(
   condition: Condition,
-  traveller: Traveller,
+  assumption: Assumption,
   flags?: ReadonlyMap<string, Answer>,
 ): Answer {
   switch (condition.kind) {
     case 'test':
-      return answerTest(condition.test, traveller);
+      return answerTest(condition.test, assumption);
     case 'other':
-      return truthOf(condition, traveller) ?? flags?.get(condition.id) ?? 'maybe';
+      return truthOf(condition, assumption) ?? flags?.get(condition.id) ?? 'maybe';
     case 'not':
-      return opposite(answer(condition.part, traveller, flags));
+      return opposite(answer(condition.part, assumption, flags));
     default: {
       const decisive = condition.kind === 'or' ? 'yes' : 'no';
-      const answers = condition.parts.map((part) => answer(part, traveller, flags));
+      const answers = condition.parts.map((part) => answer(part, assumption, flags));
       if (answers.includes(decisive)) return decisive;
       return answers.includes('maybe') ? 'maybe' : opposite(decisive);
     }
@@ -77,19 +77,19 @@ export function answer(
 }
 
 /** Whether no condition is sure to turn a tag away. */
-export function passes(conditions: readonly Condition[], traveller: Traveller): boolean {
-  return conditions.every((condition) => answer(condition, traveller) !== 'no');
+export function passes(conditions: readonly Condition[], assumption: Assumption): boolean {
+  return conditions.every((condition) => answer(condition, assumption) !== 'no');
 }
 
 /** As `passes`, but a flag that is used twice must be the same both times. */
-export function passesSomehow(conditions: readonly Condition[], traveller: Traveller): boolean {
+export function passesSomehow(conditions: readonly Condition[], assumption: Assumption): boolean {
   const ids = conditions
     .flatMap(leavesOf)
     .flatMap((leaf) => (leaf.kind === 'other' ? leaf.id : []));
   const repeated = [...new Set(ids.filter((id, index) => ids.indexOf(id) < index))];
 
   function search(flags: Map<string, Answer>): boolean {
-    if (conditions.some((condition) => answer(condition, traveller, flags) === 'no')) return false;
+    if (conditions.some((condition) => answer(condition, assumption, flags) === 'no')) return false;
 
     const next = repeated[flags.size];
     if (next === undefined || flags.size === MOST_FLAGS) return true;
@@ -98,7 +98,7 @@ export function passesSomehow(conditions: readonly Condition[], traveller: Trave
   return search(new Map());
 }
 
-function answerTest(test: Test, { subject, tag }: Traveller): Answer {
+function answerTest(test: Test, { subject, tag }: Assumption): Answer {
   // `(eq job null)` is no for each tag that `job.status` has, and `(eq x "none")` is yes for "none".
   const isOnOwner = test.subject.key === undefined && owns(test.subject.id, subject.id);
   if (test.subject.id !== subject.id && !(isOnOwner && isPresent(tag))) return 'maybe';
@@ -109,7 +109,7 @@ function answerTest(test: Test, { subject, tag }: Traveller): Answer {
 }
 
 // The subject is as truthy as its tag, and whatever holds a tag is there.
-function truthOf({ node, locals }: Other, { subject, tag }: Traveller): Answer | undefined {
+function truthOf({ node, locals }: Other, { subject, tag }: Assumption): Answer | undefined {
   if (node.type !== 'PathExpression') return undefined;
 
   const path = spell(locals, node);

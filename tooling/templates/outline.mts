@@ -148,11 +148,11 @@ export function outlineOf(template: Template): Outline {
     visitAll(partsOf(node), context);
 
     // Only the judge sees through an alias. A rewrite of one name would not narrow the other.
-    function originOf(index: number): Omit<Local, 'node'> {
+    function bindingOf(index: number): Omit<Local, 'node'> {
       const param = node.params[index];
-      const origin = param && template.types && { node: param, locals };
-      if (name === 'let') return { value: origin };
-      return name === 'each' ? { list: origin } : {};
+      const given = param && template.types && { node: param, locals };
+      if (name === 'let') return { value: given };
+      return name === 'each' ? { list: given } : {};
     }
 
     // A block such as `{{#animated-if}}` may choose by its arguments, in a way that we cannot tell.
@@ -161,7 +161,7 @@ export function outlineOf(template: Template): Outline {
       : [other(node, locals, `block ${path.length}`)];
     visit(node.program, {
       ...context,
-      locals: declare(locals, node.program, originOf),
+      locals: declare(locals, node.program, bindingOf),
       path: [...path, ...unknown],
     });
     if (node.inverse) visit(node.inverse, { ...context, path: [...path, ...unknown.map(not)] });

@@ -21,12 +21,12 @@ export interface Scoped {
 export function declare(
   locals: Locals,
   node: Local['node'],
-  originOf: (index: number) => Omit<Local, 'node'> = () => ({}),
+  bindingOf: (index: number) => Omit<Local, 'node'> = () => ({}),
 ): Locals {
   if (node.blockParams.length === 0) return locals;
 
   const added = node.blockParams.map(
-    (name, index) => [name, { node, ...originOf(index) }] as const,
+    (name, index) => [name, { node, ...bindingOf(index) }] as const,
   );
   return new Map([...locals, ...added]);
 }

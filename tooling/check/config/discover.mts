@@ -18,7 +18,7 @@ type Open = (file: string) => Promise<Opened>;
 
 export async function discover(paths: string[], configs: string[]): Promise<Discovery> {
   const disk = realDisk();
-  const places = paths.map((given) => placeOf(disk, given));
+  const places = paths.map((given) => existingPath(disk, given));
   const named = configs.map((given) => namedConfig(disk, given));
   const sources = places.filter((place) => !disk.isFile(place) || SOURCE.test(place));
 
@@ -110,7 +110,7 @@ function isAt(disk: Disk, file: string, place: string): boolean {
   return isWithin(file, [place]) || isWithin(disk.realPath(file), [disk.realPath(place)]);
 }
 
-function placeOf(disk: Disk, given: string): string {
+function existingPath(disk: Disk, given: string): string {
   const place = absolute(given);
   if (disk.isFile(place) || disk.isFolder(place)) return place;
   throw new CannotCheck(

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
+import { memoized } from '../memoized.mjs';
 import { folderOf, realPath, shown, upwardsFrom } from './paths.mjs';
 
 type Kind = 'file' | 'folder';
@@ -22,17 +23,17 @@ export type Texts = ReadonlyMap<string, string | undefined>;
 
 /** Reads each file and folder once. Most of resolving a module is asking for files that are not there. */
 export function realDisk(): Disk {
-  const list = remembered(listFolder);
-  const realFolder = remembered(realPath);
+  const list = memoized(listFolder);
+  const realFolder = memoized(realPath);
   const ignoresCase = process.platform === 'darwin' || process.platform === 'win32';
 
   return {
     list,
-    isFolder: remembered((folder) => kindOf(folder) === 'folder'),
-    read: remembered(readFile),
+    isFolder: memoized((folder) => kindOf(folder) === 'folder'),
+    read: memoized(readFile),
     isFile: (file) =>
       ignoresCase ? kindOf(file) === 'file' : list(parentOf(file))?.get(nameOf(file)) === 'file',
-    realPath: remembered((file) => {
+    realPath: memoized((file) => {
       const isLink = attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }))?.isSymbolicLink();
       return isLink ? realPath(file) : path.posix.join(realFolder(parentOf(file)), nameOf(file));
     }),
@@ -128,13 +129,4 @@ function attempt<Result>(act: () => Result): Result | undefined {
   } catch {
     return undefined;
   }
-}
-
-function remembered<Result>(find: (key: string) => Result): (key: string) => Result {
-  const known = new Map<string, { result: Result }>();
-  return (key) => {
-    const entry = known.get(key) ?? { result: find(key) };
-    known.set(key, entry);
-    return entry.result;
-  };
 }

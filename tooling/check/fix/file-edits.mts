@@ -2,7 +2,7 @@
 
 import { remove, type Edit } from '../../rewrites/edits.mjs';
 import { addImports, replaceImports } from '../../rewrites/imports.mjs';
-import { combine, NO_CHANGE, type Rewrite } from '../../rewrites/rewrite.mjs';
+import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { ADDON, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { ImportedName } from '../../templates/script.mjs';
 import { descendantsOf, isCall, type AST, type Template } from '../../templates/template.mjs';
@@ -12,15 +12,14 @@ import { folderOf } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { usesOutsideTemplates } from '../types/surrounding-script.mjs';
 
-/** Adds the imports that the rewrites need, and removes those whose last use they replace. */
+/** Adds the imports that a rewrite needs, and removes those whose last use it replaces. */
 export function importEdits(
   snapshot: Snapshot,
   { file, text, script }: Template & { file: string },
-  rewrites: Rewrite[],
+  { edits, imports: helpers, replaced, writesOr }: Rewrite,
 ): Edit[] {
   if (!script) return [];
 
-  const { edits, imports: helpers, replaced, writesOr } = combine(rewrites) ?? NO_CHANGE;
   const uses = usesIn(snapshot, file);
   const gone = replaced
     .flatMap(({ call }) => descendantsOf(call).filter(isCall))

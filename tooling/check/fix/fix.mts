@@ -4,12 +4,11 @@ import { firstLineOf } from '../cannot-check.mjs';
 import { shown } from '../files/paths.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
+import { planFile, type PlannedFile } from './planned-file.mjs';
 import { enclosingTests, refused, type Plan } from './plans.mjs';
-import { formatterFor, type Format } from './prettier.mjs';
 import { dependencyWarnings, requireHelpers } from './readiness.mjs';
 import { save } from './save.mjs';
-import { standingOf, type Standing } from './standings.mjs';
-import { tryPlans, type Result, type Work } from './try-plans.mjs';
+import { tryPlans, type FileResult } from './try-plans.mjs';
 
 /** The edits to one file. */
 export interface Tally {
@@ -20,57 +19,47 @@ export interface Tally {
 
 export interface Fixed {
   /** Of each file, as it now is on the disk. */
-  standings: Map<string, Standing>;
+  planned: Map<string, PlannedFile>;
   saved: Tally[];
   failures: string[];
   warnings: string[];
 }
 
-interface Brief {
+interface FixOptions {
   /** Of each file, before any fix. */
-  standings: ReadonlyMap<string, Standing>;
+  planned: ReadonlyMap<string, PlannedFile>;
   judgeAgain: (snapshot: Snapshot, file: string) => Finding[];
   /** Whether to rewrite a lone test where that mends an error. */
   loneTests: boolean;
 }
 
-export async function fix(start: Snapshot, brief: Brief): Promise<Fixed> {
-  const { root, disk } = start.project;
-  const { judgeAgain, loneTests } = brief;
+export async function fix(start: Snapshot, options: FixOptions): Promise<Fixed> {
+  const { disk } = start.project;
+  const { judgeAgain, loneTests } = options;
   requireHelpers(
     start,
-    [...brief.standings.values()].flatMap(({ plans }) => plans),
+    [...options.planned.values()].flatMap(({ plans }) => plans),
   );
 
-  const standings = new Map(brief.standings);
+  const planned = new Map(options.planned);
   const tallies = new Map<string, Tally>();
-  const formats = new Map<string, Format>();
   let snapshot = start;
 
   // A fix may narrow what another chain tests, so each file that changed is judged and planned again.
-  let files = [...standings.keys()];
+  let files = [...planned.keys()];
   while (files.length > 0) {
-    const work: Work[] = [];
-    for (const file of files) {
-      const plans = standings.get(file)?.plans.filter(({ way }) => way(0)) ?? [];
-      if (plans.length === 0) continue;
-
-      const format = formats.get(file) ?? (await formatterFor(root, file, disk.read(file) ?? ''));
-      formats.set(file, format);
-      work.push({ file, plans, format });
-    }
-
-    const tried = await tryPlans(snapshot, work);
+    const plans = new Map(files.map((file) => [file, planned.get(file)?.plans ?? []]));
+    const tried = await tryPlans(snapshot, plans);
     snapshot = tried.snapshot;
     files = [];
 
     for (const [file, result] of tried.results) {
-      const before = standings.get(file) ?? { findings: [], plans: [] };
-      const isChanged = result.kept.length > 0;
+      const before = planned.get(file) ?? { findings: [], plans: [] };
+      const isChanged = result.kept.size > 0;
       const after = isChanged
-        ? standingOf(snapshot, file, judgeAgain(snapshot, file), { loneTests, saved: start })
+        ? planFile(snapshot, file, judgeAgain(snapshot, file), { loneTests, saved: start })
         : before;
-      standings.set(file, { ...after, plans: withDropped(before.plans, result, after.plans) });
+      planned.set(file, { ...after, plans: withDropped(before.plans, result, after.plans) });
       if (!isChanged) continue;
 
       tallies.set(file, add(tallies.get(file), result));
@@ -79,18 +68,18 @@ export async function fix(start: Snapshot, brief: Brief): Promise<Fixed> {
   }
 
   const failures: string[] = [];
-  for (const [file, original] of brief.standings) {
+  for (const [file, original] of options.planned) {
     try {
       if (tallies.has(file))
         save(file, disk.read(file) ?? '', snapshot.project.disk.read(file) ?? '');
     } catch (error) {
       failures.push(`${shown(file)} was not fixed: ${firstLineOf(error)}.`);
-      standings.set(file, original);
+      planned.set(file, original);
       tallies.delete(file);
     }
   }
   return {
-    standings,
+    planned,
     saved: [...tallies.values()],
     failures,
     warnings: dependencyWarnings([...tallies.keys()]),
@@ -101,8 +90,8 @@ export async function fix(start: Snapshot, brief: Brief): Promise<Fixed> {
  * The plans that are left, where each that was dropped says why and is not tried again. If the fixes
  * brought other chains to light, nothing says which is which, and all are tried anew.
  */
-function withDropped(before: Plan[], { kept, dropped }: Result, after: Plan[]): Plan[] {
-  const was = before.filter((plan) => plan.finding && !kept.some((one) => one.plan === plan));
+function withDropped(before: Plan[], { kept, dropped }: FileResult, after: Plan[]): Plan[] {
+  const was = before.filter((plan) => plan.finding && !kept.has(plan));
   const chains = after.filter(({ finding }) => finding);
   const subjects = (plans: Plan[]): string => String(plans.map(({ finding }) => finding?.subject));
   if (subjects(was) !== subjects(chains)) return after;
@@ -118,13 +107,13 @@ function withDropped(before: Plan[], { kept, dropped }: Result, after: Plan[]): 
   });
 }
 
-function add(tally: Tally | undefined, { kept, removedComments }: Result): Tally {
+function add(tally: Tally | undefined, { kept, removedComments }: FileResult): Tally {
   const { chains = 0, tests = 0, comments = 0 } = tally ?? {};
-  const guarded = kept.filter(({ plan }) => plan.finding).length;
-  const enclosing = new Set(kept.flatMap(({ plan, way }) => enclosingTests(plan, way)));
+  const guarded = [...kept.keys()].filter(({ finding }) => finding).length;
+  const enclosing = new Set([...kept].flatMap(([plan, way]) => enclosingTests(plan, way)));
   return {
     chains: chains + guarded,
-    tests: tests + kept.length - guarded + enclosing.size,
+    tests: tests + kept.size - guarded + enclosing.size,
     comments: comments + removedComments,
   };
 }

@@ -2,7 +2,7 @@
 
 import { descendantsOf } from '../../templates/template.mjs';
 import { Lines, locator, type Range } from '../../templates/text.mjs';
-import { originOf, withOwnLineEnds } from '../program/offsets.mjs';
+import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 
 export interface GlintError {
@@ -46,11 +46,11 @@ export function errorsIn(snapshot: Snapshot, file: string): Errors {
     ? [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
     : [];
   for (const { code, start = 0, length = 0, messageText } of diagnostics) {
-    const origin = module && originOf(module, start, start + length);
-    if (origin?.file !== file || code === UNUSED_TS_EXPECT_ERROR) continue;
+    const written = module && sourceOffsetOf(module, start, start + length);
+    if (written?.file !== file || code === UNUSED_TS_EXPECT_ERROR) continue;
 
     const [message = ''] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
-    all.push({ code, message, offset: inFile(origin.offset) });
+    all.push({ code, message, offset: inFile(written.offset) });
   }
 
   // A directive speaks for the line after it.

@@ -7,28 +7,28 @@ import { readTagInElse } from '../../rewrites/tag-in-else.mjs';
 import { replaceTest, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { isPositive } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
-import { fateOf } from '../../templates/fates.mjs';
 import type { Link } from '../../templates/outline.mjs';
+import { routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { ProjectTemplate } from '../types/read-templates.mjs';
-import type { Job, Target } from './targets.mjs';
+import type { OpenChain, Target } from './targets.mjs';
 
-interface Choices {
+interface EndingOptions {
   /** The tags that get past every test in the types, though not at run time. */
   allowed: Value[];
   isOptional: boolean;
 }
 
 /** The ways to guard a chain with an ending on `target`, the best first. */
-export function* waysToGuard(job: Job, target: Target): Generator<Rewrite | undefined> {
-  const { template, chain, finding, type, tests } = job;
+export function* waysToGuard(open: OpenChain, target: Target): Generator<Rewrite | undefined> {
+  const { template, chain, finding, type, tests } = open;
   const isUntested = (tag: Value): boolean => !tests.some((test) => hasTag(test, tag));
 
   // A tag that only a larger condition takes, such as an `or` with a flag, stays in the type.
   const left = type.tags.filter(
     (tag) => isPresent(tag) && isUntested(tag) && !finding.tags.includes(tag),
   );
-  if (left.some((tag) => fateOf(chain, tag).takers.length > 0)) return;
+  if (left.some((tag) => routeOf(chain, tag).takers.length > 0)) return;
 
   // The others were ruled out above the chain, by a test that Glint may not narrow by.
   const enclosing = chain.links[0].path
@@ -42,13 +42,13 @@ export function* waysToGuard(job: Job, target: Target): Generator<Rewrite | unde
 
   for (const isOptional of optionals) {
     if (left.length > 0 && rewritesAbove?.edits.length)
-      yield combine([rewritesAbove, guard(job, target, { allowed: [], isOptional })]);
-    yield guard(job, target, { allowed: left, isOptional });
+      yield combine([rewritesAbove, guard(open, target, { allowed: [], isOptional })]);
+    yield guard(open, target, { allowed: left, isOptional });
   }
 
   // `optional` cannot see into a type parameter, nor take an object whose tag is missing.
   if (isLikely)
-    yield guard(job, target, { allowed: [...left, ...target.absent], isOptional: false });
+    yield guard(open, target, { allowed: [...left, ...target.absent], isOptional: false });
 }
 
 export function narrows({ types }: ProjectTemplate, test: Test): boolean {
@@ -56,7 +56,7 @@ export function narrows({ types }: ProjectTemplate, test: Test): boolean {
 }
 
 /** The last tag, and the missing values that went to its branch and are to go on doing so. */
-export function lastTags({ finding, type }: Job, tests: Test[]): Value[] {
+export function lastTags({ finding, type }: OpenChain, tests: Test[]): Value[] {
   const absent = type.tags.filter(
     (tag) => !isPresent(tag) && !tests.some((one) => hasTag(one, tag)),
   );
@@ -68,8 +68,12 @@ function narrowed(template: ProjectTemplate, link: Link): Rewrite | undefined {
   return !test || narrows(template, test) ? NO_CHANGE : toIsVariant(template, test, link);
 }
 
-function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewrite | undefined {
-  const { template, chain, finding, tests } = job;
+function guard(
+  open: OpenChain,
+  target: Target,
+  { allowed, isOptional }: EndingOptions,
+): Rewrite | undefined {
+  const { template, chain, finding, tests } = open;
   const links = chain.testing.filter(({ test }) => test && tests.includes(test));
   const [negated, ...more] = links.filter((link) => !isPositive(link, chain.test.subject));
   if (more.length > 0 || links.some(({ keyword }) => keyword === 'unless')) return undefined;
@@ -86,7 +90,7 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
     if (link !== negated && !path) return narrowed(template, link);
 
     const soFar = tests.slice(0, tests.indexOf(test) + 1);
-    const tags = link === negated ? spell(job, lastTags(job, soFar)) : tagsIn(template, test);
+    const tags = link === negated ? spell(open, lastTags(open, soFar)) : tagsIn(template, test);
     return tags && replaceTest(template, test, tags, path);
   });
 
@@ -94,7 +98,7 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
     const assertion = `${assertNever} ${target.path}${target.by}${isOptional ? ' optional=true' : ''}`;
     const ending: Ending = { allowed: allowedTest, assertion, isOptional };
     if (finding.verdict === 'last-member' && !negated)
-      return withTestOfLast(job, pathFor(chain.test), (test) =>
+      return withTestOfLast(open, pathFor(chain.test), (test) =>
         editing(nameElse(template, chain, test, ending)),
       );
 
@@ -112,7 +116,7 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
   const ending = using(template, chain.test, 'assertNever', (assertNever) => {
     if (allowed.length === 0) return write(assertNever);
 
-    const tags = spell(job, allowed);
+    const tags = spell(open, allowed);
     return using(
       template,
       chain.test,
@@ -126,12 +130,12 @@ function guard(job: Job, target: Target, { allowed, isOptional }: Choices): Rewr
 
 /** Calls `write` with a test for the last tag, which is an `eq` beside others that stay. */
 function withTestOfLast(
-  job: Job,
+  open: OpenChain,
   path: string | undefined,
   write: (test: string) => Rewrite | undefined,
 ): Rewrite | undefined {
-  const { template, chain, tests } = job;
-  const tags = spell(job, lastTags(job, tests));
+  const { template, chain, tests } = open;
+  const tags = spell(open, lastTags(open, tests));
   if (!tags) return undefined;
 
   const model = tests.find(({ helpers }) => helpers.length === 1 && helpers[0]?.name === 'eq');
@@ -144,7 +148,7 @@ function withTestOfLast(
 }
 
 /** Tags, spelt as their neighbours in the chain are, or `undefined` if one cannot be. */
-function spell({ template, chain, tests }: Job, tags: Value[]): string[] | undefined {
+function spell({ template, chain, tests }: OpenChain, tags: Value[]): string[] | undefined {
   const paths = tests
     .flatMap((test) => test.tags.map(({ node }) => node))
     .filter((node) => node.type === 'PathExpression');

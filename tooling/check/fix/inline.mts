@@ -7,11 +7,11 @@ import { isPositive } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
 import { holderOf, isPresent, type AST } from '../../templates/template.mjs';
 import { lastTags } from './guard.mjs';
-import type { Job } from './targets.mjs';
+import type { OpenChain } from './targets.mjs';
 
 /** Whether a chain is to be a `match` or else be left. */
-export function needsMatch(job: Job): boolean {
-  const { template, chain } = job;
+export function needsMatch(open: OpenChain): boolean {
+  const { template, chain } = open;
   if (chain.end.node.type === 'BlockStatement') return false;
 
   const holder = holderOf(template, chain.end.node);
@@ -25,8 +25,8 @@ export function needsMatch(job: Job): boolean {
 }
 
 /** Gives `undefined` unless every value would render as it did. */
-export function asMatch(job: Job): Rewrite | undefined {
-  const { template, chain, finding, type, tests } = job;
+export function asMatch(open: OpenChain): Rewrite | undefined {
+  const { template, chain, finding, type, tests } = open;
   const { links, end, test } = chain;
   const isPlain = links.every(
     (link) =>
@@ -42,14 +42,14 @@ export function asMatch(job: Job): Rewrite | undefined {
 
   // An unforeseen tag must go on getting the else, and an `or` gives it that if no arm can be falsy.
   const { otherwise } = end;
-  const isKept = finding.verdict === 'unguarded' && otherwise && !rendersNothing(job, otherwise);
-  if (isKept && !links.every(({ node }) => isTruthy(job, node.params[1]))) return undefined;
+  const isKept = finding.verdict === 'unguarded' && otherwise && !rendersNothing(open, otherwise);
+  if (isKept && !links.every(({ node }) => isTruthy(open, node.params[1]))) return undefined;
 
   const arms: Arm[] = [
     ...links.flatMap(({ node, test: own }) =>
       (own ? constantsIn(own) : []).map((tag) => ({ tag, value: node.params[1] })),
     ),
-    ...lastTags(job, tests).map((tag) => ({ tag, value: end.otherwise })),
+    ...lastTags(open, tests).map((tag) => ({ tag, value: end.otherwise })),
   ];
   if (type.tags.some((tag) => isPresent(tag) && !arms.some((arm) => arm.tag === tag)))
     return undefined;
@@ -65,14 +65,14 @@ export function asMatch(job: Job): Rewrite | undefined {
   );
 }
 
-function isTruthy({ template: { types } }: Job, value: AST.Node | undefined): boolean {
+function isTruthy({ template: { types } }: OpenChain, value: AST.Node | undefined): boolean {
   if (!value || value.type === 'StringLiteral') return Boolean(value?.value);
 
   const { tags, isVague } = types.tagsAt(value);
   return !isVague && tags.every(Boolean) && types.kindAt(value) !== 'other';
 }
 
-function rendersNothing({ template, chain }: Job, value: AST.Node): boolean {
+function rendersNothing({ template, chain }: OpenChain, value: AST.Node): boolean {
   const holder = holderOf(template, value);
   const parts =
     holder.type === 'AttrNode' && holder.value.type === 'ConcatStatement' ? holder.value.parts : [];

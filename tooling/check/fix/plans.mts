@@ -14,7 +14,7 @@ import type { Finding } from '../judge/finding.mjs';
 import type { ProjectTemplate } from '../types/read-templates.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
 import { asMatch, needsMatch } from './inline.mjs';
-import { tagsByMember, targetsFor, type Job } from './targets.mjs';
+import { tagsByMember, targetsFor, type OpenChain } from './targets.mjs';
 
 export interface Plan {
   template: ProjectTemplate;
@@ -51,8 +51,8 @@ export function planChains(template: ProjectTemplate, problems: Finding[]): Plan
     const { path, key } = test.subject;
     const type = template.types.tagsAt(path, typeof key === 'string' ? key : undefined);
     const tests = testing.flatMap((link) => link.test ?? []);
-    const place = placeOf(template, extentOf(template, chain), chain.end.node);
-    return { template, finding, ...place, ...waysFor({ template, chain, finding, type, tests }) };
+    const extents = extentsOf(template, extentOf(template, chain), chain.end.node);
+    return { template, finding, ...extents, ...waysFor({ template, chain, finding, type, tests }) };
   });
 }
 
@@ -67,8 +67,8 @@ export function planLoneTests(template: ProjectTemplate): Plan[] {
     if (link?.test !== test || chained.has(link) || !couldNarrow(template, link, test)) return [];
 
     const way = toIsVariant(template, test, link);
-    const place = placeOf(template, template.rangeOf(link.opener), link.node);
-    return way ? { template, finding: undefined, ...place, way: byRank([way].values()) } : [];
+    const extents = extentsOf(template, template.rangeOf(link.opener), link.node);
+    return way ? { template, finding: undefined, ...extents, way: byRank([way].values()) } : [];
   });
 }
 
@@ -81,8 +81,8 @@ export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite
   return replaced.filter(({ call }) => !contains(extent, template.rangeOf(call)));
 }
 
-function waysFor(job: Job): Pick<Plan, 'way' | 'obstacle'> {
-  const { template, chain, type, tests } = job;
+function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
+  const { template, chain, type, tests } = open;
   const refuse = (obstacle: string): Pick<Plan, 'way' | 'obstacle'> => ({
     way: () => undefined,
     obstacle,
@@ -104,21 +104,21 @@ function waysFor(job: Job): Pick<Plan, 'way' | 'obstacle'> {
       `${sourceOf(template, foreign)} is of another enum. Mend that, and --fix can guard it.`,
     );
 
-  const isMatch = needsMatch(job);
+  const isMatch = needsMatch(open);
   function* ways(): Generator<Rewrite | undefined> {
-    for (const target of isMatch ? [] : targetsFor(job)) yield* waysToGuard(job, target);
-    yield asMatch(job);
+    for (const target of isMatch ? [] : targetsFor(open)) yield* waysToGuard(open, target);
+    yield asMatch(open);
   }
   const way = byRank(ways());
   if (way(0)) return { way };
 
-  const stranger = tests
+  const untrusted = tests
     .filter((test) => isMatch || !narrows(template, test))
     .flatMap(({ helpers }) => helpers)
     .find(({ isTrusted }) => !isTrusted());
-  if (stranger) {
+  if (untrusted) {
     return refuse(
-      `This ${stranger.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
+      `This ${untrusted.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
     );
   }
   return refuse(
@@ -172,7 +172,7 @@ function foreignTagIn(
     });
 }
 
-function placeOf(
+function extentsOf(
   template: ProjectTemplate,
   extent: Range,
   node: AST.Node,

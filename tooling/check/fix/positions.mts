@@ -3,7 +3,7 @@
 
 import { inOrder, type Edit } from '../../rewrites/edits.mjs';
 
-export interface Origin {
+export interface Anchor {
   /** The letters before it, in the file as it was. All that is in an edit counts as at its start. */
   letters: number;
   /** The edit that it is in. */
@@ -29,7 +29,7 @@ export class Positions {
   }
 
   /** Of an offset in the file as it was. */
-  before(offset: number): Origin {
+  before(offset: number): Anchor {
     const letters = this.lettersBefore(offset);
     const own = this.#edits.find(
       ({ start, removed }) => start <= letters && letters < start + removed,
@@ -38,7 +38,7 @@ export class Positions {
   }
 
   /** Of an offset in the edited file, whose text is given. */
-  after(text: string, offset: number): Origin {
+  after(text: string, offset: number): Anchor {
     let letters = lettersIn(text.slice(0, offset));
     for (const { edit, start, removed, added } of this.#edits) {
       if (letters < start) break;

@@ -5,45 +5,41 @@ import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import type { Range } from '../../templates/text.mjs';
 import type { Errors, GlintError } from './glint-errors.mjs';
 import type { Plan } from './plans.mjs';
-import { Positions, type Origin } from './positions.mjs';
+import { Positions, type Anchor } from './positions.mjs';
 
-/** A plan, with the way that is on trial. */
-export interface Attempt {
-  plan: Plan;
-  way: Rewrite;
-}
-
+/** A file, with one way of each of some plans applied. */
 export interface Trial {
-  attempts: Attempt[];
+  ways: ReadonlyMap<Plan, Rewrite>;
   original: string;
   edits: Edit[];
   text: string;
 }
 
 export interface Review {
-  /** The attempts that are sure to have added an error, each with its first. */
-  failed: Map<Attempt, string>;
-  /** Whether an error was added that several attempts may have caused. */
+  /** The plans that are sure to have added an error, each with its first. */
+  failed: Map<Plan, string>;
+  /** Whether an error was added that several plans may have caused. */
   isInDoubt: boolean;
   /** The rewrites of lone tests that mended nothing. */
-  idle: Attempt[];
+  idle: Plan[];
   /** The `@glint-expect-error` comments, in the new text, that have nothing left to expect. */
   unused: Range[];
 }
 
 /** `errorsBefore` is called only if something depends on it, which is seldom. */
 export function review(trial: Trial, errorsBefore: () => Errors, after: Errors): Review {
-  const { attempts, original, edits, text } = trial;
-  const lone = attempts.filter(({ plan }) => !plan.finding);
+  const { ways, original, edits, text } = trial;
+  const plans = [...ways.keys()];
+  const lone = plans.filter((plan) => !plan.finding);
   const isClean = after.errors.length === 0 && after.expected.length === 0 && lone.length === 0;
   const before = isClean ? after : errorsBefore();
 
   const positions = new Positions(original, edits);
-  const holds = ([start, end]: Range, { letters }: Origin): boolean =>
+  const holds = ([start, end]: Range, { letters }: Anchor): boolean =>
     positions.lettersBefore(start) <= letters && letters < positions.lettersBefore(end);
 
   const gone = before.errors.map((error) => ({ ...error, ...positions.before(error.offset) }));
-  const added: (GlintError & Origin)[] = [];
+  const added: (GlintError & Anchor)[] = [];
   for (const error of after.errors.map((one) => ({
     ...one,
     ...positions.after(text, one.offset),
@@ -56,16 +52,17 @@ export function review(trial: Trial, errorsBefore: () => Errors, after: Errors):
     else if (!error.isSilenced || error.edit) added.push(error);
   }
 
-  function suspectsFor(error: Origin): Attempt[] {
-    const clues: ((attempt: Attempt) => boolean)[] = [
-      ({ way }) => way.edits.some(({ range }) => String(range) === String(error.edit?.range)),
-      ({ plan }) => holds(plan.extent, error),
-      ({ plan }) => holds(plan.surroundings, error),
+  function suspectsFor(error: Anchor): Plan[] {
+    const clues: ((plan: Plan) => boolean | undefined)[] = [
+      (plan) =>
+        ways.get(plan)?.edits.some(({ range }) => String(range) === String(error.edit?.range)),
+      (plan) => holds(plan.extent, error),
+      (plan) => holds(plan.surroundings, error),
     ];
-    return clues.map((clue) => attempts.filter(clue)).find(({ length }) => length > 0) ?? attempts;
+    return clues.map((clue) => plans.filter(clue)).find(({ length }) => length > 0) ?? plans;
   }
 
-  const failed = new Map<Attempt, string>();
+  const failed = new Map<Plan, string>();
   for (const error of added) {
     const [only, ...more] = suspectsFor(error);
     if (only && more.length === 0 && !failed.has(only)) failed.set(only, error.message);
@@ -74,17 +71,17 @@ export function review(trial: Trial, errorsBefore: () => Errors, after: Errors):
   // An edit adds and removes no such comment, so they are in the same order before and after.
   const freed = after.expected.flatMap(({ range, isUsed }, index) => {
     const was = before.expected[index];
-    return was?.isUsed && !isUsed ? { range, origin: positions.before(was.range[1]) } : [];
+    return was?.isUsed && !isUsed ? { range, anchor: positions.before(was.range[1]) } : [];
   });
   const mended = [
     ...gone.filter(({ isSilenced }) => !isSilenced),
-    ...freed.map(({ origin }) => origin),
+    ...freed.map(({ anchor }) => anchor),
   ];
 
   return {
     failed,
     isInDoubt: added.length > 0 && failed.size === 0,
-    idle: lone.filter(({ plan }) => !mended.some((origin) => holds(plan.surroundings, origin))),
+    idle: lone.filter((plan) => !mended.some((anchor) => holds(plan.surroundings, anchor))),
     unused: freed.map(({ range }) => range),
   };
 }

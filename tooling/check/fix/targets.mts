@@ -8,8 +8,8 @@ import type { Finding } from '../judge/finding.mjs';
 import type { ProjectTemplate } from '../types/read-templates.mjs';
 import type { TagSet } from '../types/typed-template.mjs';
 
-/** A chain that is to be guarded. */
-export interface Job {
+/** A chain that a new tag would get past, and that is to be guarded. */
+export interface OpenChain {
   template: ProjectTemplate;
   chain: Chain;
   finding: Finding;
@@ -37,7 +37,13 @@ export function tagsByMember({ types }: ProjectTemplate, { subject }: Test): Val
 }
 
 /** A union of objects is used up by its tests. Of one object type, only the tag is. */
-export function targetsFor({ template, chain: { test }, finding, type, tests }: Job): Target[] {
+export function targetsFor({
+  template,
+  chain: { test },
+  finding,
+  type,
+  tests,
+}: OpenChain): Target[] {
   const absentIn = ({ tags }: TagSet): Value[] => tags.filter((tag) => !isPresent(tag));
   const onTag = { path: finding.subject, by: '', absent: absentIn(type) };
 

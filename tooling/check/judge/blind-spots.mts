@@ -3,11 +3,11 @@
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import type { TagSet } from '../types/typed-template.mjs';
-import type { CaseFile } from './case-file.mjs';
 import type { BlindSpot } from './finding.mjs';
+import type { TemplateContext } from './template-context.mjs';
 
-export function blindSpotsIn(file: CaseFile): BlindSpot[] {
-  const { template, outline } = file;
+export function blindSpotsIn(context: TemplateContext): BlindSpot[] {
+  const { template, outline } = context;
   const spots = new Map<string, BlindSpot | undefined>();
 
   function look(
@@ -23,14 +23,14 @@ export function blindSpotsIn(file: CaseFile): BlindSpot[] {
       value,
       typeof key === 'string' ? key : undefined,
     );
-    spots.set(id, cause && { ...file.placeOf(at), subject: sourceOf(template, value), cause });
+    spots.set(id, cause && { ...context.placeOf(at), subject: sourceOf(template, value), cause });
   }
 
   for (const { test, path, link } of outline.tests) {
     if (!test.tags.some(({ value }) => isPresent(value))) continue;
 
-    const subject = file.unnarrowed(test.subject, path, link);
-    look(test.call, subject.id, subject.path, file.tagsOf(subject), subject.key);
+    const subject = context.unnarrowed(test.subject, path, link);
+    look(test.call, subject.id, subject.path, context.tagsOf(subject), subject.key);
 
     // A tag may be a member of an enum that is not there.
     for (const { node, value } of test.tags) {
@@ -39,7 +39,7 @@ export function blindSpotsIn(file: CaseFile): BlindSpot[] {
     }
   }
   for (const { node, subject, isList } of outline.arms)
-    look(node, subject.id, subject.path, file.tagsOf(subject, isList), subject.key);
+    look(node, subject.id, subject.path, context.tagsOf(subject, isList), subject.key);
 
   return [...spots.values()].filter((spot) => spot !== undefined);
 }

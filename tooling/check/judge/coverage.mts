@@ -3,11 +3,11 @@
 import { choicesIn, nodeOf } from '../../templates/chains.mjs';
 import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
 import { passes } from '../../templates/conditions.mjs';
-import { fateOf, meetsElse } from '../../templates/fates.mjs';
 import type { Step } from '../../templates/outline.mjs';
+import { meetsElse, routeOf } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
-import type { CaseFile } from './case-file.mjs';
-import type { Coverage, Gap, Spot } from './finding.mjs';
+import type { Coverage, Gap } from './finding.mjs';
+import type { TemplateContext } from './template-context.mjs';
 
 /** A place where a template looks at a subject. */
 interface Site {
@@ -20,21 +20,20 @@ interface Site {
   hasElseFor: (tag: Value) => boolean;
 }
 
-export function coverageIn(file: CaseFile): Coverage[] {
+export function coverageIn(context: TemplateContext): Coverage[] {
   const bySubject = new Map<string, [Site, ...Site[]]>();
-  for (const site of sitesIn(file)) {
+  for (const site of sitesIn(context)) {
     if (!bySubject.get(site.subject.id)?.push(site)) bySubject.set(site.subject.id, [site]);
   }
-  return [...bySubject.values()].map((sites) => coverageOf(file, sites));
+  return [...bySubject.values()].map((sites) => coverageOf(context, sites));
 }
 
-function coverageOf(file: CaseFile, sites: [Site, ...Site[]]): Coverage {
+function coverageOf(context: TemplateContext, sites: [Site, ...Site[]]): Coverage {
   const [{ subject, isList }] = sites;
-  const types = sites.map((site) => file.tagsOf(site.subject, site.isList));
+  const types = sites.map((site) => context.tagsOf(site.subject, site.isList));
   const tags = [...new Set(types.flatMap((type) => type.tags))].filter(isPresent);
-  const isNamed = file.namer(subject);
+  const isNamed = context.isTagNamed(subject);
 
-  const spots = new Map<Site, Spot>();
   function gapFor(tag: Value): Gap | [] {
     const reached = sites.filter(
       ({ path }, index) => types[index]?.admits(tag) && passes(path, { subject, tag }),
@@ -43,25 +42,24 @@ function coverageOf(file: CaseFile, sites: [Site, ...Site[]]): Coverage {
     const site = reached.find(({ isChoice }) => isChoice) ?? withElse ?? reached[0];
     if (!site) return [];
 
-    const spot = spots.get(site) ?? file.spotOf(site.node);
-    spots.set(site, spot);
-    return { tag, spot, hasElse: withElse !== undefined };
+    const finding = context.finding(site.node, site.subject, 'new-tag');
+    return { tag, finding, hasElse: withElse !== undefined };
   }
 
   return {
-    subject: file.nameOf(subject, isList),
+    subject: context.nameOf(subject, isList),
     tags,
     names: new Map(types.flatMap(({ names }) => [...names])),
     gaps: tags.filter((tag) => !isNamed(tag)).flatMap(gapFor),
-    hasIgnore: sites.some(({ node }) => file.ignores.some(({ covered }) => covered.has(node))),
+    hasIgnore: sites.some(({ node }) => context.ignores.some(({ covered }) => covered.has(node))),
   };
 }
 
-function sitesIn(file: CaseFile): Site[] {
-  const { template, outline } = file;
+function sitesIn(context: TemplateContext): Site[] {
+  const { template, outline } = context;
   const site = (node: AST.Node, subject: Subject, path: Step[]): Site => ({
     node,
-    subject: file.unnarrowed(subject, path),
+    subject: context.unnarrowed(subject, path),
     isList: false,
     path,
     isChoice: false,
@@ -79,7 +77,7 @@ function sitesIn(file: CaseFile): Site[] {
         choice.testing[0].path,
       ),
       isChoice: choice.testing.length > 1,
-      hasElseFor: (tag: Value) => meetsElse(choice, fateOf(choice, tag)),
+      hasElseFor: (tag: Value) => meetsElse(choice, routeOf(choice, tag)),
     }));
   const tests = outline.tests
     .filter(({ test, link }) => !link && constantsIn(test).length > 0)
@@ -88,7 +86,7 @@ function sitesIn(file: CaseFile): Site[] {
     ...site(one.node, one.subject, one.path),
     isList: one.isList,
     isChoice: !one.isList,
-    hasElseFor: () => !one.isList && file.namesIn(one).includes('else'),
+    hasElseFor: () => !one.isList && context.namesIn(one).includes('else'),
   }));
 
   const start = ({ node }: Site): number => template.rangeOf(node)[0];

@@ -2,36 +2,42 @@
 
 import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
-import { answer, passes, STRANGER, testsIn, type Traveller } from '../../templates/conditions.mjs';
+import {
+  answer,
+  FUTURE_TAG,
+  passes,
+  testsIn,
+  type Assumption,
+} from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
-import type { CaseFile } from './case-file.mjs';
 import type { Finding } from './finding.mjs';
+import type { TemplateContext } from './template-context.mjs';
 
-export function unknownTags(file: CaseFile): Finding[] {
-  return file.outline.tests.flatMap(({ test, link, path }) => {
+export function unknownTags(context: TemplateContext): Finding[] {
+  return context.outline.tests.flatMap(({ test, link, path }) => {
     const named = constantsIn(test).filter(isPresent);
     if (named.length === 0) return [];
 
-    const subject = file.unnarrowed(test.subject, path, link);
-    const type = file.tagsOf(subject);
+    const subject = context.unnarrowed(test.subject, path, link);
+    const type = context.tagsOf(subject);
     const others = type.tags.filter(isPresent);
     const tags = others.length > 0 ? named.filter((tag) => !type.admits(tag)) : [];
     if (tags.length === 0) return [];
 
     // A member of another enum has its name only where it is written.
-    const written = test.tags.flatMap(({ node }) => [...file.template.types.tagsAt(node).names]);
+    const written = test.tags.flatMap(({ node }) => [...context.template.types.tagsAt(node).names]);
     const names = new Map([...written, ...type.names]);
-    return { ...file.finding(test.call, subject, 'unknown-tag', tags), others, names };
+    return { ...context.finding(test.call, subject, 'unknown-tag', tags), others, names };
   });
 }
 
-export function unreachableBranches(file: CaseFile): Finding[] {
+export function unreachableBranches(context: TemplateContext): Finding[] {
   const findings = new Map<Link, Finding>();
 
-  for (const choice of file.outline.runs.flatMap(choicesIn)) {
+  for (const choice of context.outline.runs.flatMap(choicesIn)) {
     for (const link of choice.testing) {
-      const finding = !findings.has(link) && unreachable(file, choice, link);
+      const finding = !findings.has(link) && unreachable(context, choice, link);
       if (finding) findings.set(link, finding);
     }
   }
@@ -42,28 +48,28 @@ export function unreachableBranches(file: CaseFile): Finding[] {
   return [...findings].filter(([link]) => !isInside(link)).map(([, finding]) => finding);
 }
 
-function unreachable(file: CaseFile, choice: Choice, link: Link): Finding | undefined {
+function unreachable(context: TemplateContext, choice: Choice, link: Link): Finding | undefined {
   const tests = testsIn(link.condition, choice.test.subject);
   const [test] = tests;
   if (!test || link.path.length === 0) return undefined;
 
-  const subject = file.unnarrowed(test.subject, link.path, link);
-  const takes = (tag: Traveller['tag']): boolean =>
+  const subject = context.unnarrowed(test.subject, link.path, link);
+  const takes = (tag: Assumption['tag']): boolean =>
     answer(link.condition, { subject, tag }) !== 'no';
-  const gets = (tag: Traveller['tag']): boolean =>
+  const gets = (tag: Assumption['tag']): boolean =>
     takes(tag) && passes(link.path, { subject, tag });
 
   const named = tests.flatMap(constantsIn);
-  if (named.some(gets) || gets(STRANGER)) return undefined;
+  if (named.some(gets) || gets(FUTURE_TAG)) return undefined;
 
-  // An open type has falsy values and whatever other tests name, and a stranger stands for neither.
-  const type = file.tagsOf(subject);
-  if (type.tags.some(gets) || (type.isOpen && takes(STRANGER))) return undefined;
+  // An open type has falsy values and whatever other tests name, and a future tag stands for neither.
+  const type = context.tagsOf(subject);
+  if (type.tags.some(gets) || (type.isOpen && takes(FUTURE_TAG))) return undefined;
 
   const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
-  if (tags.length === 0 || (isEmpty(link) && endsInAssertion(file.outline, choice)))
+  if (tags.length === 0 || (isEmpty(link) && endsInAssertion(context.outline, choice)))
     return undefined;
-  return file.finding(nodeOf(file.template, test, link), subject, 'unreachable', tags);
+  return context.finding(nodeOf(context.template, test, link), subject, 'unreachable', tags);
 }
 
 // Where Glint does not know that a tag was ruled out, such a branch keeps it from `assert-never`.

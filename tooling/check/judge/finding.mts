@@ -21,14 +21,11 @@ export const WEIGHTS = {
 export type Verdict = keyof typeof WEIGHTS;
 export type Weight = (typeof WEIGHTS)[Verdict];
 
-export interface Spot extends Place {
+export interface Finding extends Place {
   /** The line above which an ignore comment would speak for it, unless its template opens there. */
   ignoreAbove: number | undefined;
   /** The line of the comment that does. */
   ignoredAt: number | undefined;
-}
-
-export interface Finding extends Spot {
   verdict: Verdict;
   weight: Weight;
   /** As the template writes it. */
@@ -61,7 +58,8 @@ export interface Coverage {
 
 export interface Gap {
   tag: Value;
-  spot: Spot;
+  /** A `new-tag` at the test that it reaches. */
+  finding: Finding;
   /** Whether an else, or a negated test, takes it. */
   hasElse: boolean;
 }

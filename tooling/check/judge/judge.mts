@@ -3,34 +3,34 @@
 import { chainsIn } from '../../templates/chains.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import { blindSpotsIn } from './blind-spots.mjs';
-import { CaseFile } from './case-file.mjs';
 import { coverageIn } from './coverage.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Finding, Judgement } from './finding.mjs';
+import { TemplateContext } from './template-context.mjs';
 import { judgeChain } from './verdicts.mjs';
 
 export function judge(template: TypedTemplate): Judgement {
-  const file = new CaseFile(template);
+  const context = new TemplateContext(template);
   const findings = [
-    ...chainsIn(file.outline).map((chain) => judgeChain(file, chain)),
-    ...unknownTags(file),
-    ...unreachableBranches(file),
+    ...chainsIn(context.outline).map((chain) => judgeChain(context, chain)),
+    ...unknownTags(context),
+    ...unreachableBranches(context),
   ];
 
   return {
-    findings: [...findings, ...unusedIgnores(file, findings)],
-    coverage: coverageIn(file),
-    blindSpots: blindSpotsIn(file),
+    findings: [...findings, ...unusedIgnores(context, findings)],
+    coverage: coverageIn(context),
+    blindSpots: blindSpotsIn(context),
   };
 }
 
-function unusedIgnores(file: CaseFile, findings: Finding[]): Finding[] {
+function unusedIgnores(context: TemplateContext, findings: Finding[]): Finding[] {
   const used = findings
     .filter(({ weight, verdict }) => weight === 'problem' || verdict === 'last-member')
     .map(({ ignoredAt }) => ignoredAt);
 
-  return file.ignores
-    .map(({ comment }) => file.placeOf(comment))
+  return context.ignores
+    .map(({ comment }) => context.placeOf(comment))
     .filter(({ line }) => !used.includes(line))
     .map((place) => ({
       ...place,

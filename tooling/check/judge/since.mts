@@ -45,9 +45,9 @@ function newTag(was: Coverage, is: Coverage): Finding | [] {
 
   const [only, ...more] = was.gaps;
   const wasElse = only?.hasElse && more.length === 0;
-  const isNote = (only && !wasElse) || (was.hasIgnore && first.spot.ignoredAt !== undefined);
+  const isNote = (only && !wasElse) || (was.hasIgnore && first.finding.ignoredAt !== undefined);
   return {
-    ...first.spot,
+    ...first.finding,
     verdict: 'new-tag',
     weight: isNote ? 'note' : 'problem',
     subject: is.subject,

@@ -1,4 +1,4 @@
-// The verdict on a chain, from the fate of each of its subject's tags and of a stranger.
+// The verdict on a chain, from the route of each of its subject's tags and of a future tag.
 
 import {
   choicesIn,
@@ -10,45 +10,45 @@ import {
   type Choice,
 } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
-import { not, STRANGER, testsIn } from '../../templates/conditions.mjs';
-import { fallsThrough, fateOf, meetsElse } from '../../templates/fates.mjs';
+import { FUTURE_TAG, not, testsIn } from '../../templates/conditions.mjs';
+import { fallsThrough, meetsElse, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import type { CaseFile } from './case-file.mjs';
 import { canPass, readsUnseen } from './doubts.mjs';
 import type { Finding, Verdict } from './finding.mjs';
+import type { TemplateContext } from './template-context.mjs';
 
-export function judgeChain(file: CaseFile, chain: Chain): Finding {
-  const { template, outline } = file;
+export function judgeChain(context: TemplateContext, chain: Chain): Finding {
+  const { template, outline } = context;
   const { test, testing, isSiblings } = chain;
   const node = nodeOf(template, test, testing[0]);
   const give = (verdict: Verdict, tags?: Value[]): Finding => ({
-    ...file.finding(node, test.subject, verdict, tags),
+    ...context.finding(node, test.subject, verdict, tags),
     isChain: true,
   });
 
   if (endsInAssertion(outline, chain)) return give('guarded');
 
-  const reason = whyUnlisted(file, chain);
+  const reason = whyUnlisted(context, chain);
   if (reason) return { ...give('unlisted'), reason };
 
-  const type = file.tagsOf(test.subject);
-  const fates = type.tags
+  const type = context.tagsOf(test.subject);
+  const routes = type.tags
     .filter(isPresent)
-    .map((tag) => ({ tag, ...fateOf(chain, tag) }))
+    .map((tag) => ({ tag, ...routeOf(chain, tag) }))
     .filter(({ arrives }) => arrives);
-  const stranger = fateOf(chain, STRANGER);
+  const future = routeOf(chain, FUTURE_TAG);
 
-  const left = chain.end.otherwise ? [] : fates.filter(fallsThrough).map(({ tag }) => tag);
-  const missing = left.length > 0 ? forgotten(file, chain, left, fates.length) : [];
+  const left = chain.end.otherwise ? [] : routes.filter(fallsThrough).map(({ tag }) => tag);
+  const missing = left.length > 0 ? forgotten(context, chain, left, routes.length) : [];
   if (missing.length > 0) return give('missing', missing);
   if (left.length > 0) return give('fallback');
 
   const isBoolean = !type.isOpen && type.tags.every((tag) => !isPresent(tag) || tag === !!tag);
-  if (!stranger.arrives || isBoolean) return give('guarded');
+  if (!future.arrives || isBoolean) return give('guarded');
   if (type.isOpen) return give('fallback');
 
-  const unsure = fates.filter((fate) => !fate.stop || meetsElse(chain, fate));
-  if (unsure.length === 0 && !stranger.stop) {
+  const unsure = routes.filter((route) => !route.stop || meetsElse(chain, route));
+  if (unsure.length === 0 && !future.stop) {
     // Siblings that cannot be joined cannot be guarded, and a new tag makes them `missing`.
     const needsGuard = !isSiblings || seamsOf(template, chain) !== undefined;
     return { ...give('unguarded'), weight: needsGuard ? 'problem' : 'none' };
@@ -62,12 +62,12 @@ export function judgeChain(file: CaseFile, chain: Chain): Finding {
     : give('fallback');
 }
 
-function whyUnlisted(file: CaseFile, { test, testing }: Chain): string | undefined {
-  const { template } = file;
+function whyUnlisted(context: TemplateContext, { test, testing }: Chain): string | undefined {
+  const { template } = context;
   const { subject } = test;
   if (subject.key === RUN_TIME) return 'its key is known only at run time';
 
-  const type = file.tagsOf(subject);
+  const type = context.tagsOf(subject);
   if (!type.tags.some(isPresent)) return `its type is ${type.print()}`;
 
   const unknown = testing
@@ -81,8 +81,13 @@ function whyUnlisted(file: CaseFile, { test, testing }: Chain): string | undefin
 }
 
 /** Which of the tags that fall through a chain were forgotten. `arriving` counts all that reach it. */
-function forgotten(file: CaseFile, chain: Chain, left: Value[], arriving: number): Value[] {
-  const { template } = file;
+function forgotten(
+  context: TemplateContext,
+  chain: Chain,
+  left: Value[],
+  arriving: number,
+): Value[] {
+  const { template } = context;
   const { links, test, run, isSiblings } = chain;
   const { subject, locals } = test;
 
@@ -93,22 +98,22 @@ function forgotten(file: CaseFile, chain: Chain, left: Value[], arriving: number
 
   const possible = left.filter((tag) => canPass(template, conditions, subject, tag));
   if (!isSiblings) {
-    const helped = takenBeside(file, chain);
+    const helped = takenBeside(context, chain);
     return possible.filter((tag) => !helped.includes(tag));
   }
 
   // Blocks side by side are often decorations for a few tags, and no attempt to cover them all.
   const isAttempt = links.every((link) => isPositive(link, subject)) && left.length < arriving / 2;
-  return isAttempt && !left.some(file.namer(subject)) ? possible : [];
+  return isAttempt && !left.some(context.isTagNamed(subject)) ? possible : [];
 }
 
 /** The tags of the siblings that share none with a chain, and so count together with it. */
-function takenBeside(file: CaseFile, chain: Chain): Value[] {
+function takenBeside(context: TemplateContext, chain: Chain): Value[] {
   const { subject } = chain.test;
   const takenBy = (choice: Choice): Value[] =>
-    file
+    context
       .tagsOf(subject)
-      .tags.filter((tag) => isPresent(tag) && fateOf(choice, tag).takers.length > 0);
+      .tags.filter((tag) => isPresent(tag) && routeOf(choice, tag).takers.length > 0);
   const own = takenBy(chain);
 
   return chain.run.siblings

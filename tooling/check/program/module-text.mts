@@ -11,7 +11,7 @@ import type { Input, Mapping, Source, Span, Transform } from '../glint/adapter.m
 import { DEEPEST, isTooDeep } from './nesting.mjs';
 import { whyUnchecked } from './unchecked.mjs';
 
-export type Embedded =
+export type FoundTemplate =
   /** It may have tests, so its TypeScript is in the program. */
   | (Place & { state: 'typed'; span: Span; root: AST.Template; start: number })
   /** It has none. */
@@ -19,23 +19,23 @@ export type Embedded =
   /** Glint does not check it, or it could not be read. */
   | (Place & { state: 'unchecked' | 'broken'; reason: string });
 
-export interface Embedding {
+export interface ModuleText {
   /** Enough to find its imports and declarations in. */
   text: string;
   /** The whole of its TypeScript, where that is more than `text`. */
   complete?: () => string;
-  templates: Embedded[];
+  templates: FoundTemplate[];
   /** Where the typed templates are in `text`. */
   spans: Span[];
   /** Glint's complaints about those. */
   errors: Transform['errors'];
 }
 
-export function withNoTemplates(text: string): Embedding {
+export function withNoTemplates(text: string): ModuleText {
   return { text, templates: [], spans: [], errors: [] };
 }
 
-export function embed(project: Project, input: Input): Embedding {
+export function moduleTextOf(project: Project, input: Input): ModuleText {
   const { script, template } = input;
   const mayEmbed = project.glint.mayEmbed(script);
   const sources = [...(mayEmbed ? [script] : []), ...(template ? [template] : [])];
@@ -63,7 +63,7 @@ export function embed(project: Project, input: Input): Embedding {
  * No type depends on what is inside a template, so one with no test is only parsed. If that fails,
  * Glint is to say where.
  */
-function parseOnly(project: Project, script: Source, source: Source): Embedding | undefined {
+function parseOnly(project: Project, script: Source, source: Source): ModuleText | undefined {
   const { glint } = project;
   const { filename: file, contents } = source;
   try {
@@ -71,7 +71,7 @@ function parseOnly(project: Project, script: Source, source: Source): Embedding 
       source === script ? glint.bodiesIn(script) : [[0, Infinity]];
     if (!bodies) return undefined;
 
-    const templates = bodies.map((range): Embedded => {
+    const templates = bodies.map((range): FoundTemplate => {
       const start = source === script ? contents.lastIndexOf('<', range[0] - 1) : 0;
       const root = glint.parse(contents.slice(...range));
       const reason = whyUnchecked(project, script, {
@@ -95,7 +95,7 @@ function parseOnly(project: Project, script: Source, source: Source): Embedding 
   }
 }
 
-function transformed(project: Project, input: Input, hasTests: boolean): Embedding {
+function transformed(project: Project, input: Input, hasTests: boolean): ModuleText {
   const { text, spans, errors } = project.glint.transform(input);
   const isIn = (span: Span, { source, location }: Transform['errors'][number]): boolean =>
     span.originalFile.filename === source.filename &&
@@ -104,13 +104,13 @@ function transformed(project: Project, input: Input, hasTests: boolean): Embeddi
 
   // Glint has other complaints too, which leave a template readable.
   const faults = errors.filter((error) => !spans.some((span) => rootOf(span) && isIn(span, error)));
-  const broken = faults.map(({ source, location, message }): Embedded => {
+  const broken = faults.map(({ source, location, message }): FoundTemplate => {
     return { ...placeIn(source, location.start), state: 'broken', reason: doesNotParse(message) };
   });
 
   const parsed = spans
     .filter((span) => !faults.some((fault) => isIn(span, fault)))
-    .map((span): Embedded => {
+    .map((span): FoundTemplate => {
       const { originalFile, originalStart, originalLength } = span;
       const place = placeIn(originalFile, originalStart);
       const own = originalFile.contents.slice(originalStart, originalStart + originalLength);
@@ -135,7 +135,7 @@ function rootOf({ mapping }: Span): Mapping | undefined {
   return mapping.children.find(({ sourceNode }) => sourceNode.type === 'Template');
 }
 
-function unreadable(source: Source, reason: string, text: string): Embedding {
+function unreadable(source: Source, reason: string, text: string): ModuleText {
   return {
     ...withNoTemplates(text),
     templates: [{ ...placeIn(source, 0), state: 'broken', reason }],

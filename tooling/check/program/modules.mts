@@ -6,9 +6,9 @@ import type { Project } from '../config/project.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Input, Source } from '../glint/adapter.mjs';
-import { embed, withNoTemplates, type Embedding } from './module-text.mjs';
+import { moduleTextOf, withNoTemplates, type ModuleText } from './module-text.mjs';
 
-export interface Module extends Embedding {
+export interface Module extends ModuleText {
   /** The name that TypeScript knows it by. */
   name: string;
   /** Its script's file, and its template's if that is another. */
@@ -35,10 +35,10 @@ export class Modules {
     );
     if (known) return known.module;
 
-    const embedding = sources
-      ? embed(project, inputOf(project, sources.script, sources.template))
+    const moduleText = sources
+      ? moduleTextOf(project, inputOf(project, sources.script, sources.template))
       : withNoTemplates(texts[0] ?? '');
-    const module = { name, files, ...embedding };
+    const module = { name, files, ...moduleText };
     this.#versions.set(name, [...versions, { texts, module }]);
     return module;
   }

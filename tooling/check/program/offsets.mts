@@ -20,7 +20,7 @@ export function withOwnLineEnds(disk: Disk, file: string): (offset: number) => n
 }
 
 /** Where a range of a module's TypeScript came from, in the file as Glint was given it. */
-export function originOf({ files, spans }: Module, start: number, end: number): Offset {
+export function sourceOffsetOf({ files, spans }: Module, start: number, end: number): Offset {
   const [script = ''] = files;
   let offset = start;
 

@@ -23,7 +23,7 @@ export function findRoots(
   const names = new Set(config.scripts);
   for (const name of names) {
     const module = load(name);
-    if (!module || isToJudge(module) || speaksForAll(module)) {
+    if (!module || isToJudge(module) || declaresGlobals(module)) {
       roots.push(name);
       continue;
     }
@@ -41,6 +41,6 @@ export function findRoots(
   return { roots, passedOver };
 }
 
-function speaksForAll({ text }: Module): boolean {
+function declaresGlobals({ text }: Module): boolean {
   return DECLARES_FOR_ALL.test(text) || !IS_A_MODULE.test(text);
 }

@@ -7,7 +7,7 @@ import { refusal } from '../config/tsconfig.mjs';
 import { withTexts, type Texts } from '../files/disk.mjs';
 import { isInstalled, isWithin, shown } from '../files/paths.mjs';
 import type { Progress } from '../progress.mjs';
-import type { Embedded } from './module-text.mjs';
+import type { FoundTemplate } from './module-text.mjs';
 import { Modules, sourceFileOf, type Module } from './modules.mjs';
 import { Resolver } from './resolver.mjs';
 import { findRoots } from './roots.mjs';
@@ -30,7 +30,7 @@ interface Shared {
 /** A file's templates, and the module that holds them. Glint gives some files none. */
 export interface TemplateFile {
   module: Module | undefined;
-  templates: Embedded[];
+  templates: FoundTemplate[];
 }
 
 // These are about where output would go, which our own names for .gts files can upset.
@@ -155,7 +155,7 @@ export class Snapshot {
       const reason = glint.reads(file)
         ? 'Glint reads another file of the same name in its place'
         : `Glint is not set up to read ${file.slice(file.lastIndexOf('.'))}`;
-      const only: Embedded = { file, line: 1, column: 1, state: 'unchecked', reason };
+      const only: FoundTemplate = { file, line: 1, column: 1, state: 'unchecked', reason };
       files.set(file, { module: undefined, templates: [only] });
     }
     return files;

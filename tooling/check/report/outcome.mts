@@ -2,7 +2,7 @@
 
 import type { Place } from '../../templates/text.mjs';
 import type { Tally } from '../fix/fix.mjs';
-import type { Remedy } from '../fix/standings.mjs';
+import type { Remedy } from '../fix/planned-file.mjs';
 import type { Finding } from '../judge/finding.mjs';
 
 export interface Entry extends Finding {

@@ -1,7 +1,7 @@
 // A file's templates, each with its types.
 
 import { locator } from '../../templates/text.mjs';
-import { originOf, withOwnLineEnds } from '../program/offsets.mjs';
+import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { isOverridden, trustIn } from './helpers.mjs';
 import { scriptAround } from './surrounding-script.mjs';
@@ -26,7 +26,8 @@ export function typedTemplates(snapshot: Snapshot, file: string): ProjectTemplat
   const checker = snapshot.program.getTypeChecker();
   const text = disk.read(file) ?? '';
   const inFile = withOwnLineEnds(disk, file);
-  const offsetOf = (offset: number): number => inFile(originOf(module, offset, offset).offset);
+  const offsetOf = (offset: number): number =>
+    inFile(sourceOffsetOf(module, offset, offset).offset);
 
   return typed.map(({ span, root, start }) => {
     // An inline `hbs` is loose-mode, even in a .gts file.

@@ -9,9 +9,9 @@ import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
 import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
-import { WEIGHTS, type Finding, type Spot, type Verdict } from './finding.mjs';
+import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
 
-export class CaseFile {
+export class TemplateContext {
   readonly outline: Outline;
   readonly ignores: Ignore[];
 
@@ -44,7 +44,7 @@ export class CaseFile {
   }
 
   /** Whether any test or arm of a subject lists a tag, wherever it stands. */
-  namer(subject: Subject): (tag: Value) => boolean {
+  isTagNamed(subject: Subject): (tag: Value) => boolean {
     const tests = this.outline.tests
       .map(({ test }) => test)
       .filter((test) => test.subject.id === subject.id);
@@ -74,7 +74,7 @@ export class CaseFile {
     return { file, ...this.#lines.positionOf(rangeOf(node)[0]) };
   }
 
-  spotOf(node: AST.Node): Spot {
+  finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
     const ignore = this.ignores.find(({ covered }) => covered.has(node));
     const holder = holderOf(this.template, node);
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
@@ -82,12 +82,6 @@ export class CaseFile {
       ...this.placeOf(node),
       ignoreAbove: isOnOpeningLine ? undefined : this.placeOf(holder).line,
       ignoredAt: ignore && this.placeOf(ignore.comment).line,
-    };
-  }
-
-  finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
-    return {
-      ...this.spotOf(node),
       verdict,
       weight: WEIGHTS[verdict],
       subject: this.nameOf(subject),

@@ -1,10 +1,10 @@
 // Follows one tag through the links of a choice.
 
 import type { Choice } from './chains.mjs';
-import { answer, passes, STRANGER, type Traveller } from './conditions.mjs';
+import { answer, FUTURE_TAG, passes, type Assumption } from './conditions.mjs';
 import type { Link } from './outline.mjs';
 
-export interface Fate {
+export interface Route {
   /** Whether nothing is sure to turn it away before the first link. */
   arrives: boolean;
   /** The links with a test of the subject that may take it. Other conditions take no tag. */
@@ -13,13 +13,13 @@ export interface Fate {
   stop: Link | undefined;
 }
 
-export function fateOf({ links, testing, test }: Choice, tag: Traveller['tag']): Fate {
-  const traveller: Traveller = { subject: test.subject, tag };
-  const arrives = passes(links[0].path, traveller);
+export function routeOf({ links, testing, test }: Choice, tag: Assumption['tag']): Route {
+  const assumption: Assumption = { subject: test.subject, tag };
+  const arrives = passes(links[0].path, assumption);
   const takers: Link[] = [];
 
   for (const link of arrives ? links : []) {
-    const given = answer(link.condition, traveller);
+    const given = answer(link.condition, assumption);
     if (given !== 'no' && testing.includes(link)) takers.push(link);
     if (given === 'yes') return { arrives, takers, stop: link };
   }
@@ -27,14 +27,14 @@ export function fateOf({ links, testing, test }: Choice, tag: Traveller['tag']):
 }
 
 /** Whether a tag gets to the end, and no test could have taken it. */
-export function fallsThrough({ arrives, takers, stop }: Fate): boolean {
+export function fallsThrough({ arrives, takers, stop }: Route): boolean {
   return arrives && !stop && takers.length === 0;
 }
 
 /** Whether a tag may end in a branch that any new tag would too: the else, or a negated test's. */
-export function meetsElse({ end, testing, test }: Choice, { arrives, stop }: Fate): boolean {
+export function meetsElse({ end, testing, test }: Choice, { arrives, stop }: Route): boolean {
   if (!stop) return arrives && end.otherwise !== undefined;
 
-  const stranger: Traveller = { subject: test.subject, tag: STRANGER };
-  return testing.includes(stop) && answer(stop.condition, stranger) === 'yes';
+  const future: Assumption = { subject: test.subject, tag: FUTURE_TAG };
+  return testing.includes(stop) && answer(stop.condition, future) === 'yes';
 }

@@ -21,18 +21,18 @@ export interface Remedy {
 }
 
 /** A file's findings, and a plan for each that a guard would solve. The outermost plan is first. */
-export interface Standing {
+export interface PlannedFile {
   findings: Finding[];
   plans: Plan[];
 }
 
 /** `saved` is the project as it is on the disk, where `snapshot` has edits. */
-export function standingOf(
+export function planFile(
   snapshot: Snapshot,
   file: string,
   findings: Finding[],
   { loneTests = false, saved = snapshot } = {},
-): Standing {
+): PlannedFile {
   const problems = findings.filter(isFixable);
   const templates = problems.length > 0 || loneTests ? typedTemplates(snapshot, file) : [];
 
@@ -48,7 +48,7 @@ export function standingOf(
   return { findings, plans };
 }
 
-export function remedyFor({ plans }: Standing, finding: Finding): Remedy | undefined {
+export function remedyFor({ plans }: PlannedFile, finding: Finding): Remedy | undefined {
   const plan = plans.find((one) => one.finding === finding);
   const best = plan?.way(0);
   if (!plan || !best) return plan && { isFixable: false, hint: plan.obstacle };

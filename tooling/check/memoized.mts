@@ -1,0 +1,9 @@
+/** Calls `find` once for each key. */
+export function memoized<Key, Result>(find: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, { result: Result }>();
+  return (key) => {
+    const entry = known.get(key) ?? { result: find(key) };
+    known.set(key, entry);
+    return entry.result;
+  };
+}
