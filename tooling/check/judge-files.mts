@@ -4,7 +4,7 @@ import { firstLineOf } from './cannot-check.mjs';
 import type { Texts } from './files/disk.mjs';
 import { shown } from './files/paths.mjs';
 import { pastOf } from './history/past.mjs';
-import type { BlindSpot, Judgement } from './judge/finding.mjs';
+import type { Judgement, LostSubject } from './judge/finding.mjs';
 import { judge } from './judge/judge.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Remark } from './report/outcome.mjs';
@@ -38,11 +38,11 @@ export function judgeFiles(snapshot: Snapshot, atBase: Texts | undefined): Judge
       `${shown(folder)} has changed, but ${shown(snapshot.project.config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`,
   );
   const blind = [...(before ?? [])]
-    .filter(([file]) => now.get(file)?.blindSpots.length === 0)
-    .flatMap(([file, { blindSpots }]) =>
-      blindSpots.map(
+    .filter(([file]) => now.get(file)?.lost.length === 0)
+    .flatMap(([file, { lost }]) =>
+      lost.map(
         ({ subject, cause }) =>
-          `${subject} in ${shown(file)} had no type at the base, where "${cause.specifier}" ${cause.fault}. So its new tags are not known.`,
+          `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.`,
       ),
     );
   return { now, before: before ?? now, warnings: [...built, ...blind] };
@@ -51,17 +51,17 @@ export function judgeFiles(snapshot: Snapshot, atBase: Texts | undefined): Judge
 export function judgeFile(snapshot: Snapshot, file: string): Judged {
   try {
     const all = typedTemplates(snapshot, file).map(judge);
-    const blindSpots = all.flatMap((one) => one.blindSpots);
+    const lost = all.flatMap((one) => one.lost);
     return {
       findings: all.flatMap(({ findings }) => findings),
       coverage: all.flatMap(({ coverage }) => coverage),
-      blindSpots,
-      failures: blindSpots.map(describeBlind),
+      lost,
+      failures: lost.map(describeLost),
     };
   } catch (error) {
     const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;
     const failures = [{ place: { file, line: 1, column: 1 }, message }];
-    return { findings: [], coverage: [], blindSpots: [], failures };
+    return { findings: [], coverage: [], lost: [], failures };
   }
 }
 
@@ -92,13 +92,9 @@ function judgeEach(
   );
 }
 
-function describeBlind({
-  subject,
-  cause: { file, specifier, fault },
-  ...place
-}: BlindSpot): Remark {
+function describeLost({ subject, cause, ...place }: LostSubject): Remark {
   return {
     place,
-    message: `${subject} has no type, since ${shown(file)} imports "${specifier}", which ${fault}. Install, build or generate that, and run this again.`,
+    message: `${subject} has no type, since ${cause}. Mend, install or generate that, and run this again.`,
   };
 }

@@ -15,11 +15,15 @@ type Output = Pick<Console, 'log' | 'error'>;
 
 const FORMATS = { text: toText, json: toJson, github: toGithub };
 
-export async function main(args: string[], output: Output): Promise<number> {
+export async function main(
+  args: string[],
+  output: Output,
+  more?: Partial<Options>,
+): Promise<number> {
   const progress = createProgress(process.stderr);
   try {
     const options = parseOptions(args);
-    if (typeof options === 'object') return await check(options, progress, output);
+    if (typeof options === 'object') return await check({ ...options, ...more }, progress, output);
 
     const { version } = createRequire(import.meta.url)('../../../package.json');
     output.log(options === 'help' ? HELP : version);

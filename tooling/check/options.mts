@@ -33,6 +33,8 @@ export interface Options {
   eqFrom: string[];
   format: (typeof FORMATS)[number];
   verbose: boolean;
+  /** No flag sets this. See `Request`. */
+  readsEverything?: boolean;
 }
 
 const FLAGS = {

@@ -14,7 +14,7 @@ import type { Outcome, Remark } from './report/outcome.mjs';
 
 /** Throws `CannotCheck` if there is nothing to report but why. */
 export async function run(options: Options, progress: Progress): Promise<Outcome> {
-  const { paths, since, eqFrom } = options;
+  const { paths, since, eqFrom, readsEverything } = options;
   const found = await discover(paths, options.projects);
   const histories = since === undefined ? undefined : historiesOf(found, since);
   const failures = [...found.failures];
@@ -29,7 +29,7 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
     const isWanted = (file: string): boolean => found.isWanted(file) && isNew(file);
 
     try {
-      const snapshot = new Snapshot(project, { isWanted, eqFrom, progress });
+      const snapshot = new Snapshot(project, { isWanted, eqFrom, progress, readsEverything });
       if (glint.isTsc) snapshot.requireValidOptions();
       if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
         requireTemplates(snapshot);

@@ -87,16 +87,29 @@ function importBeforeOurs(text: string, imports: Import[], ownNames: string[]): 
   const group = leading.length > 0 ? leading : packages;
   const values = group.filter(({ names }) => names.length > 0);
 
-  let before = (values.length > 0 ? values : group).findLast(sortsFirst);
+  // A scope may be the app's own, and have a group of its own after the other packages.
+  const isApart = (a: Import, b: Import): boolean =>
+    /\n\s*\n/.test(text.slice(a.range[1], b.range[0]));
+  const unscoped = values.filter(({ module }) => !/^(@|node:)/.test(module));
+  const [firstValue] = values.filter(({ module }) => !module.startsWith('node:'));
+  const firstGroup = values.filter((one) => !firstValue || !isApart(firstValue, one));
+  const peers = [unscoped, firstGroup].find(({ length }) => length > 0) ?? [];
+
+  let before = (peers.length > 0 ? peers : group).findLast(sortsFirst);
   if (!before) {
-    const first = values[0] ?? imports.find(({ size }) => size > 0);
+    const first = peers[0] ?? imports.find(({ size }) => size > 0);
     return first ? imports[imports.indexOf(first) - 1] : imports.at(-1);
   }
 
   // Types that are sorted in among the values may lie between that import and ours.
   for (const next of imports.slice(imports.indexOf(before) + 1)) {
-    const isAdjacent = !/\n\s*\n/.test(text.slice(before.range[1], next.range[0]));
-    if (!isAdjacent || !isPackage(next) || !sortsFirst(next) || next.module < before.module) break;
+    if (
+      isApart(before, next) ||
+      !isPackage(next) ||
+      !sortsFirst(next) ||
+      next.module < before.module
+    )
+      break;
     before = next;
   }
   return before;

@@ -58,13 +58,15 @@ export function isPositive({ condition }: Link, subject: Subject): boolean {
   return answer(condition, { subject, tag: FUTURE_TAG }) === 'no';
 }
 
-/** Whether a future tag that passes the last test meets an `assert-never` on the subject or its owner. */
-export function endsInAssertion({ assertions }: Outline, { test, testing }: Choice): boolean {
+/** Whether a future tag that passes the last test is then asserted to be `never`, or its owner is. */
+export function endsInAssertion(outline: Outline, { test, testing }: Choice): boolean {
   const { subject } = test;
-  return assertions.some(({ on, path }) => {
+  return outline.arguments.some(({ id, path, isAsserted }) => {
     const steps = path.filter(({ link }) => link === testing.at(-1));
-    const isOnSubject = on === subject.id || owns(on, subject.id) || owns(subject.id, on);
-    return isOnSubject && steps.length > 0 && passes(steps, { subject, tag: FUTURE_TAG });
+    const isOnSubject = id === subject.id || owns(id, subject.id) || owns(subject.id, id);
+    return (
+      isOnSubject && steps.length > 0 && passes(steps, { subject, tag: FUTURE_TAG }) && isAsserted()
+    );
   });
 }
 

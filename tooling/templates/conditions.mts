@@ -1,7 +1,7 @@
 // For one tag of one subject, a condition is yes, no or maybe.
 
 import { hasTag, RUN_TIME, type Subject, type Test } from './comparisons.mjs';
-import { owns, spell, type Scoped } from './scopes.mjs';
+import { owns, type Scoped } from './scopes.mjs';
 import { isPresent, type Value } from './template.mjs';
 
 export type Condition =
@@ -13,7 +13,9 @@ export type Condition =
 /** Anything else. Two with the same `id` are the same expression, and so are true together. */
 export interface Other extends Scoped {
   kind: 'other';
+  /** For a path, its spelling. */
   id: string;
+  mayBeEmpty?: () => boolean;
 }
 
 export type Answer = 'yes' | 'no' | 'maybe';
@@ -108,13 +110,10 @@ function answerTest(test: Test, { subject, tag }: Assumption): Answer {
   return test.negated ? 'yes' : 'no';
 }
 
-// The subject is as truthy as its tag, and whatever holds a tag is there.
-function truthOf({ node, locals }: Other, { subject, tag }: Assumption): Answer | undefined {
-  if (node.type !== 'PathExpression') return undefined;
-
-  const path = spell(locals, node);
-  if (path === subject.id) return tag ? 'yes' : 'no';
-  return tag && owns(path, subject.id) ? 'yes' : undefined;
+// The subject is as truthy as its tag. Whatever holds a tag is there, though it may be an empty list.
+function truthOf({ id, mayBeEmpty }: Other, { subject, tag }: Assumption): Answer | undefined {
+  if (id === subject.id) return tag ? 'yes' : 'no';
+  return tag && owns(id, subject.id) && !mayBeEmpty?.() ? 'yes' : undefined;
 }
 
 function opposite(given: Answer): Answer {

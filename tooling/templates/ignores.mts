@@ -1,6 +1,13 @@
 // `{{! ember-variants-ignore: why }}`, and what each such comment speaks for.
 
-import { childrenOf, descendantsOf, type AST, type Template } from './template.mjs';
+import {
+  childrenOf,
+  descendantsOf,
+  isBlank,
+  lineageOf,
+  type AST,
+  type Template,
+} from './template.mjs';
 
 export const IGNORE = 'ember-variants-ignore';
 
@@ -10,7 +17,9 @@ export interface Ignore {
   covered: Set<AST.Node>;
 }
 
-export function ignoresIn({ root, text }: Template): Ignore[] {
+/** `isTest` says whether a node is one that a finding can stand at. */
+export function ignoresIn(template: Template, isTest: (node: AST.Node) => boolean): Ignore[] {
+  const { root, text, rangeOf } = template;
   if (!text.includes(IGNORE)) return [];
 
   const nodes = descendantsOf(root).filter(({ type }) => type !== 'Template' && type !== 'Block');
@@ -26,12 +35,38 @@ export function ignoresIn({ root, text }: Template): Ignore[] {
     return last && isComments ? nextLine(last) : found;
   }
 
+  // Prettier wraps running text, and may move the test in it down by any number of lines.
+  function firstInText(comment: AST.Node, siblings: AST.Node[]): AST.Node[] {
+    const index = siblings.findIndex((node) => descendantsOf(node).some(isTest));
+    const first = siblings[index];
+    if (!first || /\n\s*\n/.test(text.slice(rangeOf(comment)[1], rangeOf(first)[0]))) return [];
+
+    const before = siblings.slice(0, index);
+    const isText = [...before, first].some(isProse) && before.some((node) => !isBlank(node));
+    if (!isText && !nextLine(comment).includes(first)) return [];
+
+    const reach = reachOf(first, first);
+    const isDeeper = first.type === 'ElementNode' && !reach.some(isTest);
+    return isDeeper ? firstInText(comment, first.children) : reach;
+  }
+
+  function coveredBy(comment: AST.Node): AST.Node[] {
+    const below = nextLine(comment).flatMap((node) => reachOf(node, node));
+    if (below.some(isTest)) return below;
+
+    const parent = lineageOf(root, comment).at(-2) ?? root;
+    const siblings = parent.type === 'ElementNode' ? parent.children : childrenOf(parent);
+    const after = siblings.includes(comment) ? siblings.slice(siblings.indexOf(comment) + 1) : [];
+    return [...below, ...firstInText(comment, after)];
+  }
+
   return comments
     .filter(({ value }) => value.trim().split(/[\s:]/)[0] === IGNORE)
-    .map((comment) => ({
-      comment,
-      covered: new Set(nextLine(comment).flatMap((node) => reachOf(node, node))),
-    }));
+    .map((comment) => ({ comment, covered: new Set(coveredBy(comment)) }));
+}
+
+function isProse(node: AST.Node): boolean {
+  return node.type === 'MustacheStatement' || (node.type === 'TextNode' && !isBlank(node));
 }
 
 // An `{{else if}}` is part of its block. An element is a block only to another element.

@@ -3,7 +3,7 @@
 import { RUN_TIME, type Subject, type TestReader } from './comparisons.mjs';
 import { helperAt } from './names.mjs';
 import { spell, unaliased, type Locals } from './scopes.mjs';
-import { isCall, type AST, type Call, type Template } from './template.mjs';
+import { attributeValue, isCall, type AST, type Call, type Template } from './template.mjs';
 
 export interface Arms {
   node: Call | AST.ElementNode;
@@ -48,11 +48,8 @@ function readRenderVariant(
   locals: Locals,
   node: AST.ElementNode,
 ): Arms | undefined {
-  const argument = (name: string): AST.Node | undefined => {
-    const value = node.attributes.find((attribute) => attribute.name === name)?.value;
-    const isBare = isCall(value) && value.params.length + value.hash.pairs.length === 0;
-    return isBare ? value.path : value;
-  };
+  const argument = (name: string): AST.Node | undefined =>
+    node.attributes.filter((one) => one.name === name).map(attributeValue)[0];
   const [path, components] = [argument('@value'), argument('@components')];
   if (path?.type !== 'PathExpression' || !components) return undefined;
 

@@ -1,16 +1,20 @@
 // What a name in a template stands for.
 
 import type { Locals } from './scopes.mjs';
-import type { AST, Template } from './template.mjs';
+import type { Export, ImportedName, Script } from './script.mjs';
+import { isCall, type AST, type Template } from './template.mjs';
 
 export const ADDON = 'ember-variants';
 
 /** The packages whose `eq`, `not-eq`, `not`, `or` and `and` are known. */
 export const TRUSTED_PACKAGES = ['ember-truth-helpers', '@ember/helper'];
 
-/** A file with a test has one of these, in the test or in its import. Most files have none. */
+/** Most files with a test have one of these, in the test or in its import. See `mayBeTest` for the rest. */
 export const NAMES_OF_TESTS =
   /\b(n?eq|not-?eq|helpers\/(not-)?equal|(is|filter|render)-?variant|match(-?value)?)\b/i;
+
+const NO_TESTS =
+  /^(if|unless|yield|and|or|not|fn|concat|array|hash|get|component|helper|modifier)$/;
 
 const COMPARISONS = /^(eq|neq|not-eq|not|or|and)$/;
 
@@ -38,29 +42,27 @@ export function isFrom(module: string, packages: readonly string[]): boolean {
   return packages.some((name) => `${module}/`.startsWith(`${name}/`));
 }
 
+/** Whether a node has the shape of a test or of arms, whatever its helper is called. */
+export function mayBeTest(node: AST.Node): boolean {
+  if (node.type === 'ElementNode')
+    return node.attributes.some(({ name }) => name === '@components');
+  if (!isCall(node) || node.params.length + node.hash.pairs.length < 2) return false;
+
+  const name = namesIn(node.path).at(-1);
+  const hasSubject = node.params.some(({ type }) => !type.endsWith('Literal'));
+  return hasSubject && name !== undefined && !NO_TESTS.test(name);
+}
+
 /** What the path of a call, or the tag of an element, invokes. */
 export function helperAt(template: Template, locals: Locals, node: AST.Node): Helper | undefined {
   const [local, ...tail] = namesIn(node);
   if (local === undefined || locals.has(local)) return undefined;
 
+  const exported = exportedHelper(template, local, tail);
+  if (exported || tail.length > 0) return exported;
+
   const { script, trusts } = template;
   const isDeclared = script?.declares(local);
-  for (const { module, names } of script && !isDeclared ? script.imports : []) {
-    const imported = names.find((name) => name.local === local);
-    if (!imported) continue;
-
-    const [exported, ...rest] = imported.exported === '*' ? tail : [imported.exported, ...tail];
-    if (exported === undefined || rest.length > 0) return undefined;
-
-    const isOurs = isFrom(module, [ADDON]);
-    const original = exported === 'default' ? nameOfModule(module) : dasherize(exported);
-    // In a module that we do not know, the name that it was given here may be all there is to go by.
-    const isKnown = isOurs || isFrom(module, TRUSTED_PACKAGES) || COMPARISONS.test(original);
-    const name = isKnown ? original : dasherize(local);
-    return { name, local, isOurs, isTrusted: () => COMPARISONS.test(name) && trusts(name, module) };
-  }
-
-  if (tail.length > 0) return undefined;
   const name = isDeclared || node.type === 'ElementNode' ? dasherize(local) : local;
   const isTrusted = (): boolean =>
     !isDeclared && (!COMPARISONS.test(name) || trusts(name, undefined));
@@ -69,44 +71,76 @@ export function helperAt(template: Template, locals: Locals, node: AST.Node): He
 
 /** What to write for a helper of ours, or `undefined` if its name means something else here. */
 export function nameFor(
-  { script, overrides }: Template,
+  template: Template,
   locals: Locals,
   helper: OurHelper,
 ): { name: string; needsImport: boolean } | undefined {
+  const { script, overrides } = template;
   const global = dasherize(helper);
   if (!script)
     return locals.has(global) || overrides?.(global)
       ? undefined
       : { name: global, needsImport: false };
 
-  const isFree = (name: string): boolean => !locals.has(name) && !script.declares(name);
-  const imported = script.imports.flatMap(({ module, names }) =>
-    names.map((name) => ({ ...name, module })),
-  );
-  for (const { module, exported, local } of imported.filter(({ local }) => isFree(local))) {
-    if (module === ADDON && exported === '*')
-      return { name: `${local}.${helper}`, needsImport: false };
-    if (
-      module === ADDON
-        ? exported === helper
-        : module === `${ADDON}/helpers/${global}` && exported === 'default'
-    )
-      return { name: local, needsImport: false };
+  const imported = script.imports.flatMap(({ names }) => names);
+  for (const { local, exported } of imported.filter(({ local }) => !locals.has(local))) {
+    const tail = exported === '*' ? [helper] : [];
+    const found = exportedHelper(template, local, tail);
+    if (found?.isOurs && found.name === global)
+      return { name: [local, ...tail].join('.'), needsImport: false };
   }
 
-  const isTaken = !isFree(helper) || imported.some(({ local }) => local === helper);
+  const isTaken =
+    locals.has(helper) || script.declares(helper) || imported.some(({ local }) => local === helper);
   return isTaken ? undefined : { name: helper, needsImport: true };
 }
 
 /** Whether `or` means Ember's here, or would once it was imported beside `eq`. */
-export function canWriteOr({ script, trusts }: Template, locals: Locals): boolean {
+export function canWriteOr(template: Template, locals: Locals): boolean {
+  const { script, trusts, hasGlobal } = template;
   if (locals.has('or') || script?.declares('or')) return false;
 
-  for (const { module, names } of script?.imports ?? []) {
-    const imported = names.find(({ local }) => local === 'or');
-    if (imported) return imported.exported === 'or' && trusts('or', module);
+  const imported = exportedHelper(template, 'or', []);
+  if (imported) return imported.name === 'or' && imported.isTrusted();
+  return hasGlobal?.('or') ? trusts('or', undefined) : importedEq(script) !== undefined;
+}
+
+/** The `eq` in an import that could name `or` too. */
+export function importedEq(script: Script | undefined): ImportedName | undefined {
+  return script?.imports
+    .flatMap(({ module, names }) => (TRUSTED_PACKAGES.includes(module) ? names : []))
+    .find(({ exported }) => exported === 'eq');
+}
+
+/** The helper behind a name, by where it is declared if that is known, and otherwise by its import. */
+function exportedHelper(template: Template, local: string, tail: string[]): Helper | undefined {
+  const { script, trusts, exportBehind } = template;
+  const written = script && importBehind(script, local, tail);
+  const declared = exportBehind?.([local, ...tail].join('.'));
+  const source = declared && knownName(declared) ? declared : written;
+  if (!source) return undefined;
+
+  // In a module that we do not know, the name that it was given here may be all there is to go by.
+  const name = knownName(source) ?? dasherize(local);
+  const isTrusted = (): boolean =>
+    COMPARISONS.test(name) && [written, declared].some((one) => one && trusts(name, one.module));
+  return { name, local, isOurs: isFrom(source.module, [ADDON]), isTrusted };
+}
+
+function importBehind(script: Script, local: string, tail: string[]): Export | undefined {
+  for (const { module, names } of script.declares(local) ? [] : script.imports) {
+    const imported = names.find((name) => name.local === local);
+    if (!imported) continue;
+
+    const [exported, ...rest] = imported.exported === '*' ? tail : [imported.exported, ...tail];
+    return exported !== undefined && rest.length === 0 ? { module, exported } : undefined;
   }
-  return trusts('or', undefined);
+  return undefined;
+}
+
+function knownName({ module, exported }: Export): string | undefined {
+  const name = exported === 'default' ? nameOfModule(module) : dasherize(exported);
+  return isFrom(module, [ADDON, ...TRUSTED_PACKAGES]) || COMPARISONS.test(name) ? name : undefined;
 }
 
 function dasherize(name: string): string {
@@ -120,6 +154,6 @@ function namesIn(node: AST.Node): string[] {
 }
 
 function nameOfModule(module: string): string {
-  const stem = module.replace(/\.\w+$/, '');
+  const stem = module.replace(/(\.\w+)+$/, '');
   return RENAMED.get(stem) ?? dasherize(stem.replace(/^.*\//, ''));
 }

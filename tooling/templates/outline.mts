@@ -1,11 +1,12 @@
 // Walks a template once, and notes each test and each `if` with the conditions on the way to it.
 
 import { TestReader, type Test } from './comparisons.mjs';
-import { not, type Condition } from './conditions.mjs';
+import { not, type Condition, type Other } from './conditions.mjs';
 import { readArms, type Arms } from './named-arms.mjs';
 import { helperAt } from './names.mjs';
 import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
 import {
+  attributeValue,
   childrenOf,
   descendantsOf,
   isBlank,
@@ -47,8 +48,8 @@ export interface Outline {
   /** Each test that is not part of a larger one, with the link whose condition holds it. */
   tests: { test: Test; link: Link | undefined; path: Step[] }[];
   arms: (Arms & { path: Step[] })[];
-  /** Each `assert-never`, with the spelt path that it is on. */
-  assertions: { on: string; path: Step[] }[];
+  /** Each path that is given to a helper or a component, and whether that takes only `never`. */
+  arguments: { id: string; path: Step[]; isAsserted: () => boolean }[];
   runs: Run[];
 }
 
@@ -61,7 +62,7 @@ interface Context {
 const PLAIN_BLOCKS = ['let', 'each', 'each-in', 'in-element'];
 
 export function outlineOf(template: Template): Outline {
-  const outline: Outline = { tests: [], arms: [], assertions: [], runs: [] };
+  const outline: Outline = { tests: [], arms: [], arguments: [], runs: [] };
   const reader = new TestReader(template);
   const openers = new Map<AST.Node | undefined, Link['opener']>();
   const tests = new Map<AST.Node, Test | undefined>();
@@ -122,15 +123,15 @@ export function outlineOf(template: Template): Outline {
     const arms = readArms(template, reader, locals, node);
     if (arms) outline.arms.push({ ...arms, path });
 
-    const [value] = isCall(node) ? node.params : [];
-    const helper = isCall(node) && value && helperAt(template, locals, node.path);
-    if (
-      helper &&
-      helper.isOurs &&
-      helper.name === 'assert-never' &&
-      value.type === 'PathExpression'
-    )
-      outline.assertions.push({ on: spell(locals, value), path });
+    for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
+      const isAsserted = (): boolean => {
+        const helper =
+          isCall(node) && node.params[0] === value && helperAt(template, locals, node.path);
+        if (helper && helper.isOurs && helper.name === 'assert-never') return true;
+        return template.types?.takesNever(value) === true;
+      };
+      outline.arguments.push({ id: spell(locals, value), path, isAsserted });
+    }
 
     if (node.type === 'BlockStatement') {
       visitBlock(node, context);
@@ -200,7 +201,11 @@ export function outlineOf(template: Template): Outline {
     if (test) return { kind: 'test', test };
 
     const operator = isCall(node) && operatorOf(node, locals);
-    if (!operator) return other(node, locals, idOf(node, locals));
+    if (!operator) {
+      const mayBeEmpty = (): boolean =>
+        node.type === 'PathExpression' && template.types?.mayBeEmpty(node) === true;
+      return { ...other(node, locals, idOf(node, locals)), mayBeEmpty };
+    }
 
     const parts = node.params.map((part) => conditionAt(part, locals));
     return operator === 'not' ? not({ kind: 'or', parts }) : { kind: operator, parts };
@@ -222,8 +227,16 @@ export function outlineOf(template: Template): Outline {
   return outline;
 }
 
-function other(node: AST.Node, locals: Locals, id: string): Condition {
+function other(node: AST.Node, locals: Locals, id: string): Other {
   return { kind: 'other', node, locals, id };
+}
+
+function pathsGivenTo(node: AST.Node): AST.PathExpression[] {
+  const isArgument = node.type === 'AttrNode' && node.name.startsWith('@');
+  const values = isCall(node) ? partsOf(node).slice(1) : [];
+  return (isArgument ? [attributeValue(node)] : values).filter(
+    (one) => one.type === 'PathExpression',
+  );
 }
 
 function onlyBlockIn({ body }: AST.Block): AST.Node | undefined {

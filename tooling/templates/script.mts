@@ -25,6 +25,12 @@ export interface ImportedName {
   isTypeOnly: boolean;
 }
 
+export interface Export {
+  module: string;
+  /** Its name there, or `default`. */
+  exported: string;
+}
+
 export function toImport(module: string, range: Range, all: ImportedName[]): Import {
   return { module, range, size: all.length, names: all.filter(({ isTypeOnly }) => !isTypeOnly) };
 }

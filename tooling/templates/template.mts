@@ -2,7 +2,7 @@
 
 import type { ASTv1 as AST } from '@glimmer/syntax';
 
-import type { Script } from './script.mjs';
+import type { Export, Script } from './script.mjs';
 import type { Range } from './text.mjs';
 
 export type { AST };
@@ -24,15 +24,23 @@ export interface Template {
   trusts: (name: string, module: string | undefined) => boolean;
   /** Whether the app has a global of its own with the name of one of ours. */
   overrides?: (name: string) => boolean;
+  /** Whether a name needs no import. */
+  hasGlobal?: (name: string) => boolean;
+  /** Where a helper is declared, through any number of modules that pass it on. */
+  exportBehind?: (path: string) => Export | undefined;
   /** The ESLint plugin has none. */
   types?: PathTypes;
 }
 
-/** What the syntax needs to know of types, to tell a subject from a tag. */
+/** What the syntax needs to know of types, to tell a subject from a tag and a guard from any other call. */
 export interface PathTypes {
   /** The value of a path whose type is one literal. */
   constantAt: (path: AST.PathExpression) => { value: Value } | undefined;
   mayBeObject: (path: AST.PathExpression) => boolean;
+  /** Whether Ember may take an object for false, as it does an empty array or proxy. */
+  mayBeEmpty: (path: AST.PathExpression) => boolean;
+  /** Whether the helper or component that is given this argument takes `never` there. */
+  takesNever: (argument: AST.PathExpression) => boolean;
 }
 
 export function isPresent(tag: unknown): boolean {
@@ -104,6 +112,12 @@ export function holderOf({ root }: Template, node: AST.Node): AST.Node {
     lineage.findLast(({ type }) => type === 'BlockStatement' || type === 'ElementNode') ??
     node
   );
+}
+
+/** An attribute's value, less the braces round a lone path. */
+export function attributeValue({ value }: AST.AttrNode): AST.Node {
+  const isBare = isCall(value) && value.params.length + value.hash.pairs.length === 0;
+  return isBare ? value.path : value;
 }
 
 /** What a call calls, and then its arguments. */

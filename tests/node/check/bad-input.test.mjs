@@ -55,6 +55,11 @@ describe('tools that cannot be used', () => {
       installed('@glint/core', '1.5.2', "exports.version = '5.3.3';"),
       /TypeScript 5\.3\.3 is too old.*5\.4/,
     ],
+    [
+      'TypeScript 5.3 and Glint 1.0',
+      installed('@glint/core', '1.0.2', "exports.version = '5.3.3';"),
+      /^TypeScript 5\.3\.3 is too old.*\n@glint\/core 1\.0\.2 is too old/,
+    ],
     ['Glint 1.0', installed('@glint/core', '1.0.2'), /core 1\.0\.2 is too old.*1\.1 or later/],
     [
       'a Glint whose API has changed',
@@ -145,20 +150,19 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
 
     for (const file of fs.readdirSync(app.folder).filter((name) => /^(whole|tall|long)/.test(name)))
       fs.rmSync(path.join(app.folder, file));
-    assert.doesNotMatch((await app.check()).stdout, /No problems/);
+    const rest = await app.check();
+    assert.match(rest.stdout, /^Not everything could be done\. .* See the [67] errors above\.\n$/);
+    assert.equal(rest.status, 2);
   });
 }
 
-it('a file that may not be read is not taken for an empty one', async () => {
+it('a file that cannot be read is not taken for an empty one', async (t) => {
   const app = createApp(LOOSE, 'bad', lacking('a', true));
   assert.equal((await app.check()).status, 1);
-  fs.chmodSync(path.join(app.folder, 'a.hbs'), 0);
 
-  // Root may read any file, and another user may be unable to return to the checkout.
-  process.chdir(app.folder);
-  const isRoot = process.geteuid() === 0;
-  if (isRoot) process.seteuid(65534);
-  const result = await app.check().finally(() => isRoot && process.seteuid(0));
-  process.chdir(ROOT);
-  assertRefuses(result, /^a\.hbs could not be read \(EACCES/);
+  // No mode keeps root from a file, but Node reads none of 2 GiB. This one takes no room on the disk.
+  const file = path.join(app.folder, 'a.hbs');
+  t.after(() => fs.rmSync(file));
+  fs.truncateSync(file, 2 ** 31);
+  assertRefuses(await app.check(), /^a\.hbs could not be read \(File size/);
 });

@@ -1,4 +1,4 @@
-// A subject that lost its type to a broken import gives 2, and no other broken import matters.
+// A subject that lost its type to broken code gives 2, and no other broken code matters.
 
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
@@ -133,6 +133,63 @@ export default <template>${CHAIN}</template> satisfies TOC<{ Args: { size: Gone 
       const alone = await app.check(`direct.${extension}`);
       assert.deepEqual([alone.status, /No problems/.test(alone.stdout)], [2, false]);
       assert.equal((await app.check(`beside.${extension}`)).status, 0);
+    });
+  });
+}
+
+const CONFLICT = `export type Size =
+  | 's'
+  | 'm'
+<<<<<<< HEAD
+  | 'l';
+=======
+  | 'xl';
+>>>>>>> main
+`;
+const from = (module, template) =>
+  of(`import type { Size } from './${module}';`, 'size: Size', template);
+
+const NOT_DECLARED = {
+  global: [of('', 'size: Generated'), 'Generated'],
+  member: [of('', "size: 's' | Api.Size"), 'Api.Size'],
+  key: [of('', 'size: keyof Generated'), 'Generated'],
+  entry: [of('', "size: Models['size']"), "Models['size']"],
+  value: [of('', '', onThis, 'size = CONFIG.size;'), 'CONFIG'],
+  declared: [of('', 'job: Api.Job', '{{eq @job.size "s"}}'), 'Generated'],
+};
+
+for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
+  await describe(`other broken code on ${checker}`, async () => {
+    const app = createApp(checker, 'blind', {
+      'api.d.ts':
+        'declare namespace Api { interface Job { size: Generated; name: string } }\ninterface Models {}',
+      'lib/conflict.ts': CONFLICT,
+      'lib/tagged.gts': `${CONFLICT}<template></template>`,
+      'lib/typo.d.ts': "export type Size = 's' | 'm' 'l';",
+      'lib/barrel.ts': "export * from './conflict';",
+      ...components(checker === LOOSE, {
+        ...Object.fromEntries(Object.entries(NOT_DECLARED).map(([name, [one]]) => [name, one])),
+        conflict: from('lib/barrel', `${CHAIN}{{eq @size "xl"}}`),
+        tagged: from('lib/tagged'),
+        typo: from('lib/typo'),
+        beside: of("import './lib/conflict';", "size: 's' | 'm' | 'l'; other: Generated"),
+        'other-field': of('', 'job: Api.Job', '{{eq @job.name "s"}}'),
+      }),
+    });
+    const { status, stdout, stderr } = await app.check('--fix');
+    const lineFor = (name) => stderr.split('\n').find((line) => line.startsWith(`${name}.`)) ?? '';
+
+    for (const [name, [, type]] of Object.entries(NOT_DECLARED))
+      it(`a name that is not declared is named: ${name}`, () =>
+        assert.ok(lineFor(name).includes(`uses ${type}, which TypeScript cannot find`), stderr));
+
+    for (const name of ['conflict', 'tagged', 'typo'])
+      it(`a file that does not parse is named: ${name}`, () =>
+        assert.match(lineFor(name), new RegExp(`since lib/${name}\\.\\S+ does not parse`)));
+
+    it('half of a union is neither judged nor fixed, and the rest is', () => {
+      assert.deepEqual([lineFor('beside'), lineFor('other-field'), status], ['', '', 2]);
+      assert.match(stdout, /^beside\S+ {2}No branch for "l".*\n.*\n\nGuarded 0 chains/);
     });
   });
 }

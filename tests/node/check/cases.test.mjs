@@ -51,15 +51,21 @@ for (const checker of inThisRun('Glint 1 .hbs', ...OTHERS, ...NARROWING)) {
       });
     }
 
-    it('no import is left unused', () => {
-      for (const [name, text] of Object.entries(readFiles(app.folder)).filter(([one]) =>
-        one.endsWith('.gts'),
-      )) {
-        const names =
-          text.match(/(?<=^import \{ )[^}]*/gm)?.flatMap((list) => list.match(/\w+/g)) ?? [];
-        for (const one of names) assert.match(text, new RegExp(`[({]${one} `), name);
-      }
-    });
+    // An .hbs file has no imports.
+    if (!isLoose) {
+      it('no import is left unused', () => {
+        const imports = Object.entries(readFiles(app.folder))
+          .filter(([file]) => file.endsWith('.gts'))
+          .flatMap(([file, text]) =>
+            (text.match(/(?<=^import \{ )[^}]*/gm) ?? [])
+              .flatMap((list) => list.match(/\w+/g))
+              .map((name) => ({ file, text, name })),
+          );
+        assert.ok(imports.length > cases.length);
+        for (const { file, text, name } of imports)
+          assert.match(text, new RegExp(`[({]${name} `), file);
+      });
+    }
 
     it('a second fix changes nothing', () => assert.deepEqual(filesAgain, files));
 

@@ -119,6 +119,9 @@ it('our import goes among the packages, in order', async () => {
       types,
     ],
     'own-name': [glimmer, truth, OURS, '', "import { a } from 'app/a';"],
+    'own-scope': [glimmer, truth, OURS, '', "import { b } from '@app/b';"],
+    'own-scope-close': [glimmer, truth, OURS, "import { b } from '@app/b';"],
+    'only-scopes': [glimmer, OURS, '', "import { b } from '@app/b';"],
     first: [
       '/** Licence */',
       '',
@@ -147,6 +150,28 @@ it('our import goes among the packages, in order', async () => {
   for (const [name, lines] of Object.entries(HEADS))
     assert.equal(app.read(`${name}.gts`), fileWith(lines, strict(ENDED)));
 });
+
+for (const checker of ['Glint 1 .gts', 'Glint 2']) {
+  it(`an inline chain with an else is fixable only where it can have an or, on ${checker}`, async () => {
+    const inline = (helper) =>
+      `<p class={{if (${helper} @size "s") "x" (if (${helper} @size "m") "y" "z")}}></p>`;
+    const app = createApp(checker, 'or', {
+      ...complete('named', false, inline('eq')),
+      ...complete('ours', false, inline('is-variant')),
+      ...component('whole', false, {
+        types: "import same from 'ember-truth-helpers/helpers/eq';",
+        args: "size: 's' | 'm'",
+        template: inline('same'),
+      }),
+    });
+    // Ember 7.1 has `or` as a keyword.
+    const fixable = checker === 'Glint 2' ? 3 : 1;
+
+    assert.match((await app.check()).stdout, new RegExp(`^3 problems, ${fixable} fixable`, 'm'));
+    assert.match((await app.check('--fix')).stdout, new RegExp(`^Guarded ${fixable} chain`, 'm'));
+    assert.deepEqual(runChecker(checker, app).errors, []);
+  });
+}
 
 describe("an app's own eq", () => {
   const EQ = 'export default function eq(a: unknown, b: unknown) { return a == b; }';

@@ -101,19 +101,31 @@ let lastRun = Promise.resolve();
  * take turns, since they share the current folder.
  */
 export function run(cwd, args) {
-  const start = () => runAlone(cwd, args);
+  const start = () => runBothWays(cwd, args);
   return (lastRun = lastRun.then(start, start));
 }
 
-async function runAlone(cwd, args) {
+/** With SHORTCUTS=compare, a run must print the same when it leaves no module or template out. */
+async function runBothWays(cwd, args) {
+  if (process.env.SHORTCUTS !== 'compare') return runAlone(cwd, args);
+
+  const readOnly = args.filter((one) => one !== '--fix');
+  const whole = await runAlone(cwd, readOnly, { readsEverything: true });
+  const quick = await runAlone(cwd, readOnly);
+  assert.deepEqual(quick, whole, 'A shortcut changed what is found.');
+  return args.includes('--fix') ? runAlone(cwd, args) : quick;
+}
+
+async function runAlone(cwd, args, options) {
   const printed = { stdout: '', stderr: '' };
   const home = process.cwd();
   process.chdir(cwd);
   try {
-    const status = await main(args, {
+    const output = {
       log: (text) => (printed.stdout += `${text}\n`),
       error: (text) => (printed.stderr += `${text}\n`),
-    });
+    };
+    const status = await main(args, output, options);
     return { ...printed, status };
   } finally {
     process.chdir(home);

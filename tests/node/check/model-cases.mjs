@@ -69,6 +69,23 @@ export const MODEL_CASES = {
   closed: of(THREE, inside(`(or ${A} ${B})`, AB), 'guarded'),
   boolean: of('boolean', chain(['(eq @s true)', '(eq @s false)']), 'guarded'),
 
+  ...Object.fromEntries(
+    Object.entries({
+      array: 'string[]',
+      'array-proxy': "import('@ember/array/proxy').default<string>",
+      'object-proxy': "import('@ember/object/proxy').default<{}>",
+      'is-truthy': '{ isTruthy: boolean }',
+    }).map(([name, type]) => [
+      `empty-${name}`,
+      of(`${type} & { state: ${TWO} }`, inside('(not @s)', chain([is('a', '@s.state')])), []),
+    ]),
+  ),
+  'never-empty': of(
+    `{ content: string; state: ${TWO} }`,
+    inside('(not @s)', chain([is('a', '@s.state')])),
+    'unreachable a',
+  ),
+
   twice: of(FIVE, chain([A, B, B], '{{else}}x'), ['fallback', 'unreachable b']),
   'dead-inside': of(THREE, inside('(is-variant @s "a")', inside(B, only('c'))), 'unreachable b'),
   'dead-negation': of(TWO, inside(A, chain(['(not-eq @s "a")'])), 'unreachable b'),

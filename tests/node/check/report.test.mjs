@@ -65,6 +65,19 @@ ${hint(1)}
     assert.match(stdout, /script\.hbs:1:1 {2}Not checked, since it is backed by JavaScript/);
   });
 
+  it('counts a lone test of any with the chains that it could not judge', async () => {
+    const template = '{{eq @a "x"}} {{eq @b "x"}}';
+    const files = component('a', true, { args: 'a: any; b: string', template });
+    const { stdout } = await createApp(LOOSE, 'lone', files).check('--verbose');
+    assert.equal(
+      stdout,
+      `a.hbs:1:1  The tags of @a cannot be listed, since its type is any.
+
+No problems. 1 template, 0 chains and 1 lone test: 0 fine, 1 over a type whose tags cannot be listed.
+`,
+    );
+  });
+
   it('neither lists nor fixes a verdict under --allow', async () => {
     const allowed = ['missing', 'unguarded', 'unknown-tag'].flatMap((one) => ['--allow', one]);
     const { stdout, status } = await app.check('--fix', ...allowed);
@@ -137,7 +150,8 @@ describe('a message', async () => {
       [2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
     ],
     any: [{ args: 's: any', template: over(0, 1) }, 'since its type is any.'],
-    lost: [{ args: 's: Undeclared', template: over(0, 1) }, 'since its type is any.'],
+    'lone-any': [{ args: 's: any', template: '{{eq @s 1}}{{eq @s null}}' }, 'its type is any.'],
+    'arms-of-any': [{ args: 's: any', template: '{{match @s a=1 else=2}}' }, 'its type is any.'],
     bigints: [
       {
         args: 's: 1n | 2n',
@@ -190,15 +204,18 @@ describe('a tag or a file name stays text', () => {
       '--format',
       'github',
     ]);
-    const file = 'in/a%2Cb%3Ac%25%0A\x1b[2J.hbs';
+    const file = String.raw`in/a%2Cb%3Ac%25%0A\u001b[2J.hbs`;
+    const inText = String.raw`in/a,b:c%25\u000a\u001b[2J.hbs`;
     const [error, notice, summary, end] = stdout.split('\n');
 
     assert.equal(
       error,
-      `::error file=${file},line=1,col=7::No branch for "50%25\\n::error::\x9b" of @size.%0A${hint(1).trim()}`,
+      `::error file=${file},line=1,col=7::${inText}:1:7  No branch for "50%25\\n::error::\\u009b" of @size.%0A${hint(1).trim()}`,
     );
     assert.ok(
-      notice.startsWith(`::notice file=${file},line=2,col=1::Note: this ember-variants-ignore`),
+      notice.startsWith(
+        `::notice file=${file},line=2,col=1::${inText}:2:1  Note: this ember-variants-ignore`,
+      ),
     );
     assert.deepEqual([summary.slice(0, 20), end, status], ['1 problem and 1 note', '', 1]);
   });
@@ -227,6 +244,9 @@ describe('an ignore comment', () => {
     'in-an-inner-element': [`${IGNORE}\n<p>\n<b>${typo}</b></p>`, ['unused-ignore', 'unknown-tag']],
     'among-attributes': [`<p\n  ${IGNORE}\n  id=${typo}\n  title=${typo}\n></p>`, ['unknown-tag']],
     'too-far': [`${IGNORE}\n\n${CHAIN}`, ['unused-ignore', 'missing']],
+    'next-in-text': [`${IGNORE}\nOne ${typo}\nTwo ${typo}`, ['unknown-tag']],
+    'next-paragraph': [`${IGNORE}\nText\n\n${typo}`, ['unused-ignore', 'unknown-tag']],
+    'next-block': [`${IGNORE}\n<h1>Title</h1>\n${CHAIN}`, ['unused-ignore', 'missing']],
     'another-word': [`{{! ember-variants-ignored }}\n${CHAIN}`, ['missing']],
   };
 
@@ -243,6 +263,26 @@ describe('an ignore comment', () => {
 
     for (const [name, [, expected]] of Object.entries(CASES))
       assert.deepEqual(listed(name), expected, name);
+  });
+
+  it('still holds once Prettier has wrapped the text under it', async () => {
+    const words = 'word '.repeat(40);
+    const lines = [
+      `${words}${typo}`,
+      `{{@size}} is ${typo}`,
+      `<i>Size</i> ${typo}`,
+      `${words}<b>${typo}</b>`,
+      `<p>${words}<b>${typo}</b></p>`,
+      `<p>${words}${CHAIN}</p>`,
+      `${words}${CHAIN}`,
+    ];
+    const files = {};
+    for (const [index, line] of lines.entries()) {
+      const template = await prettier.format(`${IGNORE}\n${line}`, { parser: 'glimmer' });
+      assert.doesNotMatch(template.split('\n')[1], /\(eq/);
+      Object.assign(files, lacking(`t${index}`, true, template));
+    }
+    assert.match((await createApp(LOOSE, 'ignore', files).check()).stdout, /^No problems\. 7 t/);
   });
 
   it('clears each problem if it goes where the hint says, and passes Prettier and template lint', async () => {

@@ -181,6 +181,64 @@ export const A = <template>${CHAIN}</template>;`;
     });
     assert.deepEqual(await missing(app), ['a.gts l']);
   });
+
+  for (const checker of ['Glint 1 .gts', 'Glint 2']) {
+    it(`from each kind of global declaration, however it is written, on ${checker}`, async () => {
+      const augments = (name) =>
+        `export {};\ndeclare /* all */ global { interface ${name} { l: 1 } }`;
+      const names = ['Commented', 'Starred', 'Documented', 'Tagged'];
+      const files = {
+        'generated.d.ts': `declare namespace App {\n${SIZE}}`,
+        'sizes.d.ts': names.map((name) => `interface ${name} { s: 1; m: 1 }`).join('\n'),
+        'script.ts': '/*\nimport this nowhere\n*/\ninterface Commented { l: 1 }',
+        'star.ts': "export * as all from 'starred';",
+        'doc.js': "/** @import { A } from 'documented' */\nexport {};",
+        'tag.gts': `import C from '@glimmer/component';\nexport class A extends C { <template></template> }\n${augments('Tagged')}`,
+        'node_modules/starred/index.d.ts': augments('Starred'),
+        'node_modules/documented/index.d.ts': augments('Documented'),
+        ...component('App', false, { args: 'size: App.Size', template: CHAIN }),
+      };
+      for (const name of names)
+        Object.assign(
+          files,
+          component(name, false, { args: `size: keyof ${name}`, template: CHAIN }),
+        );
+
+      const app = createApp(checker, 'imports', files, { compilerOptions });
+      assert.deepEqual(runChecker(checker, app).errors, []);
+      assert.deepEqual(
+        await missing(app),
+        ['App', ...names].sort().map((name) => `${name}.gts l`),
+      );
+    });
+
+    it(`from a referred library, by its own paths, on ${checker}`, async () => {
+      const paths = (folder) => ({ '#/*': [`./${folder}/*`] });
+      const library = (more) =>
+        json({
+          extends: '../tsconfig.json',
+          include: ['src'],
+          compilerOptions: { composite: true, paths: paths('src') },
+          ...more,
+        });
+      const files = {
+        'lib/tsconfig.json': library({ references: [{ path: '../core' }] }),
+        'lib/src/index.ts': "export type { Size } from '#/size';",
+        'lib/src/size.ts': "export type { Size } from '../../core/src';",
+        'core/tsconfig.json': library(),
+        'core/src/index.ts': "export type { Size } from '#/only-here';",
+        'core/src/only-here.ts': SIZE,
+        'app/size.ts': "export type Size = 's' | 'm' | 'xl';",
+        ...uses('app/a', '../lib/src'),
+        ...uses('app/b', '#/size'),
+      };
+      const app = createApp(checker, 'imports', files, {
+        compilerOptions: { paths: paths('app') },
+        config: { include: ['app', '*.ts'], references: [{ path: 'lib' }] },
+      });
+      assert.deepEqual(await missing(app), ['app/a.gts l', 'app/b.gts xl']);
+    });
+  }
 });
 
 it('a template that only an import leads to is checked', async () => {

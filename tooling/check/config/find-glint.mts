@@ -13,14 +13,31 @@ const [GLINT_1, GLINT_2] = ['@glint/core', '@glint/ember-tsc'];
 /** Glint is neither installed nor turned on for a config, which may be as the app wants it. */
 export class NoGlint extends CannotCheck {}
 
-/** The checkers that a folder can load, each with its main file. It throws if there is none. */
+/** The checkers that a folder can load, each with its main file. */
+export function glintsAt(root: string): Map<string, string> {
+  return new Map(
+    [GLINT_1, GLINT_2].flatMap((name) => {
+      const entry = resolveFrom(root, name);
+      return entry ? [[name, entry]] : [];
+    }),
+  );
+}
+
+/** A complaint about each of these checkers, unless one of them is new enough. */
+export function tooOld(glints: Map<string, string>): string[] {
+  const complaints = [...glints].flatMap(([name, entry]) => {
+    const { version = '' } = manifestOf(folderOf(entry));
+    const oldest = name === GLINT_1 ? '1.1' : '1.0';
+    const complaint = `${name} ${version} is too old. The command needs ${oldest} or later.`;
+    return isOlder(version, oldest) ? complaint : [];
+  });
+  return complaints.length === glints.size ? complaints : [];
+}
+
+/** As `glintsAt`, but it throws if there is none. */
 export function installedGlints(configFile: string): Map<string, string> {
   const root = folderOf(configFile);
-  const installed = new Map<string, string>();
-  for (const name of [GLINT_1, GLINT_2]) {
-    const entry = resolveFrom(root, name);
-    if (entry) installed.set(name, entry);
-  }
+  const installed = glintsAt(root);
   if (installed.size > 0) return installed;
 
   const wanted = [GLINT_2, GLINT_1].find((name) => dependsOn(manifestOf(root), name));
@@ -41,12 +58,10 @@ export async function loadGlint(compiler: Compiler, config: Config): Promise<Gli
     );
   }
 
-  const { version = '' } = manifestOf(folderOf(entry));
-  const title = `${name} ${version}`;
-  const oldest = name === GLINT_1 ? '1.1' : '1.0';
-  if (isOlder(version, oldest))
-    throw new CannotCheck(`${title} is too old. The command needs ${oldest} or later.`);
+  const [complaint] = tooOld(new Map([[name, entry]]));
+  if (complaint) throw new CannotCheck(complaint);
 
+  const title = `${name} ${manifestOf(folderOf(entry)).version}`;
   try {
     const glint = { title, ...(await start(compiler, config, name === GLINT_1 ? 1 : 2, entry)) };
     probe(glint, folderOf(config.file));

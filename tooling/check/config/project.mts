@@ -4,9 +4,9 @@ import { CannotCheck } from '../cannot-check.mjs';
 import type { Disk } from '../files/disk.mjs';
 import { absolute, folderOf, shown } from '../files/paths.mjs';
 import type { Glint } from '../glint/adapter.mjs';
-import { installedGlints, loadGlint, NoGlint } from './find-glint.mjs';
+import { glintsAt, installedGlints, loadGlint, NoGlint, tooOld } from './find-glint.mjs';
 import { configsBelow, readConfig, refusal, type Config } from './tsconfig.mjs';
-import { loadTypeScript, type TypeScript } from './typescript.mjs';
+import { loadTypeScript, type Compiler, type TypeScript } from './typescript.mjs';
 
 export interface Project {
   root: string;
@@ -75,9 +75,24 @@ export function configOn({ ts, glint, config }: Project, settings: Disk, files: 
   return readConfig(ts, config.file, { settings, files, scriptFor });
 }
 
+/** The configs that a project refers to, at any depth. */
+export function referencesOf(project: Project): Config[] {
+  const { disk, config } = project;
+  const found: Config[] = [];
+  const files = new Set(config.references.map(disk.realPath));
+  for (const file of files) {
+    if (!disk.isFile(file)) continue;
+
+    const referred = configOn({ ...project, config: { ...config, file } }, disk, disk);
+    found.push(referred);
+    for (const next of referred.references) files.add(disk.realPath(next));
+  }
+  return found;
+}
+
 async function openProject(disk: Disk, config: Config, isReferred: boolean): Promise<Project> {
   const root = folderOf(config.file);
-  const compiler = loadTypeScript(root) ?? refuseForNoTypeScript(config.file);
+  const compiler = compilerAt(root) ?? refuseForNoTypeScript(config.file);
 
   // Glint takes its settings from tsconfig.json, even when it is told to check a config beside that.
   const main = absolute(root, 'tsconfig.json');
@@ -93,16 +108,28 @@ async function openProject(disk: Disk, config: Config, isReferred: boolean): Pro
 
 /** Before Glint is known. The root of a monorepo may have to borrow a package's TypeScript for this. */
 function readPlainly(disk: Disk, file: string): Config {
-  let compiler = loadTypeScript(folderOf(file));
+  let compiler = compilerAt(folderOf(file));
   for (const below of compiler ? [] : configsBelow(disk, folderOf(file)))
-    compiler ??= loadTypeScript(folderOf(below));
+    compiler ??= compilerAt(folderOf(below));
 
   const { ts } = compiler ?? refuseForNoTypeScript(file);
   return readConfig(ts, file, { settings: disk, files: disk });
 }
 
+// An app whose Glint is too old as well is told of both, so that it upgrades once.
+function compilerAt(root: string): Compiler | undefined {
+  try {
+    return loadTypeScript(root);
+  } catch (error) {
+    if (!(error instanceof CannotCheck)) throw error;
+    throw new CannotCheck(...error.reasons, ...tooOld(glintsAt(root)));
+  }
+}
+
 // An app that has no Glint either is told of that first.
 function refuseForNoTypeScript(file: string): never {
-  installedGlints(file);
-  throw new CannotCheck('TypeScript is not installed. Run: npm install --save-dev typescript');
+  throw new CannotCheck(
+    'TypeScript is not installed. Run: npm install --save-dev typescript',
+    ...tooOld(installedGlints(file)),
+  );
 }

@@ -3,8 +3,7 @@
 import { remove, type Edit } from '../../rewrites/edits.mjs';
 import { addImports, replaceImports } from '../../rewrites/imports.mjs';
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
-import { ADDON, TRUSTED_PACKAGES } from '../../templates/names.mjs';
-import type { ImportedName } from '../../templates/script.mjs';
+import { ADDON, importedEq } from '../../templates/names.mjs';
 import { descendantsOf, isCall, type AST, type Template } from '../../templates/template.mjs';
 import type { Range } from '../../templates/text.mjs';
 import { manifestOf } from '../files/packages.mjs';
@@ -31,19 +30,16 @@ export function importEdits(
   );
   const changes = new Map<string, string[]>(unused.map((name) => [name, []]));
 
-  const namedFrom = (modules: string[]): ImportedName[] =>
-    script.imports
-      .flatMap(({ module, names }) => (modules.includes(module) ? names : []))
-      .filter(({ exported }) => exported !== '*' && exported !== 'default');
-
   // An `or` comes from where the `eq` did. If that was a keyword, so is this.
   const hasOr = script.imports.some(({ names }) => names.some(({ local }) => local === 'or'));
-  const eq = namedFrom(TRUSTED_PACKAGES).find(({ exported }) => exported === 'eq');
+  const eq = importedEq(script);
   if (writesOr && !hasOr && eq)
     changes.set(eq.local, [...(changes.get(eq.local) ?? [text.slice(...eq.range)]), 'or']);
 
   // Where a name of ours goes, those that come take its place.
-  const spare = namedFrom([ADDON]).find(({ local }) => unused.includes(local));
+  const spare = script.imports
+    .flatMap(({ module, names }) => (module === ADDON ? names : []))
+    .find(({ local, exported }) => exported !== '*' && unused.includes(local));
   if (spare) changes.set(spare.local, helpers.toSorted());
 
   const added = spare

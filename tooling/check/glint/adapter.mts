@@ -6,7 +6,8 @@ import type { AST } from '../../templates/template.mjs';
 import type { Range } from '../../templates/text.mjs';
 import type { Disk } from '../files/disk.mjs';
 
-const OPEN = '<template>';
+export const OPEN = '<template>';
+export const CLOSE = '</template>';
 
 interface Offsets {
   start: number;
@@ -88,6 +89,8 @@ export interface Glint extends Adapter {
   /** What is between each `<template>` and its end, or `undefined` if the script has other templates. */
   bodiesIn: (script: Source) => Range[] | undefined;
   parse: (template: string) => AST.Template;
+  /** Whether a `<template>` may call this helper with no import. */
+  isKeyword: (name: string) => boolean;
 }
 
 /** What the environments of both versions have. */
@@ -111,7 +114,7 @@ export function bodiesIn(
     ({ startTagOffset, endTagOffset }): Range => [startTagOffset + OPEN.length, endTagOffset],
   );
   const isExact = ([start, end]: Range): boolean =>
-    contents.endsWith(OPEN, start) && contents.startsWith('</template>', end);
+    contents.endsWith(OPEN, start) && contents.startsWith(CLOSE, end);
   return bodies.every(isExact) ? bodies : undefined;
 }
 
@@ -124,6 +127,14 @@ export function toTransform(input: Input, module: ReturnType<RewriteModule>): Tr
         mapping ? { ...span, mapping } : [],
     ),
   };
+}
+
+/** Whether an offset in a module's TypeScript is in the code for a template. */
+export function isInSpan(
+  { transformedStart: start, transformedLength }: Span,
+  offset: number,
+): boolean {
+  return start <= offset && offset < start + transformedLength;
 }
 
 /** A mapping and all that is in it, the outermost first. */

@@ -8,7 +8,17 @@ import type * as Syntax from '@glimmer/syntax';
 import type TS from 'typescript';
 
 import { absolute, folderOf } from '../files/paths.mjs';
-import { bodiesIn, mappingsIn, toTransform, type Glint, type RewriteModule } from './adapter.mjs';
+import { memoized } from '../memoized.mjs';
+import {
+  bodiesIn,
+  CLOSE,
+  mappingsIn,
+  OPEN,
+  toTransform,
+  type Glint,
+  type RewriteModule,
+  type Transform,
+} from './adapter.mjs';
 import { glint1, type Config1 } from './glint-1.mjs';
 import { glint2 } from './glint-2.mjs';
 
@@ -31,10 +41,16 @@ export async function start(
     : new GlintConfig(ts, config.file, config.glint);
 
   let syntax: typeof Syntax | undefined;
+  const transform: Glint['transform'] = (input) =>
+    toTransform(input, rewriteModule(ts, input, own.environment));
   return {
     ...(major === 1 ? glint1(own) : glint2),
     isTsc: major === 2 && isOwn,
-    transform: (input) => toTransform(input, rewriteModule(ts, input, own.environment)),
+    transform,
+    isKeyword: memoized((name: string) => {
+      const contents = `${OPEN}{{${name} 1 2}}${CLOSE}`;
+      return !pathsIn(transform({ script: { filename: 'probe.gts', contents } })).includes(name);
+    }),
     bodiesIn: (script) => bodiesIn(own.environment, script),
     parse: (text) => (syntax ??= createRequire(entry)('@glimmer/syntax')).preprocess(text),
   };
@@ -43,18 +59,20 @@ export async function start(
 /** Transforms a known template, so that a changed API is never taken for an app with no chains. */
 export function probe({ reads, transform }: Glint, root: string): void {
   const source = (name: string, contents: string) => ({ filename: absolute(root, name), contents });
-  const { text, spans } = transform(
+  const transformed = transform(
     reads('probe.hbs')
       ? { script: source('probe.ts', 'export {}'), template: source('probe.hbs', '{{@probe}}') }
       : { script: source('probe.gts', '<template>{{@probe}}</template>') },
   );
+  if (!pathsIn(transformed).some((path) => path.endsWith('.args.probe')))
+    throw new Error('its transform has no mapping that can be read');
+}
 
-  const isMapped = spans.some(({ mapping, transformedStart }) =>
-    mappingsIn(mapping).some(
-      ({ sourceNode, transformedRange: { end } }) =>
-        sourceNode.type === 'PathExpression' &&
-        text.endsWith('.args.probe', transformedStart + end),
-    ),
+/** The TypeScript that stands for each path in a template. */
+function pathsIn({ text, spans }: Transform): string[] {
+  return spans.flatMap(({ mapping, transformedStart: at }) =>
+    mappingsIn(mapping)
+      .filter(({ sourceNode }) => sourceNode.type === 'PathExpression')
+      .map(({ transformedRange: { start, end } }) => text.slice(at + start, at + end)),
   );
-  if (!isMapped) throw new Error('its transform has no mapping that can be read');
 }

@@ -2,7 +2,6 @@
 
 import type { Value } from '../../templates/template.mjs';
 import type { Place } from '../../templates/text.mjs';
-import type { BrokenImport } from '../types/typed-template.mjs';
 
 /** Each verdict, and how much it weighs unless something says otherwise. */
 export const WEIGHTS = {
@@ -64,14 +63,15 @@ export interface Gap {
   hasElse: boolean;
 }
 
-/** A subject or a tag that has no type, since an import is broken. */
-export interface BlindSpot extends Place {
+/** A subject or a tag that has no type, through a fault in the code that it comes from. */
+export interface LostSubject extends Place {
   subject: string;
-  cause: BrokenImport;
+  /** A clause for "since…". */
+  cause: string;
 }
 
 export interface Judgement {
   findings: Finding[];
   coverage: Coverage[];
-  blindSpots: BlindSpot[];
+  lost: LostSubject[];
 }

@@ -1,18 +1,23 @@
 // From a typed template to plain findings.
 
-import { chainsIn } from '../../templates/chains.mjs';
+import { chainsIn, type Chain } from '../../templates/chains.mjs';
+import { constantsIn } from '../../templates/comparisons.mjs';
+import { testsIn } from '../../templates/conditions.mjs';
+import { isPresent } from '../../templates/template.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
-import { blindSpotsIn } from './blind-spots.mjs';
 import { coverageIn } from './coverage.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Finding, Judgement } from './finding.mjs';
+import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { judgeChain } from './verdicts.mjs';
 
 export function judge(template: TypedTemplate): Judgement {
   const context = new TemplateContext(template);
+  const chains = chainsIn(context.outline);
   const findings = [
-    ...chainsIn(context.outline).map((chain) => judgeChain(context, chain)),
+    ...chains.map((chain) => judgeChain(context, chain)),
+    ...untypedTests(context, chains),
     ...unknownTags(context),
     ...unreachableBranches(context),
   ];
@@ -20,8 +25,27 @@ export function judge(template: TypedTemplate): Judgement {
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
     coverage: coverageIn(context),
-    blindSpots: blindSpotsIn(context),
+    lost: lostSubjectsIn(context),
   };
+}
+
+/** The tests outside any chain, and the arms, whose subject is `any`. */
+function untypedTests(context: TemplateContext, chains: Chain[]): Finding[] {
+  const { tests, arms } = context.outline;
+  const chained = new Set(
+    chains.flatMap(({ testing, test }) =>
+      testing.flatMap(({ condition }) => testsIn(condition, test.subject)),
+    ),
+  );
+  const lone = tests
+    .filter(({ test }) => !chained.has(test) && constantsIn(test).some(isPresent))
+    .map(({ test }) => ({ node: test.call, subject: test.subject, isList: false }));
+
+  return [...lone, ...arms].flatMap(({ node, subject, isList }) => {
+    const { isUntyped, print } = context.tagsOf(subject, isList);
+    if (!isUntyped) return [];
+    return { ...context.finding(node, subject, 'unlisted'), reason: `its type is ${print()}` };
+  });
 }
 
 function unusedIgnores(context: TemplateContext, findings: Finding[]): Finding[] {

@@ -20,7 +20,12 @@ export class TemplateContext {
 
   constructor(readonly template: TypedTemplate) {
     this.outline = outlineOf(template);
-    this.ignores = ignoresIn(template);
+    const { tests, arms } = this.outline;
+    const nodes = new Set<AST.Node>([
+      ...tests.map(({ test }) => test.call),
+      ...arms.map(({ node }) => node),
+    ]);
+    this.ignores = ignoresIn(template, (node) => nodes.has(node));
     this.#lines = new Lines(template.text);
   }
 

@@ -2,13 +2,22 @@
 
 import { applyEdits } from '../../rewrites/edits.mjs';
 import { IGNORE } from '../../templates/ignores.mjs';
-import { NAMES_OF_TESTS } from '../../templates/names.mjs';
-import type { AST } from '../../templates/template.mjs';
+import { mayBeTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
+import { descendantsOf, type AST } from '../../templates/template.mjs';
 import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
-import type { Input, Mapping, Source, Span, Transform } from '../glint/adapter.mjs';
+import {
+  CLOSE,
+  OPEN,
+  type Input,
+  type Mapping,
+  type Source,
+  type Span,
+  type Transform,
+} from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
+import type { Request } from './snapshot.mjs';
 import { whyUnchecked } from './unchecked.mjs';
 
 export type FoundTemplate =
@@ -25,17 +34,19 @@ export interface ModuleText {
   /** The whole of its TypeScript, where that is more than `text`. */
   complete?: () => string;
   templates: FoundTemplate[];
-  /** Where the typed templates are in `text`. */
+  /** Where the templates are in `text`. */
   spans: Span[];
   /** Glint's complaints about those. */
   errors: Transform['errors'];
+  /** Why Glint could not read the script at all. */
+  scriptError?: string | undefined;
 }
 
 export function withNoTemplates(text: string): ModuleText {
   return { text, templates: [], spans: [], errors: [] };
 }
 
-export function moduleTextOf(project: Project, input: Input): ModuleText {
+export function moduleTextOf(project: Project, input: Input, request: Request): ModuleText {
   const { script, template } = input;
   const mayEmbed = project.glint.mayEmbed(script);
   const sources = [...(mayEmbed ? [script] : []), ...(template ? [template] : [])];
@@ -48,14 +59,15 @@ export function moduleTextOf(project: Project, input: Input): ModuleText {
     return unreadable(deep, reason, deep === script ? 'export {}' : script.contents);
   }
 
-  const hasTests = sources.some(
-    ({ contents }) => NAMES_OF_TESTS.test(contents) || contents.includes(IGNORE),
-  );
+  const hasTests =
+    request.readsEverything ||
+    sources.some(({ contents }) => NAMES_OF_TESTS.test(contents) || contents.includes(IGNORE));
   const quick = hasTests || sources.length > 1 ? undefined : parseOnly(project, script, first);
   try {
-    return quick ?? transformed(project, input, hasTests);
+    return quick ?? transformed(project, input);
   } catch (error) {
-    return unreadable(template ?? script, doesNotParse(error), script.contents);
+    const text = unreadable(template ?? script, doesNotParse(error), script.contents);
+    return { ...text, scriptError: gistOf(error) };
   }
 }
 
@@ -71,31 +83,33 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
       source === script ? glint.bodiesIn(script) : [[0, Infinity]];
     if (!bodies) return undefined;
 
-    const templates = bodies.map((range): FoundTemplate => {
-      const start = source === script ? contents.lastIndexOf('<', range[0] - 1) : 0;
-      const root = glint.parse(contents.slice(...range));
-      const reason = whyUnchecked(project, script, {
-        file,
-        root,
-        text: contents.slice(start, range[1]),
-      });
+    const parsed = bodies.map((range) => ({ range, root: glint.parse(contents.slice(...range)) }));
+    if (parsed.some(({ root }) => descendantsOf(root).some(mayBeTest))) return undefined;
+
+    const templates = parsed.map(({ range, root }): FoundTemplate => {
+      const start = source === script ? range[0] - OPEN.length : 0;
+      const text = contents.slice(start, range[1]);
+      const reason = whyUnchecked(project, script, { file, root, text });
       const place = placeIn(source, start);
       return reason ? { ...place, state: 'unchecked', reason } : { ...place, state: 'plain' };
     });
     if (source !== script) return { ...withNoTemplates(script.contents), templates };
 
-    const text = applyEdits(
-      contents,
-      bodies.map((range) => ({ range, text: '' })),
-    );
-    const complete = (): string => glint.transform({ script: { ...script, contents: text } }).text;
-    return { ...withNoTemplates(text), templates, complete };
+    // `[0]` parses both as an expression and as a member of a class.
+    const withEach = (text: string): string =>
+      applyEdits(
+        contents,
+        bodies.map(([start, end]) => ({ range: [start - OPEN.length, end + CLOSE.length], text })),
+      );
+    const complete = (): string =>
+      glint.transform({ script: { ...script, contents: withEach(OPEN + CLOSE) } }).text;
+    return { ...withNoTemplates(withEach('[0]')), templates, complete };
   } catch {
     return undefined;
   }
 }
 
-function transformed(project: Project, input: Input, hasTests: boolean): ModuleText {
+function transformed(project: Project, input: Input): ModuleText {
   const { text, spans, errors } = project.glint.transform(input);
   const isIn = (span: Span, { source, location }: Transform['errors'][number]): boolean =>
     span.originalFile.filename === source.filename &&
@@ -119,15 +133,15 @@ function transformed(project: Project, input: Input, hasTests: boolean): ModuleT
 
       const reason = whyUnchecked(project, input.script, { file: place.file, text: own, root });
       if (reason) return { ...place, state: 'unchecked', reason };
-      if (!mapping || !root || !hasTests) return { ...place, state: 'plain' };
+      if (!mapping || !root) return { ...place, state: 'plain' };
       const start = originalStart + mapping.originalRange.start;
       return { ...place, state: 'typed', span, root, start };
     });
 
-  const templates = [...broken, ...parsed];
-  return parsed.some(({ state }) => state === 'typed')
-    ? { text, templates, spans, errors: errors.filter((error) => !faults.includes(error)) }
-    : { ...withNoTemplates(text), templates };
+  const complaints = errors.filter((error) => !faults.includes(error));
+  const outside = faults.find((fault) => !spans.some((span) => isIn(span, fault)));
+  const scriptError = outside && gistOf(outside.message);
+  return { text, templates: [...broken, ...parsed], spans, errors: complaints, scriptError };
 }
 
 /** A template that does not parse has none, nor has one that is only text. */
@@ -143,7 +157,11 @@ function unreadable(source: Source, reason: string, text: string): ModuleText {
 }
 
 function doesNotParse(error: unknown): string {
-  return `Does not parse: ${firstLineOf(error).replace(/\s*[.:]?\s*$/, '')}.`;
+  return `Does not parse: ${gistOf(error)}.`;
+}
+
+function gistOf(error: unknown): string {
+  return firstLineOf(error).replace(/\s*[.:]?\s*$/, '');
 }
 
 function placeIn({ filename, contents }: Source, offset: number): Place {

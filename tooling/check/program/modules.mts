@@ -7,6 +7,7 @@ import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Input, Source } from '../glint/adapter.mjs';
 import { moduleTextOf, withNoTemplates, type ModuleText } from './module-text.mjs';
+import type { Request } from './snapshot.mjs';
 
 export interface Module extends ModuleText {
   /** The name that TypeScript knows it by. */
@@ -14,12 +15,15 @@ export interface Module extends ModuleText {
   /** Its script's file, and its template's if that is another. */
   files: string[];
   source?: TS.SourceFile;
+  sketch?: TS.SourceFile;
 }
 
 const libraries = new WeakMap<TypeScript, Map<string, TS.SourceFile>>();
 
 export class Modules {
   readonly #versions = new Map<string, { texts: (string | undefined)[]; module: Module }[]>();
+
+  constructor(private readonly request: Request) {}
 
   /** A module, as the project's disk has it. */
   load(project: Project, name: string): Module | undefined {
@@ -36,7 +40,7 @@ export class Modules {
     if (known) return known.module;
 
     const moduleText = sources
-      ? moduleTextOf(project, inputOf(project, sources.script, sources.template))
+      ? moduleTextOf(project, inputOf(project, sources.script, sources.template), this.request)
       : withNoTemplates(texts[0] ?? '');
     const module = { name, files, ...moduleText };
     this.#versions.set(name, [...versions, { texts, module }]);
@@ -64,6 +68,12 @@ export function sourceFileOf(
   libraries.set(ts, shared.set(key, module.source));
   return module.source;
 }
+
+/** A syntax tree with a module's imports and declarations, for which Glint is not run. */
+export const sketchOf: typeof sourceFileOf = (project, module, language) =>
+  module.complete
+    ? (module.sketch ??= project.ts.createSourceFile(module.name, module.text, language))
+    : sourceFileOf(project, module, language);
 
 function inputOf({ disk }: Project, script: string, template: string | undefined): Input {
   // Glint's offsets are off for any other line end.

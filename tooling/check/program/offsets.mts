@@ -2,7 +2,7 @@
 
 import { Lines } from '../../templates/text.mjs';
 import type { Disk } from '../files/disk.mjs';
-import type { Mapping, Span } from '../glint/adapter.mjs';
+import { isInSpan, type Mapping, type Span } from '../glint/adapter.mjs';
 import type { Module } from './modules.mjs';
 
 export interface Offset {
@@ -25,8 +25,8 @@ export function sourceOffsetOf({ files, spans }: Module, start: number, end: num
   let offset = start;
 
   for (const span of spans.filter(({ transformedStart }) => transformedStart <= start)) {
-    const { originalFile, originalStart, originalLength, transformedStart } = span;
-    if (start < transformedStart + span.transformedLength) {
+    const { originalFile, originalStart, originalLength } = span;
+    if (isInSpan(span, start)) {
       const { originalRange } = narrowest(span, span.mapping, start, end);
       return { file: originalFile.filename, offset: originalStart + originalRange.start };
     }

@@ -4,8 +4,10 @@ import path from 'node:path';
 
 import type TS from 'typescript';
 
-import type { Project } from '../config/project.mjs';
-import { isInstalled } from '../files/paths.mjs';
+import { referencesOf, type Project } from '../config/project.mjs';
+import type { Config } from '../config/tsconfig.mjs';
+import { isInstalled, isWithin } from '../files/paths.mjs';
+import { memoized } from '../memoized.mjs';
 
 export class Resolver {
   /** The modules that were reached through a package's name, and those that they import. */
@@ -14,12 +16,13 @@ export class Resolver {
   readonly host: TS.ModuleResolutionHost;
 
   readonly #project: Project;
+  readonly #references: Config[];
   readonly #known = new Map<string, TS.ResolvedModuleFull | undefined>();
-  readonly #scopes = new Map<string, string>();
 
   constructor(project: Project) {
     const { ts, glint, disk, config, root } = project;
     this.#project = project;
+    this.#references = referencesOf(project);
     this.cache = ts.createModuleResolutionCache(root, (name) => name, config.options);
     this.host = {
       fileExists: (name) => glint.fileFor(disk, name) !== undefined,
@@ -37,7 +40,8 @@ export class Resolver {
     mode: TS.ResolutionMode = this.#usualMode,
   ): TS.ResolvedModuleFull | undefined {
     const folder = path.posix.dirname(from);
-    const key = `${mode} ${specifier.startsWith('.') ? folder : this.#scopeOf(folder)} ${specifier}`;
+    const scope = specifier.startsWith('.') ? folder : this.#scopeOf(folder);
+    const key = `${mode} ${this.#referenceOf(from)?.file} ${scope} ${specifier}`;
     if (!this.#known.has(key)) this.#known.set(key, this.#find(specifier, from, mode));
 
     const found = this.#known.get(key);
@@ -46,21 +50,24 @@ export class Resolver {
     return found;
   }
 
-  /** The nearest folder with a package.json or packages. A name means the same in all below it. */
-  #scopeOf(folder: string): string {
-    const { disk } = this.#project;
-    let scope = this.#scopes.get(folder);
-    if (scope === undefined) {
-      const parent = path.posix.dirname(folder);
-      const isScope =
-        parent === folder ||
-        disk.isFile(`${folder}/package.json`) ||
-        disk.isFolder(`${folder}/node_modules`);
-      scope = isScope ? folder : this.#scopeOf(parent);
-      this.#scopes.set(folder, scope);
-    }
-    return scope;
+  optionsFor(file: string): TS.CompilerOptions {
+    return (this.#referenceOf(file) ?? this.#project.config).options;
   }
+
+  /** The referred config that a file is a source or an output of. */
+  readonly #referenceOf = memoized((file: string) =>
+    this.#references.find(({ scripts, options: { outDir, declarationDir = outDir } }) =>
+      isWithin(file, declarationDir ? [declarationDir, ...scripts] : scripts),
+    ),
+  );
+
+  /** The nearest folder with a package.json or packages. A name means the same in all below it. */
+  readonly #scopeOf = memoized((folder: string): string => {
+    const { isFile, isFolder } = this.#project.disk;
+    const parent = path.posix.dirname(folder);
+    const isScope = isFile(`${folder}/package.json`) || isFolder(`${folder}/node_modules`);
+    return isScope || parent === folder ? folder : this.#scopeOf(parent);
+  });
 
   // The older kinds of resolution tell no import from a `require`.
   get #usualMode(): TS.ResolutionMode {
@@ -74,13 +81,13 @@ export class Resolver {
     from: string,
     mode: TS.ResolutionMode,
   ): TS.ResolvedModuleFull | undefined {
-    const { ts, glint, disk, config } = this.#project;
+    const { ts, glint, disk } = this.#project;
     const { resolvedModule: found } = ts.resolveModuleName(
       glint.specifier(specifier),
       from,
-      config.options,
+      this.optionsFor(from),
       this.host,
-      this.cache,
+      this.#referenceOf(from) ? undefined : this.cache,
       undefined,
       mode,
     );

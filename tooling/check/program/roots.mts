@@ -1,46 +1,34 @@
-// Which modules a program needs. A subject's type can come only from what its own module imports,
-// or from a module that declares something for all. The rest, such as most tests, are never parsed.
+// Which modules a checker needs. A subject's type can come only from what its own module imports, or
+// from a module that declares something for all. The rest, such as most tests, are never bound.
 
-import type { Project } from '../config/project.mjs';
+import type TS from 'typescript';
+
+import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
-import type { Module } from './modules.mjs';
-import type { Resolver } from './resolver.mjs';
 
-// These need only never miss: a module that is taken in needlessly costs a little time.
-const DECLARES_FOR_ALL = /\bdeclare\s+(module|global)\b|\bexport\s+as\s+namespace\b|<reference\b/;
-const IS_A_MODULE = /^(import|export)\s/m;
-
-/** Every module that the config leads to, as far as the first that is a root. */
-export function findRoots(
-  { ts, config }: Project,
-  resolver: Resolver,
-  load: (name: string) => Module | undefined,
-  isToJudge: (module: Module) => boolean,
-): { roots: string[]; passedOver: Module[] } {
-  const roots: string[] = [];
-  const passedOver: Module[] = [];
-
-  const names = new Set(config.scripts);
-  for (const name of names) {
-    const module = load(name);
-    if (!module || isToJudge(module) || declaresGlobals(module)) {
-      roots.push(name);
-      continue;
-    }
-
-    passedOver.push(module);
-    for (const { fileName } of ts.preProcessFile(module.text, true, true).importedFiles) {
-      const found = resolver.resolve(fileName, name);
-      if (!found) continue;
-
-      const isOwn = !found.isExternalLibraryImport && !isInstalled(found.resolvedFileName);
-      const isRead = /\.[cm]?jsx?$/.test(found.extension) && isOwn && config.options.allowJs;
-      if (isRead || /\.[cm]?tsx?$/.test(found.extension)) names.add(found.resolvedFileName);
-    }
-  }
-  return { roots, passedOver };
+/** `whole` has every module that the config leads to. */
+export function rootsAmong(
+  ts: TypeScript,
+  whole: TS.Program,
+  isToJudge: (name: string) => boolean,
+): string[] {
+  // A package's files go last, since TypeScript merges its copies only if an import leads to them.
+  return whole
+    .getSourceFiles()
+    .filter((source) => !whole.isSourceFileDefaultLibrary(source))
+    .filter((source) => isToJudge(source.fileName) || declaresGlobals(ts, source))
+    .map(({ fileName }) => fileName)
+    .sort((a, b) => Number(isInstalled(a)) - Number(isInstalled(b)));
 }
 
-function declaresGlobals({ text }: Module): boolean {
-  return DECLARES_FOR_ALL.test(text) || !IS_A_MODULE.test(text);
+function declaresGlobals(ts: TypeScript, source: TS.SourceFile): boolean {
+  const isAugmentation = (node: TS.Node): boolean =>
+    ts.isModuleDeclaration(node) &&
+    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0);
+
+  return (
+    !ts.isExternalModule(source) ||
+    source.libReferenceDirectives.length > 0 ||
+    source.statements.some((one) => isAugmentation(one) || ts.isNamespaceExportDeclaration(one))
+  );
 }

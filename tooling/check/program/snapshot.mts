@@ -8,9 +8,9 @@ import { withTexts, type Texts } from '../files/disk.mjs';
 import { isInstalled, isWithin, shown } from '../files/paths.mjs';
 import type { Progress } from '../progress.mjs';
 import type { FoundTemplate } from './module-text.mjs';
-import { Modules, sourceFileOf, type Module } from './modules.mjs';
+import { Modules, sketchOf, sourceFileOf, type Module } from './modules.mjs';
 import { Resolver } from './resolver.mjs';
-import { findRoots } from './roots.mjs';
+import { rootsAmong } from './roots.mjs';
 
 export interface Request {
   /** Whether a template, or the script that backs it, is to be reported on. */
@@ -18,13 +18,21 @@ export interface Request {
   /** The modules whose `eq` is `===`, beside Ember's. */
   eqFrom: string[];
   progress: Progress;
+  /** Turns off each shortcut, so that a test can show that none changes a finding. */
+  readsEverything?: boolean | undefined;
 }
 
 /** What one snapshot may take over from another. */
 interface Shared {
   modules?: Modules;
   resolver?: Resolver;
-  reach?: ReturnType<typeof findRoots> | undefined;
+  reach?: Reach | undefined;
+}
+
+/** The modules that a config leads to, and those of them that a checker starts from. */
+interface Reach {
+  names: string[];
+  roots: string[];
 }
 
 /** A file's templates, and the module that holds them. Glint gives some files none. */
@@ -40,7 +48,7 @@ export class Snapshot {
   readonly modules: Modules;
   readonly resolver: Resolver;
 
-  #reach: Shared['reach'];
+  #reach: Reach | undefined;
   #program: TS.Program | undefined;
   #files: Map<string, TemplateFile> | undefined;
   readonly #loaded = new Map<string, Module | undefined>();
@@ -50,7 +58,7 @@ export class Snapshot {
     readonly request: Request,
     shared: Shared = {},
   ) {
-    this.modules = shared.modules ?? new Modules();
+    this.modules = shared.modules ?? new Modules(request);
     this.resolver = shared.resolver ?? new Resolver(project);
     this.#reach = shared.reach;
   }
@@ -71,9 +79,7 @@ export class Snapshot {
   }
 
   get program(): TS.Program {
-    const { ts, config } = this.project;
-    const options = { ...config.options, allowNonTsExtensions: true };
-    return (this.#program ??= ts.createProgram(this.#roots.roots, options, this.#host()));
+    return (this.#program ??= this.#programOf(this.#reached.roots, sourceFileOf));
   }
 
   /** The files with templates to report on. */
@@ -107,14 +113,23 @@ export class Snapshot {
     return [...config.scripts, ...backing];
   }
 
-  get #roots(): ReturnType<typeof findRoots> {
-    const { project, resolver } = this;
-    return (this.#reach ??= findRoots(
-      { ...project, config: { ...project.config, scripts: this.#listed } },
-      resolver,
-      (name) => this.module(name),
-      (module) => this.#isWanted(module) && module.templates.some(({ state }) => state === 'typed'),
-    ));
+  get #reached(): Reach {
+    if (this.#reach) return this.#reach;
+
+    const listed = this.#listed;
+    const whole = this.#programOf(listed, sketchOf);
+    const isToJudge = (name: string): boolean => {
+      const module = this.module(name);
+      return (
+        module !== undefined &&
+        this.#isWanted(module) &&
+        module.templates.some(({ state }) => state === 'typed')
+      );
+    };
+    return (this.#reach = {
+      names: whole.getSourceFiles().map(({ fileName }) => fileName),
+      roots: this.request.readsEverything ? listed : rootsAmong(this.project.ts, whole, isToJudge),
+    });
   }
 
   #isWanted({ files, templates }: Module): boolean {
@@ -131,13 +146,9 @@ export class Snapshot {
       (isWithin(name, [root]) &&
         !isInstalled(name.slice(root.length)) &&
         !this.resolver.external.has(name));
-    const names = [
-      ...this.program.getSourceFiles().map(({ fileName }) => fileName),
-      ...this.#roots.passedOver.map(({ name }) => name),
-    ];
 
     const files = new Map<string, TemplateFile>();
-    for (const module of [...new Set(names)].filter(isOwn).map((name) => this.module(name))) {
+    for (const module of this.#reached.names.filter(isOwn).map((name) => this.module(name))) {
       if (!module || !this.#isWanted(module)) continue;
 
       for (const file of module.files) {
@@ -161,11 +172,11 @@ export class Snapshot {
     return files;
   }
 
-  #host(): TS.CompilerHost {
+  #programOf(roots: string[], parse: typeof sourceFileOf): TS.Program {
     const { project, resolver } = this;
     const { ts, config } = project;
 
-    return {
+    const host: TS.CompilerHost = {
       ...ts.createCompilerHost(config.options),
       ...resolver.host,
       getCurrentDirectory: () => project.root,
@@ -173,16 +184,17 @@ export class Snapshot {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       getModuleResolutionCache: () => resolver.cache,
 
-      resolveModuleNameLiterals: (literals, from, _, options, source) =>
+      resolveModuleNameLiterals: (literals, from, _, __, source) =>
         literals.map((literal) => {
-          const mode = ts.getModeForUsageLocation(source, literal, options);
+          const mode = ts.getModeForUsageLocation(source, literal, resolver.optionsFor(from));
           return { resolvedModule: resolver.resolve(literal.text, from, mode) };
         }),
 
       getSourceFile: (name, language) => {
         const module = this.module(name);
-        return module && sourceFileOf(project, module, language);
+        return module && parse(project, module, language);
       },
     };
+    return ts.createProgram(roots, { ...config.options, allowNonTsExtensions: true }, host);
   }
 }

@@ -14,8 +14,8 @@ export function toGithub(outcome: Outcome, view: View): string {
     ...failures.map((remark) => command('error', remark)),
     ...warnings.map((remark) => command('warning', remark)),
     ...listed.map((entry) => {
-      const message = [messageOf(entry), ...hintsFor(entry)].join('\n');
-      return command(isProblem(entry) ? 'error' : 'notice', { place: entry, message });
+      const remark = { place: entry, message: messageOf(entry) };
+      return command(isProblem(entry) ? 'error' : 'notice', remark, hintsFor(entry));
     }),
     ...(view.verbose ? unchecked.map((remark) => command('notice', remark)) : []),
     ...(saved ? [describeFix(saved)] : []),
@@ -23,18 +23,17 @@ export function toGithub(outcome: Outcome, view: View): string {
   ].join('\n');
 }
 
-function command(level: string, { place, message }: Remark): string {
-  if (!place) return `::${level}::${escapeData(message)}`;
+// GitHub shows only ten errors beside their lines, and its log keeps nothing of one but the message.
+function command(level: string, { place, message }: Remark, hints: string[] = []): string {
+  const textAfter = (lead: string): string =>
+    [lead + message, ...hints].map((line) => inert(line).replaceAll('%', '%25')).join('%0A');
+  if (!place) return `::${level}::${textAfter('')}`;
 
-  const root = repositoryOf(folderOf(place.file)) ?? process.env.GITHUB_WORKSPACE;
-  const file = escapeProperty(shown(place.file, root));
-  return `::${level} file=${file},line=${place.line},col=${place.column}::${escapeData(message)}`;
-}
-
-function escapeData(text: string): string {
-  return text.replace(/[%\r\n]/g, encodeURIComponent);
-}
-
-function escapeProperty(text: string): string {
-  return text.replace(/[%\r\n:,]/g, encodeURIComponent);
+  const { line, column } = place;
+  const file = shown(
+    place.file,
+    repositoryOf(folderOf(place.file)) ?? process.env.GITHUB_WORKSPACE,
+  );
+  const property = inert(file.replace(/[%\r\n:,]/g, encodeURIComponent));
+  return `::${level} file=${property},line=${line},col=${column}::${textAfter(`${file}:${line}:${column}  `)}`;
 }

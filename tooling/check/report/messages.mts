@@ -70,8 +70,8 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const { entries, templates, unchecked, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
-  const unlisted = chains.filter(({ verdict }) => verdict === 'unlisted').length;
-  const fine = chains.length - unlisted - chains.filter(isProblem).length;
+  const unlisted = entries.filter(({ verdict }) => verdict === 'unlisted');
+  const fine = chains.filter((one) => one.verdict !== 'unlisted' && !isProblem(one)).length;
   const older = entries.filter(({ weight, isOld }) => weight === 'problem' && isOld).length;
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
   const unjudged = `over a type whose tags cannot be listed${more}`;
@@ -79,10 +79,10 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const sentences: [when: boolean, text: string][] = [
     [
       since === undefined,
-      `${count(templates, 'template')}, ${count(chains.length, 'chain')}: ${fine} fine${unlisted > 0 ? `, ${unlisted} ${unjudged}` : ''}.`,
+      `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
     ],
     [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
-    [since !== undefined && unlisted > 0, `${count(unlisted, 'chain')} ${unjudged}.`],
+    [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
       unchecked.length > 0,
@@ -107,6 +107,12 @@ function listOf({ names }: Finding, tags: Value[], separator = ', '): string {
   const shown = tags.slice(0, MOST_TAGS).map((tag) => names.get(tag) ?? JSON.stringify(tag));
   const more = tags.length - shown.length;
   return shown.join(separator) + (more > 0 ? ` and ${more} more` : '');
+}
+
+function countTests(findings: Finding[]): string {
+  const lone = findings.filter(({ isChain }) => !isChain).length;
+  const chains = count(findings.length - lone, 'chain');
+  return lone > 0 ? `${chains} and ${count(lone, 'lone test')}` : chains;
 }
 
 function count(number: number, noun: string): string {

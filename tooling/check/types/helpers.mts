@@ -1,30 +1,44 @@
 // Where an app's helpers come from.
 
-import { ADDON, isFrom, TRUSTED_PACKAGES } from '../../templates/names.mjs';
+import type TS from 'typescript';
+
+import { ADDON, isFrom, NAMES_OF_TESTS, TRUSTED_PACKAGES } from '../../templates/names.mjs';
+import type { Export } from '../../templates/script.mjs';
 import type { Template } from '../../templates/template.mjs';
 import { resolveFrom } from '../files/packages.mjs';
 import { absolute, folderOf, isInstalled, isWithin } from '../files/paths.mjs';
+import { memoized } from '../memoized.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
+import { exportAt, knownModuleOf } from './exports.mjs';
+import { specifierOf } from './nodes.mjs';
 
 const REGISTRY = '@glint/environment-ember-loose/registry';
 
-/** Whether the `eq`, `or` and so on of a script's templates are known to be Ember's. */
-export function trustIn(snapshot: Snapshot, script: string, isLoose: boolean): Template['trusts'] {
+/**
+ * What the names in a template of a script stand for. `scope` is the code round a `<template>`, and a
+ * loose-mode template has none.
+ */
+export function helpersIn(
+  snapshot: Snapshot,
+  script: string,
+  scope: TS.Node | undefined,
+): Pick<Template, 'trusts' | 'overrides' | 'hasGlobal' | 'exportBehind'> {
   const modules = [...TRUSTED_PACKAGES, ...snapshot.request.eqFrom];
-  const known = new Map<string, boolean>();
+  const trustsGlobal = memoized((name: string) => !!scope || isGlobalFrom(snapshot, name, modules));
+  const trustsModule = memoized(
+    (module: string) =>
+      isFrom(module, modules) ||
+      isFileOf(snapshot, resolve(snapshot, module, script) ?? module, modules),
+  );
 
-  // Only Ember's keywords need no import in a `<template>`.
-  function decide(name: string, module: string | undefined): boolean {
-    if (module === undefined) return !isLoose || isGlobalFrom(snapshot, name, modules);
-    return (
-      isFrom(module, modules) || isFileOf(snapshot, resolve(snapshot, module, script), modules)
-    );
-  }
-
-  return (name, module) => {
-    const key = module ?? name;
-    if (!known.has(key)) known.set(key, decide(name, module));
-    return known.get(key) === true;
+  return {
+    trusts: (name, module) => (module === undefined ? trustsGlobal(name) : trustsModule(module)),
+    overrides: (name) => isOverridden(snapshot, name),
+    hasGlobal: (name) =>
+      scope ? snapshot.project.glint.isKeyword(name) : registered(snapshot, name) !== undefined,
+    exportBehind: memoized((path: string) =>
+      scope ? exportAt(snapshot, scope, path) : renamedGlobal(snapshot, path),
+    ),
   };
 }
 
@@ -37,7 +51,7 @@ export function unregistered(snapshot: Snapshot, names: string[]): string[] {
 }
 
 /** Whether the app has its own helper of this name, which Ember prefers to an addon's. */
-export function isOverridden(snapshot: Snapshot, name: string): boolean {
+function isOverridden(snapshot: Snapshot, name: string): boolean {
   const isDeclared = declarationOf(snapshot, name) !== undefined;
   return isDeclared
     ? unregistered(snapshot, [name]).length > 0
@@ -66,7 +80,7 @@ function isGlobalFrom(snapshot: Snapshot, name: string, modules: string[]): bool
   }
 
   const file = declarationOf(snapshot, name) ?? '';
-  if (isFileOf(snapshot, file, modules)) return true;
+  if (file && isFileOf(snapshot, file, modules)) return true;
 
   // Types that are written by hand, or come from a package of types, do not say whose helper it is.
   const isTypesOnly = isInstalled(file)
@@ -78,21 +92,19 @@ function isGlobalFrom(snapshot: Snapshot, name: string, modules: string[]): bool
 /** The module whose export a file gives as its own default. */
 function defaultExportFrom({ project: { ts, disk } }: Snapshot, file: string): string | undefined {
   const source = ts.createSourceFile(file, disk.read(file) ?? '', ts.ScriptTarget.Latest);
-  for (const { exportClause, moduleSpecifier } of source.statements.filter(
-    ts.isExportDeclaration,
-  )) {
-    const names = exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : [];
-    const isDefault = names.some(({ name }) => name.text === 'default');
-    if (isDefault && moduleSpecifier && ts.isStringLiteral(moduleSpecifier))
-      return moduleSpecifier.text;
-  }
-  return undefined;
+  const found = source.statements
+    .filter(ts.isExportDeclaration)
+    .find(
+      ({ exportClause: names }) =>
+        names &&
+        ts.isNamedExports(names) &&
+        names.elements.some(({ name }) => name.text === 'default'),
+    );
+  return found && specifierOf(ts, found)?.text;
 }
 
 // A module may be given as a specifier, or as a path from the current folder or the app's.
-function isFileOf(snapshot: Snapshot, file: string | undefined, modules: string[]): boolean {
-  if (!file) return false;
-
+function isFileOf(snapshot: Snapshot, file: string, modules: string[]): boolean {
   const { root, disk } = snapshot.project;
   return modules.some((module) => {
     const places = [absolute(module), absolute(root, module)].map(disk.realPath);
@@ -116,15 +128,25 @@ function ownHelper({ project: { root, disk } }: Snapshot, name: string): string 
     .find(disk.isFile);
 }
 
-/** The file that declares the type of a global in Glint's registry. */
+// A type says less than an import does, so it is asked only about a name that says nothing.
+function renamedGlobal(snapshot: Snapshot, name: string): Export | undefined {
+  const symbol =
+    NAMES_OF_TESTS.exec(name)?.[0] === name ? undefined : registered(snapshot, name)?.getSymbol();
+  const module = symbol && knownModuleOf(snapshot, symbol);
+  return module && !module.includes(`/${name}.`) ? { module, exported: 'default' } : undefined;
+}
+
+/** The file that declares the type of a global. */
 function declarationOf(snapshot: Snapshot, name: string): string | undefined {
+  return registered(snapshot, name)?.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
+}
+
+/** The type of a global in Glint's registry. */
+function registered(snapshot: Snapshot, name: string): TS.Type | undefined {
   const checker = snapshot.program.getTypeChecker();
   const source = snapshot.program.getSourceFile(resolve(snapshot, REGISTRY) ?? '');
   const module = source && checker.getSymbolAtLocation(source);
   const registry = module && checker.tryGetMemberInModuleExports('default', module);
   const symbol = registry && checker.getDeclaredTypeOfSymbol(registry).getProperty(name);
-  return (
-    symbol &&
-    checker.getTypeOfSymbol(symbol).getSymbol()?.declarations?.[0]?.getSourceFile().fileName
-  );
+  return symbol && checker.getTypeOfSymbol(symbol);
 }

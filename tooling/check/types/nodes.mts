@@ -21,3 +21,16 @@ export function accessAt(
     return { owner: node.expression, name: node.argumentExpression };
   return undefined;
 }
+
+/** The module that an import or a re-export names, for any node in it. */
+export function specifierOf(ts: TypeScript, node: TS.Node): TS.StringLiteral | undefined {
+  const { moduleSpecifier } =
+    ts.findAncestor(node, ts.isImportDeclaration) ??
+    ts.findAncestor(node, ts.isExportDeclaration) ??
+    {};
+  return moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier : undefined;
+}
+
+export function isConst(ts: TypeScript, node: TS.Node): node is TS.VariableDeclaration {
+  return ts.isVariableDeclaration(node) && (node.parent.flags & ts.NodeFlags.Const) !== 0;
+}

@@ -3,8 +3,8 @@
 import { locator } from '../../templates/text.mjs';
 import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { isOverridden, trustIn } from './helpers.mjs';
-import { scriptAround } from './surrounding-script.mjs';
+import { helpersIn } from './helpers.mjs';
+import { scopeOf, scriptAround } from './surrounding-script.mjs';
 import { TemplateTypes } from './template-types.mjs';
 import type { TypedTemplate } from './typed-template.mjs';
 
@@ -32,15 +32,15 @@ export function typedTemplates(snapshot: Snapshot, file: string): ProjectTemplat
   return typed.map(({ span, root, start }) => {
     // An inline `hbs` is loose-mode, even in a .gts file.
     const isLoose = !/\.g[jt]s$/.test(file) || text[inFile(start) - 1] === '`';
+    const scope = isLoose ? undefined : scopeOf(source, span);
     return {
       file,
       root,
       text,
       rangeOf: locator(text, inFile(start)),
       parse: glint.parse,
-      script: isLoose ? undefined : scriptAround(ts, checker, source, span, offsetOf),
-      trusts: trustIn(snapshot, module.name, isLoose),
-      overrides: (name) => isOverridden(snapshot, name),
+      script: scope && scriptAround(ts, checker, scope, offsetOf),
+      ...helpersIn(snapshot, module.name, scope),
       types: new TemplateTypes(snapshot, source, span),
     };
   });

@@ -5,30 +5,33 @@ import type TS from 'typescript';
 import { toImport, type Import, type Script } from '../../templates/script.mjs';
 import type { Range } from '../../templates/text.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
-import type { Span } from '../glint/adapter.mjs';
+import { isInSpan, type Span } from '../glint/adapter.mjs';
 import { nodeAt } from './nodes.mjs';
 
-/** `offsetOf` takes an offset in `source`, outside any template, to the same place in the file. */
-export function scriptAround(
-  ts: TypeScript,
-  checker: TS.TypeChecker,
-  source: TS.SourceFile,
-  span: Span,
-  offsetOf: (offset: number) => number,
-): Script {
-  // Block parameters are the template's own business, so the search starts outside it.
+/** The code that a template stands in. Its block parameters are its own business, and are not in scope. */
+export function scopeOf(source: TS.SourceFile, span: Span): TS.Node {
   const middle = span.transformedStart + (span.mapping.transformedRange.end >> 1);
   let outside = nodeAt(source, middle, middle);
   while (outside.parent && outside.getStart() > span.transformedStart) outside = outside.parent;
+  return outside;
+}
 
+/** `offsetOf` takes an offset in the TypeScript, outside any template, to the same place in the file. */
+export function scriptAround(
+  ts: TypeScript,
+  checker: TS.TypeChecker,
+  scope: TS.Node,
+  offsetOf: (offset: number) => number,
+): Script {
   const rangeOf = (node: TS.Node): Range => [offsetOf(node.getStart()), offsetOf(node.end - 1) + 1];
   return {
-    imports: source.statements
-      .filter(ts.isImportDeclaration)
+    imports: scope
+      .getSourceFile()
+      .statements.filter(ts.isImportDeclaration)
       .map((statement) => fromTypeScript(ts, statement, rangeOf)),
 
     declares(name) {
-      const symbol = checker.resolveName(name, outside, ts.SymbolFlags.Value, true);
+      const symbol = checker.resolveName(name, scope, ts.SymbolFlags.Value, true);
       return symbol !== undefined && !(symbol.flags & ts.SymbolFlags.Alias);
     },
   };
@@ -64,11 +67,7 @@ export function usesOutsideTemplates(
   spans: Span[],
 ): string[] {
   const uses: string[] = [];
-  const isInTemplate = ({ end }: TS.Node): boolean =>
-    spans.some(
-      ({ transformedStart: start, transformedLength }) =>
-        start < end && end <= start + transformedLength,
-    );
+  const isInTemplate = ({ end }: TS.Node): boolean => spans.some((span) => isInSpan(span, end - 1));
 
   function visit(node: TS.Node): void {
     if (ts.isIdentifier(node) && !isInTemplate(node)) uses.push(node.text);

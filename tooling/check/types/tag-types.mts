@@ -62,6 +62,9 @@ export class TagTypes {
       isOpen: open.length > 0,
       isVague:
         types.length === 0 || members.some(lacksKey) || open.some((one) => !this.isObject(one)),
+      isUntyped: open.some(
+        ({ flags }) => flags & (this.ts.TypeFlags.Any | this.ts.TypeFlags.Unknown),
+      ),
       admits: (tag) => tags.includes(tag) || open.some((one) => this.mayHold(one, tag)),
       print: () => this.print(types),
     };

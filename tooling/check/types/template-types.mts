@@ -3,15 +3,17 @@
 import type TS from 'typescript';
 
 import type { Subject } from '../../templates/comparisons.mjs';
-import type { AST, Value } from '../../templates/template.mjs';
+import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
+import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { suspectsBehind, type Suspect } from './broken-imports.mjs';
 import { pathsReadBy } from './getters.mjs';
+import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { accessAt, nodeAt } from './nodes.mjs';
 import { TagTypes } from './tag-types.mjs';
-import type { BrokenImport, Read, TagSet, Types } from './typed-template.mjs';
+import { sourcesOfType } from './type-sources.mjs';
+import type { Read, TagSet, Types } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 
@@ -41,7 +43,42 @@ export class TemplateTypes implements Types {
     return this.#objectsIn(this.#typeAt(path)).length > 0;
   }
 
+  // A proxy's types need not declare `isTruthy`, but have its `content`.
+  mayBeEmpty(path: Path): boolean {
+    const isProxy = (type: TS.Type): boolean =>
+      isInstalled(type.getProperty('content')?.declarations?.[0]?.getSourceFile().fileName ?? '');
+    return this.#objectsIn(this.#typeAt(path)).some(
+      (type) =>
+        isProxy(type) || ['length', 'isTruthy', 'toHTML'].some((key) => type.getProperty(key)),
+    );
+  }
+
+  takesNever(argument: Path): boolean {
+    const [ts, checker] = [this.#ts, this.#checker];
+    const value = this.#expressionAt(argument);
+    const call = ts.findAncestor(value?.parent, ts.isCallExpression);
+    if (!value || !call) return false;
+
+    // The signature is taken as it is declared, since a type parameter is `never` for any `never`.
+    const index = call.arguments.findIndex(({ end }) => value.end <= end);
+    const name =
+      ts.isPropertyAssignment(value.parent) && checker.getSymbolAtLocation(value.parent.name)?.name;
+    const signatures = checker.getTypeAtLocation(call.expression).getCallSignatures();
+    const takesNone = (signature: TS.Signature): boolean => {
+      const parameter = signature.getTypeParameterAtPosition(index);
+      const property = name && checker.getPropertyOfType(parameter.getNonNullableType(), name);
+      const type = property ? checker.getTypeOfSymbol(property) : parameter;
+      const { tags, isOpen } = this.#tagTypes.tagsOf(this.#tagTypes.membersOf(type));
+      return !isOpen && !tags.some(isPresent);
+    };
+    return signatures.length > 0 && signatures.every(takesNone);
+  }
+
   tagsAt(node: AST.Node, key?: string, isList = false): TagSet {
+    // What is left of a union in a file that does not parse is worse than no type at all.
+    if (syntaxErrorAmong(this.snapshot, () => this.#sourcesOf(node, key)))
+      return this.#tagTypes.tagsOf([this.#checker.getAnyType()]);
+
     const members = this.#tagTypes.membersOf(this.#typeAt(node));
     const items = isList ? members.flatMap((list) => this.#itemsOf(list)) : members;
     const tags = this.#tagTypes.tagsOf(items, key);
@@ -65,11 +102,9 @@ export class TemplateTypes implements Types {
     return access ? pathsReadBy(this.#ts, this.#checker, access, owner) : [];
   }
 
-  brokenImportBehind(node: AST.Node, key?: string): BrokenImport | undefined {
-    const expression = this.#expressionAt(node);
-    const keys = key?.split('.') ?? [];
-    const suspects = expression ? suspectsBehind(this.#ts, this.#checker, expression, keys) : [];
-    return suspects.map((one) => this.#asBroken(one)).find(Boolean);
+  whyLost(node: AST.Node, key?: string): string | undefined {
+    const sources = this.#sourcesOf(node, key);
+    return syntaxErrorAmong(this.snapshot, () => sources) ?? faultAmong(this.snapshot, sources);
   }
 
   /** The tags of whatever holds a subject's tag, where `null` is a tag of its own. */
@@ -117,22 +152,9 @@ export class TemplateTypes implements Types {
     return isGuard(this.#expressionAt(condition));
   }
 
-  // A module with no types, or without that name, counts only if the app has not accepted it so.
-  #asBroken({ specifier, name }: Suspect): BrokenImport | undefined {
-    const { snapshot } = this;
-    const source = specifier.getSourceFile();
-    const [file = source.fileName] = snapshot.module(source.fileName)?.files ?? [];
-    const broken = { file, specifier: specifier.text };
-    if (!name && !snapshot.resolver.resolve(specifier.text, source.fileName))
-      return { ...broken, fault: 'does not resolve' };
-
-    const { pos, end } = name ?? specifier;
-    const errors = snapshot.program.getSemanticDiagnostics(source);
-    if (!errors.some(({ start = -1 }) => pos <= start && start < end)) return undefined;
-    return {
-      ...broken,
-      fault: name ? `has no ${name.getFirstToken()?.getText()}` : 'has no types',
-    };
+  #sourcesOf(node: AST.Node, key: string | undefined): TS.Node[] {
+    const expression = this.#expressionAt(node);
+    return expression ? sourcesOfType(this.snapshot, expression, key?.split('.') ?? []) : [];
   }
 
   #ownerOf({ path, key }: Subject): { type: TS.Type | undefined; key: string } | undefined {

@@ -17,8 +17,8 @@ export interface Types extends PathTypes {
   tagsByMember: (subject: Subject, key?: string) => TagSet[];
   /** What the getter or method at a path reads, given the spelling of the path's owner. */
   readsOf: (path: AST.PathExpression, owner: string) => Read[];
-  /** The import that a value's type, or that of its tag at `key`, would have come from. */
-  brokenImportBehind: (node: AST.Node, key?: string) => BrokenImport | undefined;
+  /** The fault that may have cost a value its type, or its tag at `key`. It is a clause for "since…". */
+  whyLost: (node: AST.Node, key?: string) => string | undefined;
 }
 
 export interface TagSet {
@@ -30,6 +30,8 @@ export interface TagSet {
   isOpen: boolean;
   /** Whether it may be what is left of a type that was lost: `any`, `string`, or an object with no tag. */
   isVague: boolean;
+  /** Whether it is `any` or `unknown`. */
+  isUntyped: boolean;
   admits: (tag: Value) => boolean;
   /** The type, as TypeScript writes it. */
   print: () => string;
@@ -39,11 +41,4 @@ export interface Read {
   path: string;
   /** Whether the value goes on to code that may read any part of it. */
   isHandedOn: boolean;
-}
-
-export interface BrokenImport {
-  file: string;
-  specifier: string;
-  /** Such as `does not resolve`. */
-  fault: string;
 }

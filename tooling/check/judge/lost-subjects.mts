@@ -1,14 +1,14 @@
-// The tests that could not be judged, since an import that their types come from is broken.
+// The tests that could not be judged, since the code that their types come from is broken.
 
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import type { TagSet } from '../types/typed-template.mjs';
-import type { BlindSpot } from './finding.mjs';
+import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function blindSpotsIn(context: TemplateContext): BlindSpot[] {
+export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
   const { template, outline } = context;
-  const spots = new Map<string, BlindSpot | undefined>();
+  const found = new Map<string, LostSubject | undefined>();
 
   function look(
     at: AST.Node,
@@ -17,13 +17,13 @@ export function blindSpotsIn(context: TemplateContext): BlindSpot[] {
     type: TagSet,
     key?: Subject['key'],
   ): void {
-    if (spots.has(id) || !type.isVague) return;
+    if (found.has(id) || !type.isVague) return;
 
-    const cause = template.types.brokenImportBehind(
-      value,
-      typeof key === 'string' ? key : undefined,
+    const cause = template.types.whyLost(value, typeof key === 'string' ? key : undefined);
+    found.set(
+      id,
+      cause ? { ...context.placeOf(at), subject: sourceOf(template, value), cause } : undefined,
     );
-    spots.set(id, cause && { ...context.placeOf(at), subject: sourceOf(template, value), cause });
   }
 
   for (const { test, path, link } of outline.tests) {
@@ -41,5 +41,5 @@ export function blindSpotsIn(context: TemplateContext): BlindSpot[] {
   for (const { node, subject, isList } of outline.arms)
     look(node, subject.id, subject.path, context.tagsOf(subject, isList), subject.key);
 
-  return [...spots.values()].filter((spot) => spot !== undefined);
+  return [...found.values()].filter((one) => one !== undefined);
 }

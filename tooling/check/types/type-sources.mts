@@ -1,30 +1,26 @@
-// Finds the import that left an expression without a type. It follows only what the type is made
-// from, so that a broken import beside it is not blamed.
+// Finds the code that an expression's type is made from. It follows nothing else, so that a fault
+// beside that code is not blamed.
 
 import type TS from 'typescript';
 
-import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
-import { accessAt } from './nodes.mjs';
-
-export interface Suspect {
-  specifier: TS.StringLiteralLike;
-  /** The import or export of a name that the module lacks, if the module itself is there. */
-  name?: TS.Node;
-}
+import type { Snapshot } from '../program/snapshot.mjs';
+import { accessAt, specifierOf } from './nodes.mjs';
 
 // Glint reads these from a signature, where no expression names them.
 const SIGNATURE_KEYS = ['Args', 'Named', 'Positional', 'Blocks', 'Params', 'Return'];
 
-/** The imports that the type of an expression, or of these keys of it, would have come from. */
-export function suspectsBehind(
-  ts: TypeScript,
-  checker: TS.TypeChecker,
+/**
+ * The nodes behind the type of an expression, or of these keys of it, the nearest first. Only with
+ * `entersPackages` does it go on into what is installed.
+ */
+export function sourcesOfType(
+  { project: { ts }, program }: Snapshot,
   expression: TS.Node,
   keys: string[],
-): Suspect[] {
-  const unresolved: Suspect[] = [];
-  const unexported: Suspect[] = [];
+  entersPackages = false,
+): TS.Node[] {
+  const checker = program.getTypeChecker();
   const queue = new Set([expression]);
 
   // A member of a type is followed only once something reads a property of that name.
@@ -38,7 +34,7 @@ export function suspectsBehind(
 
   function followSymbol(symbol: TS.Symbol | undefined): void {
     const all = symbol?.declarations ?? [];
-    follow(...all.filter((node) => !isInstalled(node.getSourceFile().fileName)));
+    follow(...all.filter((node) => entersPackages || !isInstalled(node.getSourceFile().fileName)));
   }
 
   function ask(name?: string): void {
@@ -58,30 +54,17 @@ export function suspectsBehind(
     }
   }
 
-  /** Gives the module, and notes the specifier if there is none. */
-  function followModule(specifier: TS.Node | undefined): TS.Symbol | undefined {
-    if (!specifier || !ts.isStringLiteralLike(specifier)) return undefined;
-
-    const module = checker.getSymbolAtLocation(specifier);
-    if (!module) unresolved.push({ specifier });
-    return module;
+  function followModule(specifier: TS.Node | undefined): void {
+    follow(specifier);
+    followSymbol(specifier && checker.getSymbolAtLocation(specifier));
   }
 
   function followAlias(node: TS.NamedDeclaration): void {
-    const statement = ts.findAncestor(node, ts.isStatement);
-    const isFrom =
-      statement && (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement));
-    const specifier = isFrom ? statement.moduleSpecifier : undefined;
-    const module = followModule(specifier);
-
     const alias = node.name && checker.getSymbolAtLocation(node.name);
     const isAlias = alias && alias.flags & ts.SymbolFlags.Alias;
     const target = isAlias ? checker.getImmediateAliasedSymbol(alias) : undefined;
-    if (target?.declarations) return followSymbol(target);
-
-    followSymbol(module);
-    if (module && specifier && ts.isStringLiteralLike(specifier))
-      unexported.push({ specifier, name: node });
+    if (target?.declarations) followSymbol(target);
+    else followModule(specifierOf(ts, node));
   }
 
   // The owner matters only if the property is missing, or takes its type from the owner's arguments.
@@ -137,13 +120,13 @@ export function suspectsBehind(
 
     if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node)) return followAlias(node);
     if (ts.isNamespaceImport(node) || ts.isNamespaceExport(node)) return followAlias(node);
-    if (ts.isExportDeclaration(node)) return followSymbol(followModule(node.moduleSpecifier));
+    if (ts.isExportDeclaration(node)) return followModule(node.moduleSpecifier);
     if (ts.isSourceFile(node) || ts.isModuleBlock(node))
       return follow(
         ...node.statements.filter((one) => ts.isExportDeclaration(one) && !one.exportClause),
       );
     if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
-      followSymbol(followModule(node.argument.literal));
+      followModule(node.argument.literal);
       return follow(node.qualifier, ...(node.typeArguments ?? []));
     }
 
@@ -182,5 +165,5 @@ export function suspectsBehind(
   }
 
   for (const node of queue) step(node);
-  return [...unresolved, ...unexported];
+  return [...queue];
 }

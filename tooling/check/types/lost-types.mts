@@ -1,0 +1,96 @@
+// Why a type is not what its author wrote: a broken import, a name that is not there, or bad syntax.
+
+import type TS from 'typescript';
+
+import { isInstalled, isTemplateFile, shown } from '../files/paths.mjs';
+import { isInSpan } from '../glint/adapter.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import { specifierOf } from './nodes.mjs';
+
+/** For each snapshot, its own files that do not parse, each with TypeScript's first complaint. */
+const unparsed = new WeakMap<Snapshot, Map<TS.SourceFile, string>>();
+
+/** The clause that blames a syntax error. `sources` is called only if the program has one. */
+export function syntaxErrorAmong(snapshot: Snapshot, sources: () => TS.Node[]): string | undefined {
+  const errors = unparsed.get(snapshot) ?? syntaxErrorsIn(snapshot);
+  unparsed.set(snapshot, errors);
+
+  const files = errors.size > 0 ? sources().map((node) => node.getSourceFile()) : [];
+  return files.map((file) => errors.get(file)).findLast(Boolean);
+}
+
+/** The clause that blames an import or a name, among the nodes that a type is made from. */
+export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | undefined {
+  const { project, program, resolver } = snapshot;
+  const { ts } = project;
+  const checker = program.getTypeChecker();
+  const blame = (node: TS.Node, fault: string): string =>
+    `${nameOf(snapshot, node.getSourceFile())} ${fault}`;
+
+  // What the app has accepted, as with `@ts-expect-error`, is no fault.
+  const hasError = (node: TS.Node): boolean =>
+    program
+      .getSemanticDiagnostics(node.getSourceFile())
+      .some(({ start = -1 }) => node.pos <= start && start < node.end);
+
+  for (const node of sources.filter(ts.isStringLiteralLike)) {
+    const isModule = specifierOf(ts, node) === node || ts.isImportTypeNode(node.parent.parent);
+    if (!isModule || checker.getSymbolAtLocation(node)) continue;
+
+    if (!resolver.resolve(node.text, node.getSourceFile().fileName))
+      return blame(node, `imports "${node.text}", which does not resolve`);
+    if (hasError(node)) return blame(node, `imports "${node.text}", which has no types`);
+  }
+
+  for (const node of sources.filter(
+    (one) => ts.isImportOrExportSpecifier(one) || ts.isImportClause(one),
+  )) {
+    const specifier = specifierOf(ts, node);
+    if (specifier && sources.includes(specifier) && hasError(node))
+      return blame(
+        node,
+        `imports "${specifier.text}", which has no ${node.getFirstToken()?.getText()}`,
+      );
+  }
+
+  // Under `skipLibCheck`, a declaration file has no errors to go by.
+  const lost = sources.findLast((node) => {
+    const isUndeclared = ts.isIdentifier(node) && !checker.getSymbolAtLocation(node);
+    if (!isUndeclared && !ts.isTypeNode(node)) return false;
+    const isUnchecked = !isUndeclared && node.getSourceFile().isDeclarationFile;
+    return isErrorType(checker.getTypeAtLocation(node)) && (isUnchecked || hasError(node));
+  });
+  return lost && blame(lost, `uses ${lost.getText()}, which TypeScript cannot find`);
+}
+
+/** The `any` that TypeScript gives to what it could not work out. */
+function isErrorType(type: TS.Type): boolean {
+  return 'intrinsicName' in type && type.intrinsicName === 'error';
+}
+
+function syntaxErrorsIn(snapshot: Snapshot): Map<TS.SourceFile, string> {
+  const errors = new Map<TS.SourceFile, string>();
+  for (const source of snapshot.program.getSourceFiles()) {
+    if (isInstalled(source.fileName)) continue;
+
+    const error = syntaxErrorIn(snapshot, source);
+    if (error) errors.set(source, `${nameOf(snapshot, source)} does not parse (${error})`);
+  }
+  return errors;
+}
+
+// The code that Glint writes may not parse either, which says nothing of the author's script.
+function syntaxErrorIn(snapshot: Snapshot, source: TS.SourceFile): string | undefined {
+  const { files = [], spans = [], scriptError } = snapshot.module(source.fileName) ?? {};
+  if (files.length === 1 && files.every(isTemplateFile)) return scriptError;
+
+  const { messageText } =
+    snapshot.program
+      .getSyntacticDiagnostics(source)
+      .find(({ start }) => !spans.some((span) => isInSpan(span, start))) ?? {};
+  return snapshot.project.ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
+}
+
+function nameOf(snapshot: Snapshot, { fileName }: TS.SourceFile): string {
+  return shown(snapshot.module(fileName)?.files[0] ?? fileName);
+}
