@@ -1,42 +1,52 @@
 // One project, from its templates to what is to be reported: judge, compare, weigh and fix.
 
-import type { Texts } from './files/disk.mjs';
 import { fix } from './fix/fix.mjs';
 import { planFile, remedyFor } from './fix/planned-file.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
+import type { Changes } from './history/changes.mjs';
+import { judgeBase, withAge } from './judge-base.mjs';
 import { judgeFile, judgeFiles } from './judge-files.mjs';
-import type { Finding, Judgement } from './judge/finding.mjs';
+import type { Finding } from './judge/finding.mjs';
+import type { Judgement } from './judge/judge.mjs';
 import { compare } from './judge/since.mjs';
 import type { Options } from './options.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
 
-/** `atBase` holds the files as they were, under --since. */
+/** `isReported` picks among the snapshot's files, which under --since include all that have changed. */
 export async function checkProject(
   snapshot: Snapshot,
-  atBase: Texts | undefined,
+  isReported: (file: string) => boolean,
+  changes: Changes | undefined,
   options: Options,
 ): Promise<Outcome> {
-  const { now, before, warnings } = judgeFiles(snapshot, atBase);
+  const judged = judgeFiles(snapshot);
+  const now = [...judged].filter(([file]) => isReported(file));
+  const base = changes && judgeBase(snapshot, changes, judged);
+
   function findingsOf(file: string, judgement: Judgement): Finding[] {
-    const past = before?.get(file);
-    return (past ? compare(past, judgement) : judgement.findings).map((one) => weigh(one, options));
+    if (!base) return judgement.findings.map((one) => weigh(one, options));
+    return compare(base.pastOf(file), judgement).map((one) =>
+      withAge(snapshot, changes, weigh(one, options)),
+    );
   }
 
   // Under --since, only what is listed is fixed.
   const mayFix = options.fix && hasStrictNulls(snapshot.project);
-  const loneTests = mayFix && !before;
+  const loneTests = mayFix && !base;
   const planned = new Map(
-    [...now].map(([file, judged]) => [
+    now.map(([file, judgement]) => [
       file,
-      planFile(snapshot, file, findingsOf(file, judged), { loneTests }),
+      planFile(snapshot, file, findingsOf(file, judgement), { loneTests }),
     ]),
   );
   const judgeAgain = (edited: Snapshot, file: string): Finding[] =>
     findingsOf(file, judgeFile(edited, file));
   const fixed = mayFix ? await fix(snapshot, { planned, judgeAgain, loneTests }) : undefined;
 
-  const templates = [...snapshot.files.values()].flatMap((file) => file.templates);
+  const templates = [...snapshot.files].flatMap(([file, one]) =>
+    isReported(file) ? one.templates : [],
+  );
   const refusals = options.fix && !mayFix ? [`Nothing was fixed. ${NEEDS_STRICT_NULLS}`] : [];
   return {
     entries: [...(fixed?.planned ?? planned).values()].flatMap((file) =>
@@ -46,14 +56,18 @@ export async function checkProject(
     unchecked: templates.flatMap((one) =>
       one.state === 'unchecked' ? { place: one, message: `Not checked, since ${one.reason}.` } : [],
     ),
+    withNoPast: (base?.unchecked ?? []).filter(isReported).map((file) => ({
+      place: { file, line: 1, column: 1 },
+      message: 'Glint did not check this at the base, so its new tags are not known.',
+    })),
     failures: [
       ...templates.flatMap((one) =>
         one.state === 'broken' ? { place: one, message: one.reason } : [],
       ),
-      ...[...now.values()].flatMap(({ failures }) => failures),
+      ...now.flatMap(([, { failures }]) => failures),
       ...[...refusals, ...(fixed?.failures ?? [])].map((message) => ({ message })),
     ],
-    warnings: [...warnings, ...(fixed?.warnings ?? [])].map((text) => ({
+    warnings: [...(base?.warnings ?? []), ...(fixed?.warnings ?? [])].map((text) => ({
       message: `Warning: ${text}`,
     })),
     saved: fixed?.saved,

@@ -4,9 +4,9 @@ import { CannotCheck, firstLineOf } from './cannot-check.mjs';
 import { checkProject } from './check-project.mjs';
 import { discover, type Discovery } from './config/discover.mjs';
 import type { Project } from './config/project.mjs';
-import type { Texts } from './files/disk.mjs';
 import { absolute, isWithin, realPath, shown } from './files/paths.mjs';
-import { repositoryOf, textsAtBase } from './history/git.mjs';
+import { changesSince, type Changes } from './history/changes.mjs';
+import { repositoryOf } from './history/git.mjs';
 import type { Options } from './options.mjs';
 import { Snapshot } from './program/snapshot.mjs';
 import type { Progress } from './progress.mjs';
@@ -26,18 +26,31 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
     const { disk, glint, config, root, isReferred } = project;
     const earlier = reported;
     const isNew = (file: string): boolean => !earlier.has(disk.realPath(file));
-    const isWanted = (file: string): boolean => found.isWanted(file) && isNew(file);
+    const isAsked = (file: string): boolean => found.isWanted(file) && isNew(file);
+
+    // A decision may have come from any file that has changed, so those are judged too.
+    const changes = histories?.get(repositoryOf(root) ?? root);
+    const isWanted = (file: string): boolean =>
+      isAsked(file) || changes?.texts.has(disk.realPath(file)) === true;
 
     try {
-      const snapshot = new Snapshot(project, { isWanted, eqFrom, progress, readsEverything });
+      const withDecisions = changes !== undefined;
+      const snapshot = new Snapshot(project, {
+        isWanted,
+        withDecisions,
+        eqFrom,
+        progress,
+        readsEverything,
+      });
       if (glint.isTsc) snapshot.requireValidOptions();
       if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
         requireTemplates(snapshot);
 
-      outcomes.push(
-        await checkProject(snapshot, histories?.get(repositoryOf(root) ?? root), options),
-      );
-      const files = [...snapshot.files].flatMap(([file, { module }]) => module?.files ?? file);
+      const filesOf = (file: string): string[] => snapshot.files.get(file)?.module?.files ?? [file];
+      const isReported = (file: string): boolean => filesOf(file).some(isAsked);
+      outcomes.push(await checkProject(snapshot, isReported, changes, options));
+
+      const files = [...snapshot.files.keys()].filter(isReported).flatMap(filesOf);
       reported = new Set([...earlier, ...files.map(disk.realPath)]);
     } catch (error) {
       failures.push(describeFailure(project, error));
@@ -68,11 +81,11 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
 }
 
 /** For each repository that a project is in. A wrong ref is refused even if there is no project. */
-function historiesOf({ projects, failures }: Discovery, ref: string): Map<string, Texts> {
+function historiesOf({ projects, failures }: Discovery, ref: string): Map<string, Changes> {
   const roots =
     projects.length + failures.length > 0 ? projects.map(({ root }) => root) : [absolute('.')];
   const repositories = new Set(roots.map((root) => repositoryOf(root) ?? root));
-  return new Map([...repositories].map((folder) => [folder, textsAtBase(folder, ref)]));
+  return new Map([...repositories].map((folder) => [folder, changesSince(folder, ref)]));
 }
 
 function requireTemplates({ project, files }: Snapshot): void {
@@ -112,6 +125,7 @@ function sumOf(outcomes: Outcome[]): Outcome {
     templates: outcomes.reduce((sum, { templates }) => sum + templates, 0),
     entries: outcomes.flatMap(({ entries }) => entries),
     unchecked: outcomes.flatMap(({ unchecked }) => unchecked),
+    withNoPast: outcomes.flatMap(({ withNoPast }) => withNoPast),
     failures: outcomes.flatMap(({ failures }) => failures),
     warnings: outcomes.flatMap(({ warnings }) => warnings),
     saved: wasFixed ? outcomes.flatMap(({ saved }) => saved ?? []) : undefined,

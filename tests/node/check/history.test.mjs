@@ -55,7 +55,7 @@ describe('--since and git', () => {
     }
     app.write({
       'size.ts': GROWN,
-      ...component('in/new', true, sized('size', `New\n${CHAIN} `.replace('0', '2'))),
+      ...component('in/new', true, sized('size', CHAIN.replace('"m"', '"z"'))),
     });
     fs.utimesSync(app.at('environment.ts'), 1, 1);
     const before = readFiles(app.folder);
@@ -135,13 +135,65 @@ describe('--since and git', () => {
     app.write({ 'old.hbs': '{{eq @size "s"}}', 'edited.hbs': '' });
     commit(app.folder);
     app.write({ 'size.ts': GROWN });
-    const { stdout, status } = await app.check('--since', 'main');
+    const { stdout, status } = await app.check('--since', 'main', '--verbose');
     assert.deepEqual(
       [stdout, status],
       [
-        `old.hbs:1:1  Note: tests @size, and never names the new "z".\n\nNo problems since main, and 1 note.\n`,
+        `old.hbs:1:1  Note: tests @size, and never names the new "z".\n\nNo problems since main. 1 quiet note.\n`,
         0,
       ],
+    );
+    assert.equal(
+      (await app.check('--since', 'main')).stdout,
+      'No problems since main. 1 quiet note (--verbose).\n',
+    );
+  });
+
+  it('takes a merge that is not yet committed as it will be once it is', async () => {
+    const app = repository({ a: ELSE });
+    git(app.folder, 'branch', 'work');
+    app.write({ 'size.ts': GROWN });
+    commit(app.folder);
+    git(app.folder, 'switch', 'work');
+    app.write({ 'notes.md': '' });
+    commit(app.folder);
+
+    git(app.folder, 'merge', '--no-commit', 'main');
+    assert.deepEqual(listed(await since(app.folder)), []);
+    assert.deepEqual(listed(await since(app.folder, 'HEAD')), ['a.hbs new-tag']);
+  });
+
+  it("takes a relative GIT_DIR from a subfolder, be it a user's or a hook's", async (t) => {
+    const app = repository({ 'in/a': ELSE });
+    app.write({ 'size.ts': GROWN });
+    t.after(() => delete process.env.GIT_DIR);
+    for (process.env.GIT_DIR of ['../.git', '.git'])
+      assert.deepEqual(listed(await since(app.at('in'))), ['a.hbs new-tag']);
+  });
+
+  it('fetches what it needs at once in a clone without blobs, and nothing else', async () => {
+    const names = ['a', 'b', 'c', 'd'];
+    const files = (text) => Object.fromEntries(names.map((name) => [`${name}.hbs`, name + text]));
+    const app = repository(Object.fromEntries(names.map((name) => [name, name + ELSE])), {
+      '.tools/far.ts': '1',
+    });
+    git(app.folder, 'branch', 'base');
+    git(app.folder, 'config', 'uploadpack.allowFilter', 'true');
+    app.write({ ...files(`\n${ELSE}`), 'size.ts': GROWN, '.tools/far.ts': '2' });
+    commit(app.folder);
+
+    const clone = `${app.folder} clone`;
+    fs.rmSync(clone, { recursive: true, force: true });
+    git(app.folder, 'clone', '--filter=blob:none', `file://${app.folder}`, clone);
+    const packs = () =>
+      fs.readdirSync(`${clone}/.git/objects/pack`).filter((one) => one.endsWith('.pack'));
+    const before = packs().length;
+
+    assert.equal(listed(await since(clone, 'origin/base')).length, 4);
+    assert.equal(packs().length, before + 1);
+    assert.deepEqual(
+      git(clone, 'rev-list', '--objects', '--all', '--missing=print').match(/(?<=^\?).*/gm),
+      [git(app.folder, 'rev-parse', 'base:.tools/far.ts').trim()],
     );
   });
 

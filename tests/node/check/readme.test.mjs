@@ -92,13 +92,13 @@ it("the set-up page's lines for a pull request, a hook and a monorepo each find 
     spawnSync('sh', ['-c', job], options).stdout,
     /^::error file=packages\/kit\/components\/badge\.hbs/,
   );
-  assert.match(spawnSync('sh', ['-c', monorepo], options).stdout, /^2 problems and 1 note/m);
+  assert.match(spawnSync('sh', ['-c', monorepo], options).stdout, /^2 problems since main/m);
 
   fs.writeFileSync(path.join(app.folder, '.git/hooks/pre-commit'), `#!/bin/sh\n${hook}`, {
     mode: 0o755,
   });
   assert.throws(
     () => git(app.folder, 'commit', '--all', '--message=Grow'),
-    /2 problems and 1 note since HEAD/,
+    /2 problems since HEAD/,
   );
 });

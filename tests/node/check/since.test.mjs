@@ -10,8 +10,12 @@ const TWO = "'s' | 'm'";
 const IGNORE = '{{! ember-variants-ignore: why }}\n';
 const BY_TYPE = CHAIN.replaceAll('@size', '@size.type');
 const MEMBERS = "{ type: 's' } | { type: 'm' }";
+const only = (tag) => `{{#if (eq @size "${tag}")}}${tag}{{/if}}`;
+const MENDED = ELSE.replace('{{else}}', '{{else if (eq @size "z")}}{{else}}');
+const SCATTERED = '<p hidden={{eq @size "s"}} title={{if (eq @size "m") "m"}}></p>';
 const NO_BRANCH = 'No branch for the new "z" of @size.';
 const ELSE_TAKES = 'The else stood for "m" of @size, and now takes "z" too.';
+const SEVERAL = 'Note: the else took several tags of @size, and now takes "z" too.';
 const NOTE = 'Note: tests @size, and never names the new "z".';
 
 /** A module that exports `Size`, before and after, with a template and the messages that it gets. */
@@ -34,19 +38,69 @@ const CASES = {
   guarded: gainsZ(GUARDED, NO_BRANCH),
   else: gainsZ(ELSE, ELSE_TAKES),
   negated: gainsZ('{{#unless (eq @size "s")}}1{{/unless}}', ELSE_TAKES),
-  scattered: gainsZ('<p hidden={{eq @size "s"}} title={{if (eq @size "m") "m"}}></p>', NO_BRANCH),
+  scattered: gainsZ(SCATTERED, NO_BRANCH, NOTE),
+  'scattered-with-else': grows(
+    `${TWO} | 'l'`,
+    "'z'",
+    `${ELSE}<p>${only('m')}</p>`,
+    NO_BRANCH,
+    NOTE,
+  ),
+  'scattered-and-mended': { ...gainsZ(SCATTERED, NOTE, NOTE), now: `${SCATTERED}${only('z')}` },
+  'scattered-beside-a-chain': gainsZ(CHAIN + SCATTERED, NO_BRANCH, NOTE, NOTE),
   match: gainsZ('{{match @size s=1 else=2}}', ELSE_TAKES),
   'no-else': gainsZ('{{#if (eq @size "s")}}0{{/if}}', NOTE),
-  'one-of-many': grows(`${TWO} | 'l'`, "'z'", ELSE, NOTE),
+  'one-of-many': grows(`${TWO} | 'l'`, "'z'", ELSE, SEVERAL),
   'was-missing': grows(`${TWO} | 'l'`, "'z'", CHAIN, NOTE),
   optional: grows(`${TWO} | undefined`, "'z'", ELSE, ELSE_TAKES),
   'only-null': grows(TWO, 'null', ELSE),
   untested: gainsZ('{{@size}} {{eq @size @size}}'),
   'was-ignored': gainsZ(IGNORE + CHAIN, NOTE),
   'now-ignored': { ...gainsZ(ELSE), now: IGNORE + ELSE },
-  handled: { ...gainsZ(ELSE), now: ELSE.replace('{{else}}', '{{else if (eq @size "z")}}{{else}}') },
+  handled: { ...gainsZ(ELSE), now: MENDED },
+
+  'each-of-two': gainsZ(ELSE + ELSE, ELSE_TAKES, ELSE_TAKES),
+  'one-of-two-accepted': {
+    ...gainsZ(`${ELSE}\n${ELSE}`, ELSE_TAKES),
+    now: `${IGNORE}${ELSE}\n${ELSE}`,
+  },
+  'one-of-two-mended': { ...gainsZ(ELSE + ELSE, ELSE_TAKES), now: MENDED + ELSE },
+  'named-above': { ...gainsZ(ELSE, ELSE_TAKES), now: `<b hidden={{eq @size "z"}}></b>${ELSE}` },
+  'named-beside-an-else': { ...gainsZ(ELSE, ELSE_TAKES), now: only('z') + ELSE },
+  'named-in-the-else': { ...gainsZ(ELSE), now: ELSE.replace('1', `<b>${only('z')}</b>`) },
+  'taken-beside': { ...gainsZ(CHAIN + CHAIN), now: CHAIN + CHAIN + only('z') },
+  'turned-away-above': { ...gainsZ(ELSE), now: `{{#unless (eq @size "z")}}${ELSE}{{/unless}}` },
+  siblings: gainsZ(only('s') + only('m'), NO_BRANCH),
+  'same-tests-in-other-words': {
+    ...gainsZ(ELSE, ELSE_TAKES),
+    now: '{{if (not-eq @size "s") 1 0}}',
+  },
+  'cut-to-one-test': { ...gainsZ(CHAIN, NOTE), now: ELSE },
+  'given-an-else': { ...gainsZ(CHAIN, NOTE), now: CHAIN.replace('{{/', '{{else}}2{{/') },
+  'given-a-guard': { ...gainsZ(CHAIN, NO_BRANCH), now: GUARDED },
+  'just-written': { ...gainsZ('{{@size}}'), now: ELSE },
+  renamed: edits(`export type Size = ${TWO};`, "'m'", "'z'", ELSE, NOTE),
+  'renamed-while-missing': edits(`export type Size = ${TWO} | 'l';`, "'l'", "'z'", CHAIN, NOTE),
+  split: edits(
+    `export type Size = ${TWO};`,
+    "'m'",
+    "'y' | 'z'",
+    ELSE,
+    ELSE_TAKES.replace('"z"', '"y", "z"'),
+  ),
+  'old-problem-edited': {
+    ...edits(
+      `export type Size = ${TWO} | 'l' | 'xl';`,
+      '',
+      '',
+      CHAIN,
+      'No branch for "xl" of @size.',
+    ),
+    now: CHAIN.replace('{{/', '{{else if (eq @size "l")}}{{/'),
+  },
+
   'named-but-forgotten': {
-    ...gainsZ(CHAIN, 'No branch for "z" of @size.'),
+    ...gainsZ(CHAIN, NO_BRANCH),
     now: `${CHAIN}<p>{{eq @size "z"}}</p>`,
   },
   respelt: {
@@ -64,7 +118,10 @@ const CASES = {
     '{{eq @size "s"}}',
     '@size is never "s". Its tags are "m".',
   ),
-  'did-not-parse': { ...gainsZ('{{#if', 'No branch for "z" of @size.'), now: CHAIN },
+  'did-not-parse': {
+    ...grows("'s' | 'x'", "'z'", '{{#if', 'No branch for "z" of @size.'),
+    now: CHAIN.replace('"m"', '"x"'),
+  },
   enum: edits(
     "export enum Size { S = 's', M = 'm' }",
     ' }',
@@ -98,7 +155,7 @@ const CASES = {
     ')',
     " | { type: 'z' })",
     '{{#each (filter-variant @size "s")}}0{{/each}}{{#each (filter-variant @size "m")}}1{{/each}}',
-    NO_BRANCH.replace('@size', 'the items of @size'),
+    ...[NO_BRANCH, NOTE].map((one) => one.replace('@size', 'the items of @size')),
   ),
   rendered: grows(
     MEMBERS,
@@ -147,7 +204,7 @@ for (const checker of inThisRun(
           findings
             .filter(({ file }) => file.startsWith(`${name}.`))
             .map(({ message, problem }) => [message, problem]),
-          messages.map((message) => [message, message !== NOTE]),
+          messages.map((message) => [message, !message.startsWith('Note')]),
         ),
       );
     }

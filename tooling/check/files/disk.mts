@@ -18,8 +18,8 @@ export interface Disk {
   realPath: (file: string) => string;
 }
 
-/** The text of files by their real paths. `undefined` is for one that does not exist. */
-export type Texts = ReadonlyMap<string, string | undefined>;
+/** What gives the text of each file, by its real path. `undefined` is for one that does not exist. */
+export type Texts = ReadonlyMap<string, (() => string) | undefined>;
 
 /** Reads each file and folder once. Most of resolving a module is asking for files that are not there. */
 export function realDisk(): Disk {
@@ -45,7 +45,7 @@ export function withTexts(disk: Disk, texts: Texts): Disk {
   const isReplaced = (file: string): boolean =>
     names.has(nameOf(file)) && texts.has(disk.realPath(file));
   const read = (file: string): string | undefined =>
-    isReplaced(file) ? texts.get(disk.realPath(file)) : disk.read(file);
+    isReplaced(file) ? texts.get(disk.realPath(file))?.() : disk.read(file);
 
   // Only the folders that gain or lose an entry differ from the disk's.
   const folders = new Map<string, Map<string, Kind>>();
@@ -70,7 +70,8 @@ export function withTexts(disk: Disk, texts: Texts): Disk {
     realPath: disk.realPath,
     isFolder: (folder) =>
       disk.isFolder(folder) || (folders.size > 0 && folders.has(disk.realPath(folder))),
-    isFile: (file) => (isReplaced(file) ? read(file) !== undefined : disk.isFile(file)),
+    isFile: (file) =>
+      isReplaced(file) ? texts.get(disk.realPath(file)) !== undefined : disk.isFile(file),
     list: (folder) =>
       (folders.size > 0 ? folders.get(disk.realPath(folder)) : undefined) ?? disk.list(folder),
   };
@@ -123,7 +124,7 @@ function nameOf(file: string): string {
   return path.posix.basename(file);
 }
 
-function attempt<Result>(act: () => Result): Result | undefined {
+export function attempt<Result>(act: () => Result): Result | undefined {
   try {
     return act();
   } catch {

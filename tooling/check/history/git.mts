@@ -1,13 +1,12 @@
-// What has changed since a commit. It takes five runs of git, none of which writes anything.
+// Runs git, and never in a way that changes a file, the index or a ref.
 
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 
 import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
-import { decode, type Texts } from '../files/disk.mjs';
-import { absolute, findUp, folderOf, isInstalled, realPath, shown } from '../files/paths.mjs';
+import { attempt, decode } from '../files/disk.mjs';
+import { absolute, findUp, folderOf, realPath, shown } from '../files/paths.mjs';
 
-const BEARS_ON_TYPES = /\.([cm]?[jt]sx?|g[jt]s|hbs|json)$/;
-const ORDINARY_FILE = /^100/;
 const FETCH_ALL =
   'In CI, fetch the history first: `fetch-depth: 0` for actions/checkout, or `git fetch --unshallow`.';
 
@@ -18,45 +17,34 @@ export function repositoryOf(folder: string): string | undefined {
 }
 
 /**
- * The text, at the merge base of `ref` and `HEAD`, of each source file that may have changed.
- * `folder` is the top of the repository, where a hook's `GIT_DIR` and `GIT_INDEX_FILE` hold good.
+ * The top of a repository, and the commit there where `ref` and `HEAD` part. In a merge that is not yet
+ * committed, `HEAD` is taken as it will be once it is.
  */
-export function textsAtBase(folder: string, ref: string): Texts {
-  const where = git(folder, ['rev-parse', '--is-shallow-repository', '--show-toplevel']);
+export function findBase(folder: string, ref: string): { top: string; base: string } {
+  const where = git(folder, [
+    'rev-parse',
+    '--is-shallow-repository',
+    '--show-toplevel',
+    '--git-path',
+    'MERGE_HEAD',
+  ]);
   if (where.status !== 0) {
     throw new CannotCheck(
       `--since needs a git repository, and git finds none at ${shown(folder)} (${firstLineOf(where.stderr)}). Run it in a clone. ${FETCH_ALL}`,
     );
   }
-  const [isShallow, top = ''] = where.stdout.toString().split(/\r?\n/);
-  const base = mergeBase(folder, ref, isShallow === 'true');
+  const [isShallow, top = '', mergeHead = ''] = where.stdout.toString().split(/\r?\n/);
+  const merging =
+    attempt(() => fs.readFileSync(absolute(folder, mergeHead), 'utf8').match(/\w+/g)) ?? [];
 
-  // Unlike `diff`, this never refreshes the index. So it also lists files that were only touched.
-  const changed = fieldsOf(output(top, ['diff-index', '-z', '--raw', '--no-renames', base, '--']));
-  const untracked = fieldsOf(output(top, ['ls-files', '-z', '--others', '--exclude-standard']));
-
-  const root = realPath(absolute(top));
-  const added = untracked.filter((name) => !isInstalled(`/${name}`));
-  const blobs = new Map<string, string>();
-  for (let index = 0; index < changed.length; index += 2) {
-    const [mode = '', , blob = ''] = changed[index]?.slice(1).split(' ') ?? [];
-    const name = changed[index + 1] ?? '';
-    if (/^0+$/.test(mode)) added.push(name);
-    else if (ORDINARY_FILE.test(mode) && BEARS_ON_TYPES.test(name)) blobs.set(name, blob);
-  }
-
-  const texts = readBlobs(top, [...blobs.values()]);
-  return new Map([
-    ...added
-      .filter((name) => BEARS_ON_TYPES.test(name))
-      .map((name) => [absolute(root, name), undefined] as const),
-    ...[...blobs.keys()].map((name, index) => [absolute(root, name), texts[index]] as const),
+  const { status, stdout } = git(folder, [
+    'merge-base',
+    '--end-of-options',
+    ref,
+    'HEAD',
+    ...merging,
   ]);
-}
-
-function mergeBase(folder: string, ref: string, isShallow: boolean): string {
-  const { status, stdout } = git(folder, ['merge-base', '--end-of-options', ref, 'HEAD']);
-  if (status === 0) return stdout.toString().trim();
+  if (status === 0) return { top: realPath(absolute(top)), base: stdout.toString().trim() };
 
   if (status !== 1) {
     throw new CannotCheck(
@@ -64,14 +52,17 @@ function mergeBase(folder: string, ref: string, isShallow: boolean): string {
     );
   }
   throw new CannotCheck(
-    isShallow
+    isShallow === 'true'
       ? `This clone is shallow, and lacks the commit where HEAD and ${ref} part. ${FETCH_ALL}`
       : `${ref} and HEAD have no commit in common. Name the branch that this one came from.`,
   );
 }
 
-function readBlobs(folder: string, blobs: string[]): string[] {
-  const all = output(folder, ['cat-file', '--batch'], blobs.map((blob) => `${blob}\n`).join(''));
+export function readBlobs(folder: string, blobs: string[]): string[] {
+  // In a clone without blobs, `cat-file` would fetch each by itself. This fetches them all at once.
+  const list = blobs.map((blob) => `${blob}\n`).join('');
+  git(folder, ['pack-objects', '--stdout', '--window=0', '--compression=0'], list);
+  const all = output(folder, ['cat-file', '--batch'], list);
 
   // Each is a line that ends in its size, then its bytes, and then a line end.
   let start = 0;
@@ -86,8 +77,12 @@ function readBlobs(folder: string, blobs: string[]): string[] {
   });
 }
 
-function fieldsOf(bytes: Buffer): string[] {
-  return bytes.toString().split('\0').slice(0, -1);
+/** What a command prints with `-z`. */
+export function fieldsOf(folder: string, command: string, ...args: string[]): string[] {
+  return output(folder, [command, '-z', ...args])
+    .toString()
+    .split('\0')
+    .slice(0, -1);
 }
 
 function output(folder: string, args: string[], input?: string): Buffer {
@@ -97,11 +92,21 @@ function output(folder: string, args: string[], input?: string): Buffer {
 }
 
 function git(cwd: string, args: string[], input = '') {
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0' };
+  const env = { ...process.env, ...givenPaths(), GIT_OPTIONAL_LOCKS: '0' };
   const result = spawnSync('git', args, { cwd, env, input, maxBuffer: Infinity });
   if (!result.error || result.status !== null) return result;
 
   throw new CannotCheck(
     `--since needs git, which did not start (${result.error.message}). Install it, and run this in a clone. ${FETCH_ALL}`,
   );
+}
+
+// git runs at the top of the repository. A hook's `GIT_DIR` holds there, and a user's holds here.
+function givenPaths(): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (GIT_DIR && !fs.existsSync(GIT_DIR)) return {};
+  return {
+    GIT_DIR: GIT_DIR && absolute(GIT_DIR),
+    GIT_WORK_TREE: GIT_WORK_TREE && absolute(GIT_WORK_TREE),
+  };
 }

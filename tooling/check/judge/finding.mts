@@ -1,4 +1,4 @@
-// What the judge gives. All of it is plain data.
+// What the judge gives.
 
 import type { Value } from '../../templates/template.mjs';
 import type { Place } from '../../templates/text.mjs';
@@ -18,7 +18,8 @@ export const WEIGHTS = {
 } as const;
 
 export type Verdict = keyof typeof WEIGHTS;
-export type Weight = (typeof WEIGHTS)[Verdict];
+/** A quiet note is counted, and listed only on request. */
+export type Weight = 'problem' | 'note' | 'quiet' | 'none';
 
 export interface Finding extends Place {
   /** The line above which an ignore comment would speak for it, unless its template opens there. */
@@ -34,33 +35,16 @@ export interface Finding extends Place {
   /** The name of each tag that is a member of an enum. */
   names: ReadonlyMap<Value, string>;
   isChain: boolean;
-  /** For `unknown-tag`, the tags that the type has. For `new-tag`, the one that an else stood for. */
+  /** For `unknown-tag`, the tags that the type has. For `new-tag`, those that an else stood for. */
   others?: Value[];
-  /** Why an `unlisted` chain could not be judged. */
+  /** Why an `unlisted` chain could not be judged, or why the age of an old problem is unknown. */
   reason?: string;
+  /** The files that spell out these tags of its subject. */
+  filesWith?: (tags: Value[]) => string[];
   /** Whether the base of `--since` had it too. */
   isOld?: boolean;
   /** Whether it would be a problem, had its verdict not been allowed. */
   isAllowed?: boolean;
-}
-
-/** What one template does with the tags of one subject. */
-export interface Coverage {
-  subject: string;
-  tags: Value[];
-  names: ReadonlyMap<Value, string>;
-  /** The tags that it never names, though they reach one of its tests. */
-  gaps: Gap[];
-  /** Whether an ignore comment speaks for any of its tests. */
-  hasIgnore: boolean;
-}
-
-export interface Gap {
-  tag: Value;
-  /** A `new-tag` at the test that it reaches. */
-  finding: Finding;
-  /** Whether an else, or a negated test, takes it. */
-  hasElse: boolean;
 }
 
 /** A subject or a tag that has no type, through a fault in the code that it comes from. */
@@ -68,10 +52,4 @@ export interface LostSubject extends Place {
   subject: string;
   /** A clause for "since…". */
   cause: string;
-}
-
-export interface Judgement {
-  findings: Finding[];
-  coverage: Coverage[];
-  lost: LostSubject[];
 }

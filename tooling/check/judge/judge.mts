@@ -5,14 +5,20 @@ import { constantsIn } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { isPresent } from '../../templates/template.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
-import { coverageIn } from './coverage.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
-import type { Finding, Judgement } from './finding.mjs';
+import { decisionsIn, type Decision } from './decisions.mjs';
+import type { Finding, LostSubject } from './finding.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { judgeChain } from './verdicts.mjs';
 
-export function judge(template: TypedTemplate): Judgement {
+export interface Judgement {
+  findings: Finding[];
+  decisions: Decision[];
+  lost: LostSubject[];
+}
+
+export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
   const context = new TemplateContext(template);
   const chains = chainsIn(context.outline);
   const findings = [
@@ -24,7 +30,7 @@ export function judge(template: TypedTemplate): Judgement {
 
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
-    coverage: coverageIn(context),
+    decisions: withDecisions ? decisionsIn(context, findings) : [],
     lost: lostSubjectsIn(context),
   };
 }

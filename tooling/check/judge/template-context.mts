@@ -1,6 +1,6 @@
 // One template, with what each part of the judge needs to look up in it.
 
-import { RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
+import { hasTag, RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
@@ -48,17 +48,16 @@ export class TemplateContext {
     return subject;
   }
 
-  /** Whether any test or arm of a subject lists a tag, wherever it stands. */
-  isTagNamed(subject: Subject): (tag: Value) => boolean {
-    const tests = this.outline.tests
-      .map(({ test }) => test)
-      .filter((test) => test.subject.id === subject.id);
-    const ids = [subject.id, ...tests.flatMap(idsAsItem)];
-
-    const values = new Set<unknown>(tests.flatMap(({ tags }) => tags.map(({ value }) => value)));
-    const arms = this.outline.arms.filter((one) => ids.includes(one.subject.id));
-    const names = new Set(arms.flatMap((one) => this.namesIn(one)));
-    return (tag) => values.has(tag) || names.has(String(tag));
+  /** The way to each test or arm of a subject that names a tag, wherever it stands. */
+  pathsToNamesOf(subject: Subject, tag: Value): Step[][] {
+    const tests = this.outline.tests.filter(({ test }) => test.subject.id === subject.id);
+    const ids = [subject.id, ...tests.flatMap(({ test }) => idsAsItem(test))];
+    return [
+      ...tests.filter(({ test }) => hasTag(test, tag)),
+      ...this.outline.arms.filter(
+        (one) => ids.includes(one.subject.id) && this.namesIn(one).includes(String(tag)),
+      ),
+    ].map(({ path }) => path);
   }
 
   namesIn({ names }: Arms): string[] {
@@ -93,6 +92,7 @@ export class TemplateContext {
       tags,
       names: this.tagsOf(subject).names,
       isChain: false,
+      filesWith: (some) => this.template.types.filesWith(subject, some),
     };
   }
 }

@@ -104,11 +104,12 @@ function forgotten(
 
   // Blocks side by side are often decorations for a few tags, and no attempt to cover them all.
   const isAttempt = links.every((link) => isPositive(link, subject)) && left.length < arriving / 2;
-  return isAttempt && !left.some(context.isTagNamed(subject)) ? possible : [];
+  const isNamed = (tag: Value): boolean => context.pathsToNamesOf(subject, tag).length > 0;
+  return isAttempt && !left.some(isNamed) ? possible : [];
 }
 
 /** The tags of the siblings that share none with a chain, and so count together with it. */
-function takenBeside(context: TemplateContext, chain: Chain): Value[] {
+export function takenBeside(context: TemplateContext, chain: Choice): Value[] {
   const { subject } = chain.test;
   const takenBy = (choice: Choice): Value[] =>
     context

@@ -18,6 +18,8 @@ export interface Request {
   /** The modules whose `eq` is `===`, beside Ember's. */
   eqFrom: string[];
   progress: Progress;
+  /** Whether decisions are wanted beside findings, as for `--since`. */
+  withDecisions: boolean;
   /** Turns off each shortcut, so that a test can show that none changes a finding. */
   readsEverything?: boolean | undefined;
 }
@@ -69,7 +71,9 @@ export class Snapshot {
     const changed = [...texts].filter(([file, text]) => text !== project.disk.read(file));
     if (changed.length === 0) return this;
 
-    const real: Texts = new Map(changed.map(([file, text]) => [project.disk.realPath(file), text]));
+    const real: Texts = new Map(
+      changed.map(([file, text]) => [project.disk.realPath(file), () => text]),
+    );
     const disk = withTexts(project.disk, real);
     return new Snapshot({ ...project, disk }, this.request, {
       modules,
@@ -85,6 +89,11 @@ export class Snapshot {
   /** The files with templates to report on. */
   get files(): ReadonlyMap<string, TemplateFile> {
     return (this.#files ??= this.#findFiles());
+  }
+
+  /** The files of every module that the config leads to. */
+  get sources(): string[] {
+    return this.#reached.names.flatMap((name) => this.module(name)?.files ?? []);
   }
 
   module(name: string): Module | undefined {

@@ -7,7 +7,7 @@ import { byPlace, isListed, isProblem, type Outcome, type Remark, type View } fr
 import { inert } from './plain-text.mjs';
 
 export function toGithub(outcome: Outcome, view: View): string {
-  const { entries, failures, warnings, unchecked, saved } = outcome;
+  const { entries, failures, warnings, unchecked, withNoPast, saved } = outcome;
   const listed = entries.filter((entry) => isListed(entry, view)).sort(byPlace);
 
   return [
@@ -17,7 +17,9 @@ export function toGithub(outcome: Outcome, view: View): string {
       const remark = { place: entry, message: messageOf(entry) };
       return command(isProblem(entry) ? 'error' : 'notice', remark, hintsFor(entry));
     }),
-    ...(view.verbose ? unchecked.map((remark) => command('notice', remark)) : []),
+    ...(view.verbose
+      ? [...unchecked, ...withNoPast].map((remark) => command('notice', remark))
+      : []),
     ...(saved ? [describeFix(saved)] : []),
     inert([headlineOf(outcome, view), ...countsOf(outcome, view)].join(' ')),
   ].join('\n');

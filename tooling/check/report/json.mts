@@ -6,7 +6,9 @@ import { byPlace, isListed, isProblem, type Outcome, type View } from './outcome
 
 export function toJson({ entries }: Outcome, view: View): string {
   const objects = entries
-    .filter((entry) => view.since === undefined || isListed(entry, view))
+    .filter(
+      (entry) => view.since === undefined || entry.weight === 'quiet' || isListed(entry, view),
+    )
     .map((entry) => ({
       file: shown(entry.file),
       line: entry.line,

@@ -9,6 +9,14 @@ import { isNote, isProblem, type Entry, type Outcome, type View } from './outcom
 const MOST_TAGS = 8;
 
 export function messageOf(finding: Finding): string {
+  const { weight, reason } = finding;
+  const isOfUnknownAge = weight === 'note' && reason !== undefined;
+  return isOfUnknownAge
+    ? `Note: ${describe(finding).replace(/^No/, 'no')} That may be new, since ${reason}.`
+    : describe(finding);
+}
+
+function describe(finding: Finding): string {
   const { verdict, weight, subject, tags, others = [], reason } = finding;
   const list = (some: Value[], separator?: string): string => listOf(finding, some, separator);
 
@@ -32,7 +40,9 @@ export function messageOf(finding: Finding): string {
     case 'unused-ignore':
       return `Note: this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
     case 'new-tag':
-      if (weight === 'note')
+      if (weight === 'note' && others.length > 1)
+        return `Note: the else took several tags of ${subject}, and now takes ${list(tags)} too.`;
+      if (weight === 'note' || weight === 'quiet')
         return `Note: tests ${subject}, and never names the new ${list(tags)}.`;
       if (others.length === 0) return `No branch for the new ${list(tags)} of ${subject}.`;
       return `The else stood for ${list(others)} of ${subject}, and now takes ${list(tags)} too.`;
@@ -67,13 +77,14 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
 
 /** The sentences that follow the headline. */
 export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
-  const { entries, templates, unchecked, failures, warnings } = outcome;
+  const { entries, templates, unchecked, withNoPast, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
   const unlisted = entries.filter(({ verdict }) => verdict === 'unlisted');
   const fine = chains.filter((one) => one.verdict !== 'unlisted' && !isProblem(one)).length;
   const older = entries.filter(({ weight, isOld }) => weight === 'problem' && isOld).length;
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
+  const quiet = entries.filter(({ weight }) => weight === 'quiet').length;
   const unjudged = `over a type whose tags cannot be listed${more}`;
 
   const sentences: [when: boolean, text: string][] = [
@@ -81,12 +92,17 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
       since === undefined,
       `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
     ],
+    [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
     [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
       unchecked.length > 0,
       `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
+    ],
+    [
+      withNoPast.length > 0,
+      `${count(withNoPast.length, 'template')} that Glint did not check at the base${more}.`,
     ],
     [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
     [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],

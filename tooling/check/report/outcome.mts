@@ -21,6 +21,8 @@ export interface Outcome {
   templates: number;
   /** The templates that Glint does not check. */
   unchecked: Remark[];
+  /** Those that it did not check at the base of --since. */
+  withNoPast: Remark[];
   /** What could not be checked or saved. Any of these makes the exit code 2. */
   failures: Remark[];
   warnings: Remark[];
@@ -42,7 +44,10 @@ export function isNote({ weight, isOld }: Finding): boolean {
 }
 
 export function isListed(entry: Entry, { verbose }: View): boolean {
-  const isDetail = (entry.isAllowed === true && !entry.isOld) || entry.verdict === 'unlisted';
+  const isDetail =
+    (entry.isAllowed === true && !entry.isOld) ||
+    entry.verdict === 'unlisted' ||
+    entry.weight === 'quiet';
   return isProblem(entry) || isNote(entry) || (verbose && isDetail);
 }
 

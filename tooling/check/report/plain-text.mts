@@ -15,10 +15,12 @@ import {
 } from './outcome.mjs';
 
 export function toText(outcome: Outcome, view: View): string {
-  const { entries, unchecked, saved } = outcome;
+  const { entries, unchecked, withNoPast, saved } = outcome;
   const lines = [
     ...entries.filter((entry) => isListed(entry, view)).map(remarkOn),
-    ...(view.verbose ? unchecked.map((remark) => ({ ...remark, hints: [] })) : []),
+    ...(view.verbose
+      ? [...unchecked, ...withNoPast].map((remark) => ({ ...remark, hints: [] }))
+      : []),
   ]
     .sort((a, b) => byPlace(a.place, b.place))
     .flatMap((one) => [lineFor(one), ...one.hints.map((hint) => `  ${paint('dim', inert(hint))}`)]);

@@ -12,7 +12,7 @@ import { pathsReadBy } from './getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { accessAt, nodeAt } from './nodes.mjs';
 import { TagTypes } from './tag-types.mjs';
-import { sourcesOfType } from './type-sources.mjs';
+import { filesSpelling, sourcesOfType } from './type-sources.mjs';
 import type { Read, TagSet, Types } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
@@ -107,6 +107,11 @@ export class TemplateTypes implements Types {
     return syntaxErrorAmong(this.snapshot, () => sources) ?? faultAmong(this.snapshot, sources);
   }
 
+  filesWith({ path, key }: Subject, tags: Value[]): string[] {
+    const sources = this.#sourcesOf(path, typeof key === 'string' ? key : undefined, true);
+    return filesSpelling(this.snapshot, sources, tags);
+  }
+
   /** The tags of whatever holds a subject's tag, where `null` is a tag of its own. */
   ownerTagsOf(subject: Subject): TagSet | undefined {
     const owner = this.#ownerOf(subject);
@@ -152,9 +157,11 @@ export class TemplateTypes implements Types {
     return isGuard(this.#expressionAt(condition));
   }
 
-  #sourcesOf(node: AST.Node, key: string | undefined): TS.Node[] {
+  #sourcesOf(node: AST.Node, key: string | undefined, entersPackages = false): TS.Node[] {
     const expression = this.#expressionAt(node);
-    return expression ? sourcesOfType(this.snapshot, expression, key?.split('.') ?? []) : [];
+    return expression
+      ? sourcesOfType(this.snapshot, expression, key?.split('.') ?? [], entersPackages)
+      : [];
   }
 
   #ownerOf({ path, key }: Subject): { type: TS.Type | undefined; key: string } | undefined {

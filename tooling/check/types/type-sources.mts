@@ -3,6 +3,7 @@
 
 import type TS from 'typescript';
 
+import type { Value } from '../../templates/template.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { accessAt, specifierOf } from './nodes.mjs';
@@ -166,4 +167,23 @@ export function sourcesOfType(
 
   for (const node of queue) step(node);
   return [...queue];
+}
+
+/** The files of those sources that spell out one of these tags. If none does, any of them may. */
+export function filesSpelling(snapshot: Snapshot, sources: TS.Node[], tags: Value[]): string[] {
+  const { ts } = snapshot.project;
+  const checker = snapshot.program.getTypeChecker();
+  const isTag = (node: TS.Node | undefined): boolean =>
+    node !== undefined && 'text' in node && tags.map(String).includes(String(node.text));
+  const spells = (node: TS.Node): boolean | undefined => {
+    if (ts.isEnumMember(node)) return tags.includes(checker.getConstantValue(node));
+    if (ts.isLiteralExpression(node)) return isTag(node);
+    return node.forEachChild(
+      (one) => (ts.isTypeElement(one) || ts.isObjectLiteralElement(one)) && isTag(one.name),
+    );
+  };
+
+  const nodes = sources.some(spells) ? sources.filter(spells) : sources;
+  const names = new Set(nodes.map((node) => node.getSourceFile().fileName));
+  return [...names].map((name) => snapshot.module(name)?.files[0] ?? name);
 }

@@ -17,6 +17,8 @@ export interface Types extends PathTypes {
   tagsByMember: (subject: Subject, key?: string) => TagSet[];
   /** What the getter or method at a path reads, given the spelling of the path's owner. */
   readsOf: (path: AST.PathExpression, owner: string) => Read[];
+  /** The files that a subject's type has these tags from. */
+  filesWith: (subject: Subject, tags: Value[]) => string[];
   /** The fault that may have cost a value its type, or its tag at `key`. It is a clause for "since…". */
   whyLost: (node: AST.Node, key?: string) => string | undefined;
 }

@@ -1,0 +1,109 @@
+// `check --since`, where a union comes from a file that git does not watch.
+
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+
+import { CHAIN, commit, component, createApp, lacking, LOOSE, sized } from './harness.mjs';
+
+const json = JSON.stringify;
+const SIZE = "export type Size = 's' | 'm' | 'z';";
+const OLDER = 'No problems since main. 2 older problems are not shown.\n';
+const noteWith = (reason) =>
+  `a.hbs:1:7  Note: no branch for "z" of @size. That may be new, since ${reason}.
+
+No problems since main, and 1 note. 1 older problem is not shown.`;
+
+/** An app with one problem over a type of its own, and one over the `Size` of a module. */
+function appWith(module, files) {
+  const app = createApp(LOOSE, 'unwatched', {
+    '.gitignore': 'node_modules\nbuilt\ngenerated',
+    'package.json': json({ name: 'app' }),
+    ...component('a', true, sized(module, CHAIN)),
+    ...lacking('b', true),
+    ...files,
+  });
+  commit(app.folder);
+  return { ...app, since: () => app.check('--since', 'main') };
+}
+
+it('a problem over generated code is always a note', async () => {
+  const app = appWith('./types', {
+    'types.ts': "export * from './generated/size';",
+    'generated/size.ts': SIZE,
+  });
+  const { stdout, status } = await app.since();
+  assert.deepEqual(
+    [stdout, status],
+    [`${noteWith('git has no history of generated/size.ts')}\n`, 0],
+  );
+});
+
+describe('a problem over a dependency is a note once its locked version has changed', () => {
+  const LOCKS = {
+    'package-lock.json': (all) =>
+      json(
+        {
+          packages: Object.fromEntries(
+            all.map(([name, version]) => [`node_modules/${name}`, { version }]),
+          ),
+        },
+        null,
+        2,
+      ),
+    'pnpm-lock.yaml': (all) =>
+      `packages:\n${all.map(([name, version]) => `\n  '${name}@${version}':\n    resolution: {}\n`).join('')}`,
+    'yarn.lock': (all) =>
+      all.map(([name, version]) => `"${name}@^1.0.0":\n  version "${version}"\n`).join('\n'),
+    'bun.lock': (all) =>
+      `{\n${all.map(([name, version]) => `    "${name}": ["${name}@${version}"],\n`).join('')}}`,
+  };
+
+  for (const [file, print] of Object.entries(LOCKS)) {
+    it(file, async () => {
+      const lock = (own, others) => ({
+        [file]: print([
+          ['@glimmer/component', others],
+          ['@kit/sizes', own],
+          ['@kit/sizes-more', others],
+        ]),
+      });
+      const app = appWith('kit', {
+        ...lock('1.0.0', '1.0.0'),
+        'node_modules/kit/package.json': json({ name: 'kit' }),
+        'node_modules/kit/index.d.ts': "export * from '@kit/sizes';",
+        'node_modules/@kit/sizes/package.json': json({ name: '@kit/sizes' }),
+        'node_modules/@kit/sizes/index.d.ts': SIZE,
+      });
+
+      app.write(lock('1.0.0', '1.1.0'));
+      assert.equal((await app.since()).stdout, OLDER);
+      app.write(lock('1.1.0', '1.1.0'));
+      assert.equal(
+        (await app.since()).stdout,
+        `${noteWith(`it comes from @kit/sizes, which has changed in ${file}`)}\n`,
+      );
+    });
+  }
+});
+
+it('a problem over the build of a package under the app is a note once its source has changed', async () => {
+  const app = appWith('kit', {
+    'kit/package.json': json({ name: 'kit', types: 'built/index.d.mts' }),
+    'kit/index.mts': "export type Size = 's' | 'm';",
+    'kit/built/package.json': json({ type: 'module' }),
+    'kit/built/index.d.mts': SIZE,
+  });
+  fs.mkdirSync(path.join(app.folder, 'node_modules'));
+  fs.symlinkSync('../kit', path.join(app.folder, 'node_modules/kit'));
+  assert.deepEqual(await app.since(), { stdout: OLDER, stderr: '', status: 0 });
+
+  app.write({ 'kit/index.mts': SIZE });
+  const { stdout, stderr } = await app.since();
+  assert.equal(
+    stdout,
+    `${noteWith('it comes from a build of kit, whose source has changed')} See the 1 warning above.\n`,
+  );
+  assert.match(stderr, /^Warning: kit has changed, but .* built declarations/);
+});
