@@ -2,7 +2,7 @@
 
 import type { Test } from '../templates/comparisons.mjs';
 import type { Link } from '../templates/outline.mjs';
-import type { Call, Template } from '../templates/template.mjs';
+import { isCall, type Call, type Template } from '../templates/template.mjs';
 import type { Range } from '../templates/text.mjs';
 import { combine, editing, NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
 import { argumentsFor, tagsIn } from './spelling.mjs';
@@ -20,7 +20,7 @@ export function replaceTest(
   tags: string[],
   path?: string,
 ): Rewrite | undefined {
-  if (!test.helpers.every(({ isTrusted }) => isTrusted())) return undefined;
+  if (!isCall(test.call) || !test.helpers.every(({ isTrusted }) => isTrusted())) return undefined;
 
   const range = insideOf(template, test.call);
   return using(template, test, 'isVariant', (name) => ({

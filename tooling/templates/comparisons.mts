@@ -30,7 +30,8 @@ export interface Subject {
 }
 
 export interface Test {
-  call: Call;
+  /** For a test inside a getter, the path or the call in the template that leads to it. */
+  call: Call | AST.PathExpression;
   locals: Locals;
   subject: Subject;
   by: AST.HashPair | undefined;

@@ -1,14 +1,30 @@
 // For one tag of one subject, a condition is yes, no or maybe.
 
 import { hasTag, RUN_TIME, type Subject, type Test } from './comparisons.mjs';
-import { owns, type Scoped } from './scopes.mjs';
-import { isPresent, type Value } from './template.mjs';
+import { owns, type Locals, type Scoped } from './scopes.mjs';
+import { isPresent, type AST, type Value } from './template.mjs';
 
 export type Condition =
-  | { kind: 'test'; test: Test }
-  | { kind: 'not'; part: Condition }
-  | { kind: 'and' | 'or'; parts: Condition[] }
-  | Other;
+  Leaf | { kind: 'not'; part: Condition } | { kind: 'and' | 'or'; parts: Condition[] };
+
+/** One that is inside a getter says what it `reads`, since the template does not show that. */
+export type Leaf = ({ kind: 'test'; test: Test } | Other) & { reads?: () => Read[] };
+
+export interface Read {
+  subject: Subject;
+  /** Whether the value goes on to code that may read any part of it. */
+  isHandedOn: boolean;
+}
+
+/** What only the compiler can say of getters, and of functions that are given a path. */
+export interface GetterReader {
+  /** An `id` that starts with this path, with each getter that returns a path replaced by that. */
+  idOf: (locals: Locals, path: AST.PathExpression, id: string) => string;
+  /** The condition that a path or a call holds, if its body can be read. */
+  conditionOf: (scoped: Scoped) => Condition | undefined;
+  /** The paths that its body reads, whether or not that can be worked out. */
+  readsOf: (scoped: Scoped) => Read[];
+}
 
 /** Anything else. Two with the same `id` are the same expression, and so are true together. */
 export interface Other extends Scoped {
@@ -37,7 +53,7 @@ export function not(part: Condition): Condition {
 }
 
 /** The tests and the other expressions that a condition is made of. */
-export function leavesOf(condition: Condition): (Other | { kind: 'test'; test: Test })[] {
+export function leavesOf(condition: Condition): Leaf[] {
   switch (condition.kind) {
     case 'test':
     case 'other':

@@ -1,7 +1,7 @@
 // Walks a template once, and notes each test and each `if` with the conditions on the way to it.
 
-import { TestReader, type Test } from './comparisons.mjs';
-import { not, type Condition, type Other } from './conditions.mjs';
+import { TestReader, type Subject, type Test } from './comparisons.mjs';
+import { not, testsIn, type Condition, type GetterReader, type Other } from './conditions.mjs';
 import { readArms, type Arms } from './named-arms.mjs';
 import { helperAt } from './names.mjs';
 import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
@@ -61,15 +61,29 @@ interface Context {
 
 const PLAIN_BLOCKS = ['let', 'each', 'each-in', 'in-element'];
 
-export function outlineOf(template: Template): Outline {
+/** With `getters`, a getter is the tests that it holds. Nothing may be rewritten by such an outline. */
+export function outlineOf(template: Template, getters?: GetterReader): Outline {
   const outline: Outline = { tests: [], arms: [], arguments: [], runs: [] };
   const reader = new TestReader(template);
   const openers = new Map<AST.Node | undefined, Link['opener']>();
   const tests = new Map<AST.Node, Test | undefined>();
+  const held = new Map<AST.Node, Condition | undefined>();
 
   function testAt(node: AST.Node, locals: Locals): Test | undefined {
-    if (!tests.has(node)) tests.set(node, reader.read(locals, node));
+    if (!tests.has(node)) {
+      const test = reader.read(locals, node);
+      tests.set(node, test && { ...test, subject: resolved(locals, test.subject) });
+    }
     return tests.get(node);
+  }
+
+  function heldBy(node: AST.Node, locals: Locals): Condition | undefined {
+    if (!held.has(node)) held.set(node, getters?.conditionOf({ node, locals }));
+    return held.get(node);
+  }
+
+  function resolved(locals: Locals, subject: Subject): Subject {
+    return getters ? { ...subject, id: getters.idOf(locals, subject.path, subject.id) } : subject;
   }
 
   function visitAll(nodes: AST.Node[], context: Context): void {
@@ -106,22 +120,31 @@ export function outlineOf(template: Template): Outline {
   }
 
   function visitCondition(node: AST.Node, link: Link, context: Context): void {
-    const test = testAt(node, context.locals);
-    if (test) outline.tests.push({ test, link, path: context.path });
-    else if (!isCall(node) || !operatorOf(node, context.locals)) visitAll([node], context);
+    if (noteTests(node, link, context)) return;
+    if (!isCall(node) || !operatorOf(node, context.locals)) visitAll([node], context);
     else for (const part of node.params) visitCondition(part, link, context);
+  }
+
+  /** Gives whether a node is a test, or holds any. */
+  function noteTests(node: AST.Node, link: Link | undefined, { locals, path }: Context): boolean {
+    const written = testAt(node, locals);
+    const condition = written ? undefined : heldBy(node, locals);
+    const all = condition ? testsIn(condition) : [written ?? []].flat();
+    for (const test of all) outline.tests.push({ test, link, path });
+    return all.length > 0;
   }
 
   function visit(node: AST.Node, context: Context): void {
     const { locals, path } = context;
-    const test = testAt(node, locals);
-    if (test) {
-      outline.tests.push({ test, link: undefined, path });
-      return;
-    }
+    if (noteTests(node, undefined, context)) return;
 
     const arms = readArms(template, reader, locals, node);
-    if (arms) outline.arms.push({ ...arms, path });
+    if (arms)
+      outline.arms.push({
+        ...arms,
+        path,
+        subject: arms.isList ? arms.subject : resolved(locals, arms.subject),
+      });
 
     for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
       const isAsserted = (): boolean => {
@@ -130,7 +153,7 @@ export function outlineOf(template: Template): Outline {
         if (helper && helper.isOurs && helper.name === 'assert-never') return true;
         return template.types?.takesNever(value) === true;
       };
-      outline.arguments.push({ id: spell(locals, value), path, isAsserted });
+      outline.arguments.push({ id: idOf(value, locals), path, isAsserted });
     }
 
     if (node.type === 'BlockStatement') {
@@ -204,6 +227,8 @@ export function outlineOf(template: Template): Outline {
     if (!operator) {
       const mayBeEmpty = (): boolean =>
         node.type === 'PathExpression' && template.types?.mayBeEmpty(node) === true;
+      const inside = heldBy(node, locals);
+      if (inside && inside.kind !== 'other') return inside;
       return { ...other(node, locals, idOf(node, locals)), mayBeEmpty };
     }
 
@@ -217,7 +242,8 @@ export function outlineOf(template: Template): Outline {
   }
 
   function idOf(node: AST.Node, locals: Locals): string {
-    if (node.type === 'PathExpression') return spell(locals, node);
+    if (node.type === 'PathExpression')
+      return getters?.idOf(locals, node, spell(locals, node)) ?? spell(locals, node);
 
     const paths = descendantsOf(node).filter((part) => part.type === 'PathExpression');
     return String([sourceOf(template, node), ...paths.map((path) => spell(locals, path))]);

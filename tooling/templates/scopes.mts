@@ -32,7 +32,7 @@ export function declare(
 }
 
 /** The block parameter that a path starts with. */
-function localAt(locals: Locals, { head }: AST.PathExpression): Local | undefined {
+export function localAt(locals: Locals, { head }: AST.PathExpression): Local | undefined {
   return head.type === 'VarHead' ? locals.get(head.name) : undefined;
 }
 
@@ -64,7 +64,7 @@ export function owns(owner: string, path: string): boolean {
   return path.startsWith(`${owner}.`);
 }
 
-function spellHead(locals: Locals, path: AST.PathExpression): string {
+export function spellHead(locals: Locals, path: AST.PathExpression): string {
   const { head } = path;
   if (head.type === 'ThisHead') return 'this';
   if (head.type === 'AtHead') return `this.args.${head.name.slice(1)}`;

@@ -9,7 +9,7 @@ import { isPositive } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { routeOf } from '../../templates/routes.mjs';
-import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { isCall, isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { ProjectTemplate } from '../types/read-templates.mjs';
 import type { OpenChain, Target } from './targets.mjs';
 
@@ -139,7 +139,7 @@ function withTestOfLast(
   if (!tags) return undefined;
 
   const model = tests.find(({ helpers }) => helpers.length === 1 && helpers[0]?.name === 'eq');
-  if (model && tags.length === 1 && narrows(template, model))
+  if (model && isCall(model.call) && tags.length === 1 && narrows(template, model))
     return write(`${sourceOf(template, model.call.path)} ${argumentsFor(template, model, tags)}`);
 
   return using(template, chain.test, 'isVariant', (isVariant) =>

@@ -48,8 +48,7 @@ export function planChains(template: ProjectTemplate, problems: Finding[]): Plan
     if (!finding) return [];
     unplanned.delete(finding);
 
-    const { path, key } = test.subject;
-    const type = template.types.tagsAt(path, typeof key === 'string' ? key : undefined);
+    const type = template.types.tagsOf(test.subject);
     const tests = testing.flatMap((link) => link.test ?? []);
     const extents = extentsOf(template, extentOf(template, chain), chain.end.node);
     return { template, finding, ...extents, ...waysFor({ template, chain, finding, type, tests }) };

@@ -2,15 +2,16 @@
 
 import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
-import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.mjs';
+import { answer, FUTURE_TAG, leavesOf, passes, testsIn } from '../../templates/conditions.mjs';
 import type { Outline, Step } from '../../templates/outline.mjs';
 import { meetsElse, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
-import { canPass } from './doubts.mjs';
+import { isHeld } from '../types/typed-template.mjs';
+import { canPass, isInDoubt, readsOf } from './doubts.mjs';
 import type { Finding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { takenBeside } from './verdicts.mjs';
+import { isBoolean, takenBeside } from './verdicts.mjs';
 
 export interface Decision {
   /** A `new-tag` with no tags yet, at its first test. */
@@ -32,6 +33,8 @@ export interface Decision {
   isHelped: (tag: Value) => boolean;
   /** Those of `left` that nothing in the template names. */
   unnamed: Value[];
+  /** Whether it goes by a getter, and what a tag does there hangs on code that cannot be worked out. */
+  isInDoubt: boolean;
   /** The template's decisions by the same subject, itself too. */
   peers: Decision[];
 }
@@ -46,18 +49,26 @@ interface Draft extends Pick<Decision, 'hasElse'> {
   path: Step[];
   named: Value[];
   choices: Choice[];
+  /** The first getter that holds one of its tests, or that could not be worked out. */
+  getter?: AST.Node | undefined;
+  isUnread?: boolean;
 }
 
 export function decisionsIn(context: TemplateContext, findings: Finding[]): Decision[] {
   const { rangeOf } = context.template;
-  const drafts = [...amongBlocks(context), ...amongTests(context), ...amongArms(context)];
+  const drafts = [
+    ...amongBlocks(context),
+    ...amongTests(context),
+    ...amongArms(context),
+    ...amongUnread(context),
+  ];
   const peersOf = memoized<string, Decision[]>(() => []);
 
   return drafts
     .sort((a, b) => rangeOf(a.nodes[0])[0] - rangeOf(b.nodes[0])[0])
     .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
     .map((draft) => {
-      const peers = peersOf(draft.subject.id);
+      const peers = draft.isUnread ? [] : peersOf(draft.subject.id);
       const decision = { ...follow(context, draft), findings: at(context, draft, findings), peers };
       peers.push(decision);
       return decision;
@@ -66,7 +77,7 @@ export function decisionsIn(context: TemplateContext, findings: Finding[]): Deci
 
 function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'findings' | 'peers'> {
   const { template } = context;
-  const { nodes, whole, subject, isList, path, hasElse, choices } = draft;
+  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isUnread } = draft;
   const { tags: all, names } = context.tagsOf(subject, isList);
   const tags = all.filter(isPresent);
   const named = draft.named.filter(isPresent);
@@ -75,6 +86,7 @@ function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'finding
 
   const isInElse = (tag: Value): boolean =>
     choices.some((choice) => meetsElse(choice, routeOf(choice, tag)));
+  const inElse = choices.length > 0 ? arriving.filter(isInElse) : left.filter(() => hasElse);
   const links = choices.flatMap((choice) => choice.links);
   function isInside(steps: Step[], tag: Value): boolean {
     const own = steps.filter(({ link }) => link && links.includes(link));
@@ -85,7 +97,8 @@ function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'finding
 
   return {
     finding: {
-      ...context.finding(nodes[0], subject, 'new-tag'),
+      ...context.finding(nodes[0], subject, isUnread ? 'unlisted' : 'new-tag'),
+      getter: getter && sourceOf(template, getter),
       subject: context.nameOf(subject, isList),
       names,
     },
@@ -93,8 +106,12 @@ function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'finding
     tags,
     named,
     left,
-    inElse: choices.length > 0 ? arriving.filter(isInElse) : left.filter(() => hasElse),
+    inElse,
     hasElse,
+    isInDoubt:
+      getter !== undefined &&
+      (inElse.some((tag) => named.includes(tag)) ||
+        choices.some((choice) => isInDoubt(context, choice))),
     isHelped: (tag) =>
       (beside.includes(tag) && !isInElse(tag)) ||
       context.pathsToNamesOf(subject, tag).some((steps) => isInside(steps, tag)),
@@ -149,6 +166,7 @@ function amongBlocks(context: TemplateContext): Draft[] {
       named: tests.flatMap(({ one }) => constantsIn(one)),
       hasElse: choices.some((choice) => hasElse(outline, choice)),
       choices,
+      getter: tests.find(({ one }) => isHeld(one.subject))?.one.call,
     };
   });
 }
@@ -169,17 +187,16 @@ function amongTests(context: TemplateContext): Draft[] {
     runs.flatMap(({ links }) => links.flatMap((one) => testsIn(one.condition))),
   );
 
-  return tests
-    .filter(({ test }) => !inLinks.has(test))
-    .map(({ test, path }) => ({
-      nodes: [test.call],
-      whole: [test.call],
-      subject: context.unnarrowed(test.subject, path),
-      path,
-      named: constantsIn(test),
-      hasElse: false,
-      choices: [],
-    }));
+  // A getter may hold several tests of one subject.
+  const drafts = new Map<string, Draft>();
+  for (const { test, path } of tests.filter((one) => !inLinks.has(one.test))) {
+    const { call, subject } = test;
+    const key = `${context.template.rangeOf(call)} ${subject.id}`;
+    const first = drafts.get(key) ?? draftAt(call, context.unnarrowed(subject, path), path);
+    const getter = isHeld(subject) ? call : undefined;
+    drafts.set(key, { ...first, getter, named: [...first.named, ...constantsIn(test)] });
+  }
+  return [...drafts.values()];
 }
 
 function amongArms(context: TemplateContext): Draft[] {
@@ -188,14 +205,35 @@ function amongArms(context: TemplateContext): Draft[] {
     const subject = context.unnarrowed(arms.subject, path);
     const names = context.namesIn(arms);
     return {
-      nodes: [node],
-      whole: [node],
-      subject,
+      ...draftAt(node, subject, path),
       isList,
-      path,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
       hasElse: !isList && names.includes('else'),
-      choices: [],
     };
   });
+}
+
+/** Each subject that a condition reads in a way that cannot be worked out. */
+function amongUnread(context: TemplateContext): Draft[] {
+  const drafts = new Map<string, Draft>();
+  for (const { condition, expression, path } of context.outline.runs.flatMap(
+    ({ links }) => links,
+  )) {
+    for (const leaf of leavesOf(condition).filter((one) => one.kind === 'other')) {
+      for (const { subject } of readsOf(context.template, leaf)) {
+        if (subject.id === leaf.id || isBoolean(context.tagsOf(subject))) continue;
+        const key = `${context.template.rangeOf(expression)} ${subject.id}`;
+        drafts.set(key, {
+          ...draftAt(expression, subject, path),
+          getter: leaf.node,
+          isUnread: true,
+        });
+      }
+    }
+  }
+  return [...drafts.values()];
+}
+
+function draftAt(node: AST.Node, subject: Subject, path: Step[]): Draft {
+  return { nodes: [node], whole: [node], subject, path, named: [], hasElse: false, choices: [] };
 }

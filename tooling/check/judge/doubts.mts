@@ -1,6 +1,7 @@
 // A wrong report costs more trust than a missed one. These are the reasons not to call a tag missing,
 // though none of a chain's tests could take it.
 
+import type { Choice } from '../../templates/chains.mjs';
 import type { Subject } from '../../templates/comparisons.mjs';
 import {
   leavesOf,
@@ -8,42 +9,53 @@ import {
   passesSomehow,
   testsIn,
   type Condition,
+  type Leaf,
+  type Read,
 } from '../../templates/conditions.mjs';
 import { helperAt } from '../../templates/names.mjs';
 import { owns, spell, type Scoped } from '../../templates/scopes.mjs';
 import { isCall, partsOf, type Value } from '../../templates/template.mjs';
-import type { Read, TypedTemplate } from '../types/typed-template.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
+import type { TemplateContext } from './template-context.mjs';
 
-/** Whether a condition reads the subject in a way that cannot be worked out, and so may take any tag. */
-export function readsUnseen(
-  template: TypedTemplate,
-  condition: Condition,
-  subject: Scoped & { id: string },
-): boolean {
+/** Whether anything in, above or beside a choice reads its subject in a way that cannot be worked out. */
+export function isInDoubt({ template }: TemplateContext, { links, run, test }: Choice): boolean {
+  const { subject, locals } = test;
+  const beside = run.siblings.flatMap((sibling) => sibling.links);
+  const leaves = [...links[0].path, ...[...links, ...beside].map((one) => one.condition)].flatMap(
+    leavesOf,
+  );
+
   // A getter may read what the subject is made from, in place of the subject.
-  const sources = readsThrough(template, subject).map(({ path }) => path);
-  const isSubject = ({ path, isHandedOn }: Read): boolean =>
-    path === subject.id ||
-    owns(subject.id, path) ||
-    (isHandedOn && owns(path, subject.id)) ||
-    sources.includes(path) ||
-    endsAlike(path, subject.id);
+  const own = leaves.find((leaf) => leaf.kind === 'test' && leaf.test === test);
+  const sources = own?.reads?.() ?? template.types.getters.readsOf({ node: subject.path, locals });
+  const isSubject = ({ subject: { id }, isHandedOn }: Read): boolean =>
+    id === subject.id ||
+    owns(subject.id, id) ||
+    (isHandedOn && owns(id, subject.id)) ||
+    sources.some((source) => source.subject.id === id);
 
-  return leavesOf(condition).some((leaf) => {
-    const [node, locals, id] =
-      leaf.kind === 'test'
-        ? [leaf.test.subject.path, leaf.test.locals, leaf.test.subject.id]
-        : [leaf.node, leaf.locals, leaf.id];
-    if (id === subject.id || owns(id, subject.id)) return false;
-
-    const direct = leaf.kind === 'test' ? leaf.test.tags.map((tag) => tag.node) : [];
-    const reads = [
-      ...readsThrough(template, { node, locals }),
-      ...direct.flatMap((one) => readsIn(template, { node: one, locals }, false)),
-      ...(node.type === 'PathExpression' ? [] : readsIn(template, { node, locals }, true)),
-    ];
-    return reads.some(isSubject);
+  return leaves.some((leaf) => {
+    const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
+    return id !== subject.id && !owns(id, subject.id) && readsOf(template, leaf).some(isSubject);
   });
+}
+
+/** What a part of a condition reads, beside the path that it is or that it tests. */
+export function readsOf(template: TypedTemplate, leaf: Leaf): Read[] {
+  if (leaf.reads) return leaf.reads();
+
+  const { getters } = template.types;
+  if (leaf.kind === 'other')
+    return leaf.node.type === 'PathExpression'
+      ? getters.readsOf(leaf)
+      : readsIn(template, leaf, true);
+
+  const { subject, tags, locals } = leaf.test;
+  return [
+    ...getters.readsOf({ node: subject.path, locals }),
+    ...tags.flatMap(({ node }) => readsIn(template, { node, locals }, false)),
+  ];
 }
 
 /** Whether some value with this tag can pass all of these conditions together. */
@@ -76,27 +88,23 @@ export function canPass(
   );
 }
 
-function readsThrough({ types }: TypedTemplate, { node, locals }: Scoped): Read[] {
-  if (node.type !== 'PathExpression') return [];
-
-  const path = spell(locals, node);
-  return types.readsOf(node, path.slice(0, path.lastIndexOf('.')));
-}
-
 function readsIn(template: TypedTemplate, scoped: Scoped, isHandedOn: boolean): Read[] {
+  const { getters } = template.types;
   const { node, locals } = scoped;
-  if (node.type === 'PathExpression')
-    return [{ path: spell(locals, node), isHandedOn }, ...readsThrough(template, scoped)];
+  if (node.type === 'PathExpression') {
+    const id = getters.idOf(locals, node, spell(locals, node));
+    return [
+      { subject: { path: node, key: undefined, id }, isHandedOn },
+      ...getters.readsOf(scoped),
+    ];
+  }
   if (!isCall(node) && node.type !== 'BlockStatement') return [];
 
   // These look at an object itself, and at no part of it.
   const name = helperAt(template, locals, node.path)?.name ?? '';
   const isShallow = /^(n?eq|not-eq|not|and|or|if|unless)$/.test(name);
-  return partsOf(node).flatMap((part) => readsIn(template, { node: part, locals }, !isShallow));
-}
-
-/** `this.step.status` is most likely `this.args.step.status`, through a getter. */
-function endsAlike(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => path.replace(/^this\.args\./, 'this.'));
-  return first === second && a.split('.').length + b.split('.').length > 5;
+  const parts = partsOf(node).flatMap((part) =>
+    readsIn(template, { node: part, locals }, !isShallow),
+  );
+  return [...parts, ...getters.readsOf(scoped)];
 }

@@ -39,6 +39,8 @@ export interface Finding extends Place {
   others?: Value[];
   /** Why an `unlisted` chain could not be judged, or why the age of an old problem is unknown. */
   reason?: string;
+  /** The getter that a decision goes by, as the template writes it. */
+  getter?: string | undefined;
   /** The files that spell out these tags of its subject. */
   filesWith?: (tags: Value[]) => string[];
   /** Whether the base of `--since` had it too. */

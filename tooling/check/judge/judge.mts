@@ -1,6 +1,5 @@
 // From a typed template to plain findings.
 
-import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { isPresent } from '../../templates/template.mjs';
@@ -20,26 +19,25 @@ export interface Judgement {
 
 export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
   const context = new TemplateContext(template);
-  const chains = chainsIn(context.outline);
   const findings = [
-    ...chains.map((chain) => judgeChain(context, chain)),
-    ...untypedTests(context, chains),
+    ...context.chains.map((chain) => judgeChain(context, chain)),
+    ...untypedTests(context),
     ...unknownTags(context),
     ...unreachableBranches(context),
   ];
 
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
-    decisions: withDecisions ? decisionsIn(context, findings) : [],
-    lost: lostSubjectsIn(context),
+    decisions: withDecisions ? decisionsIn(context.throughGetters, findings) : [],
+    lost: lostSubjectsIn(withDecisions ? context.throughGetters : context),
   };
 }
 
 /** The tests outside any chain, and the arms, whose subject is `any`. */
-function untypedTests(context: TemplateContext, chains: Chain[]): Finding[] {
+function untypedTests(context: TemplateContext): Finding[] {
   const { tests, arms } = context.outline;
   const chained = new Set(
-    chains.flatMap(({ testing, test }) =>
+    context.chains.flatMap(({ testing, test }) =>
       testing.flatMap(({ condition }) => testsIn(condition, test.subject)),
     ),
   );

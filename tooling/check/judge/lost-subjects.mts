@@ -2,7 +2,7 @@
 
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
-import type { TagSet } from '../types/typed-template.mjs';
+import { isHeld } from '../types/typed-template.mjs';
 import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
@@ -10,36 +10,25 @@ export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
   const { template, outline } = context;
   const found = new Map<string, LostSubject | undefined>();
 
-  function look(
-    at: AST.Node,
-    id: string,
-    value: AST.Node,
-    type: TagSet,
-    key?: Subject['key'],
-  ): void {
-    if (found.has(id) || !type.isVague) return;
+  function look(at: AST.Node, subject: Subject, isList = false): void {
+    if (found.has(subject.id) || !context.tagsOf(subject, isList).isVague) return;
 
-    const cause = template.types.whyLost(value, typeof key === 'string' ? key : undefined);
-    found.set(
-      id,
-      cause ? { ...context.placeOf(at), subject: sourceOf(template, value), cause } : undefined,
-    );
+    const cause = template.types.whyLost(subject);
+    const name = isHeld(subject) ? subject.name : sourceOf(template, subject.path);
+    found.set(subject.id, cause ? { ...context.placeOf(at), subject: name, cause } : undefined);
   }
 
   for (const { test, path, link } of outline.tests) {
     if (!test.tags.some(({ value }) => isPresent(value))) continue;
-
-    const subject = context.unnarrowed(test.subject, path, link);
-    look(test.call, subject.id, subject.path, context.tagsOf(subject), subject.key);
+    look(test.call, context.unnarrowed(test.subject, path, link));
 
     // A tag may be a member of an enum that is not there.
     for (const { node, value } of test.tags) {
       if (value === RUN_TIME && node.type === 'PathExpression')
-        look(test.call, `tag of ${subject.id}`, node, template.types.tagsAt(node));
+        look(test.call, { path: node, key: undefined, id: `tag of ${test.subject.id}` });
     }
   }
-  for (const { node, subject, isList } of outline.arms)
-    look(node, subject.id, subject.path, context.tagsOf(subject, isList), subject.key);
+  for (const { node, subject, isList } of outline.arms) look(node, subject, isList);
 
   return [...found.values()].filter((one) => one !== undefined);
 }

@@ -1,42 +1,55 @@
 // One template, with what each part of the judge needs to look up in it.
 
-import { hasTag, RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
-import { testsIn } from '../../templates/conditions.mjs';
+import { chainsIn, type Chain } from '../../templates/chains.mjs';
+import { hasTag, type Subject, type Test } from '../../templates/comparisons.mjs';
+import { testsIn, type GetterReader } from '../../templates/conditions.mjs';
 import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
 import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
-import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
+import { isHeld, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
 import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
 
 export class TemplateContext {
   readonly outline: Outline;
-  readonly ignores: Ignore[];
+  readonly chains: Chain[];
 
   readonly #lines: Lines;
   readonly #tagSets = new Map<Subject, TagSet>();
+  #ignores: Ignore[] | undefined;
+  #throughGetters: TemplateContext | undefined;
 
-  constructor(readonly template: TypedTemplate) {
-    this.outline = outlineOf(template);
-    const { tests, arms } = this.outline;
-    const nodes = new Set<AST.Node>([
-      ...tests.map(({ test }) => test.call),
-      ...arms.map(({ node }) => node),
-    ]);
-    this.ignores = ignoresIn(template, (node) => nodes.has(node));
+  constructor(
+    readonly template: TypedTemplate,
+    getters?: GetterReader,
+  ) {
+    this.outline = outlineOf(template, getters);
+    this.chains = chainsIn(this.outline);
     this.#lines = new Lines(template.text);
+    if (getters) this.#throughGetters = this;
   }
 
-  /** A subject's tags, where it is written. */
+  /** The same template, with each getter taken for the tests that it holds. */
+  get throughGetters(): TemplateContext {
+    return (this.#throughGetters ??= new TemplateContext(
+      this.template,
+      this.template.types.getters,
+    ));
+  }
+
+  get ignores(): Ignore[] {
+    return (this.#ignores ??= ignoresIn(this.template, (node) => {
+      const { tests, arms } = this.throughGetters.outline;
+      return tests.some(({ test }) => test.call === node) || arms.some((one) => one.node === node);
+    }));
+  }
+
   tagsOf(subject: Subject, isList = false): TagSet {
-    const { path, key } = subject;
-    const tags =
-      this.#tagSets.get(subject) ??
-      this.template.types.tagsAt(path, typeof key === 'string' ? key : undefined, isList);
+    const tags = this.#tagSets.get(subject) ?? this.template.types.tagsOf(subject, isList);
     this.#tagSets.set(subject, tags);
-    return key === RUN_TIME ? { ...tags, tags: [], isOpen: true } : tags;
+    return tags;
   }
 
   /** The subject at its first test on the way to a place, where no test has narrowed its type yet. */
@@ -65,7 +78,10 @@ export class TemplateContext {
   }
 
   /** A subject as the template writes it, down to the tag. */
-  nameOf({ path, key }: Subject, isList = false): string {
+  nameOf(subject: Subject, isList = false): string {
+    if (isHeld(subject)) return subject.name;
+
+    const { path, key } = subject;
     const written = sourceOf(this.template, path);
     if (isList) return `the items of ${written}`;
     return typeof key === 'string' && this.template.types.mayBeObject(path)

@@ -11,9 +11,10 @@ import {
 } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { FUTURE_TAG, not, testsIn } from '../../templates/conditions.mjs';
-import { fallsThrough, meetsElse, routeOf } from '../../templates/routes.mjs';
+import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import { canPass, readsUnseen } from './doubts.mjs';
+import type { TagSet } from '../types/typed-template.mjs';
+import { canPass, isInDoubt } from './doubts.mjs';
 import type { Finding, Verdict } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
@@ -32,34 +33,64 @@ export function judgeChain(context: TemplateContext, chain: Chain): Finding {
   if (reason) return { ...give('unlisted'), reason };
 
   const type = context.tagsOf(test.subject);
-  const routes = type.tags
-    .filter(isPresent)
-    .map((tag) => ({ tag, ...routeOf(chain, tag) }))
-    .filter(({ arrives }) => arrives);
+  const [verdict, tags] = verdictOf(context.throughGetters, throughGetters(context, chain), type);
+  if (verdict !== 'unguarded') return give(verdict, tags);
+
+  // Glint narrows by no getter, so a chain that is complete only through one cannot be guarded.
+  if (routesOf(chain, type).some((route) => isUnsure(chain, route))) return give('fallback');
+
+  // Siblings that cannot be joined cannot be guarded, and a new tag makes them `missing`.
+  const needsGuard = !isSiblings || seamsOf(template, chain) !== undefined;
+  return { ...give('unguarded'), weight: needsGuard ? 'problem' : 'none' };
+}
+
+/** The same chain, with the tests that its getters hold. It keeps its first written test. */
+function throughGetters(context: TemplateContext, written: Chain): Chain {
+  for (const chain of context.throughGetters.chains) {
+    const link = chain.testing.find(({ node }) => written.testing.some((one) => one.node === node));
+    const tests = chain.testing.flatMap(({ condition }) => testsIn(condition, chain.test.subject));
+    const test = tests.find(({ call }) => call === written.test.call);
+    if (link && test && chain.isSiblings === written.isSiblings) return { ...chain, test };
+  }
+  return written;
+}
+
+function verdictOf(context: TemplateContext, chain: Chain, type: TagSet): [Verdict, Value[]?] {
+  const routes = routesOf(chain, type);
   const future = routeOf(chain, FUTURE_TAG);
 
   const left = chain.end.otherwise ? [] : routes.filter(fallsThrough).map(({ tag }) => tag);
   const missing = left.length > 0 ? forgotten(context, chain, left, routes.length) : [];
-  if (missing.length > 0) return give('missing', missing);
-  if (left.length > 0) return give('fallback');
+  if (missing.length > 0) return ['missing', missing];
+  if (left.length > 0) return ['fallback'];
 
-  const isBoolean = !type.isOpen && type.tags.every((tag) => !isPresent(tag) || tag === !!tag);
-  if (!future.arrives || isBoolean) return give('guarded');
-  if (type.isOpen) return give('fallback');
+  if (!future.arrives || isBoolean(type)) return ['guarded'];
+  if (type.isOpen) return ['fallback'];
 
-  const unsure = routes.filter((route) => !route.stop || meetsElse(chain, route));
-  if (unsure.length === 0 && !future.stop) {
-    // Siblings that cannot be joined cannot be guarded, and a new tag makes them `missing`.
-    const needsGuard = !isSiblings || seamsOf(template, chain) !== undefined;
-    return { ...give('unguarded'), weight: needsGuard ? 'problem' : 'none' };
-  }
+  const [last, ...more] = routes.filter((route) => isUnsure(chain, route));
+  if (!last) return [future.stop ? 'fallback' : 'unguarded'];
 
-  const [last, ...more] = unsure;
-  const isElseAlone =
-    last?.takers.every((link) => link === last.stop) && meetsElse(chain, last) && !isSiblings;
-  return last && isElseAlone && more.length === 0
-    ? give('last-member', [last.tag])
-    : give('fallback');
+  const isElseAlone = last.takers.every((link) => link === last.stop) && meetsElse(chain, last);
+  return isElseAlone && !chain.isSiblings && more.length === 0
+    ? ['last-member', [last.tag]]
+    : ['fallback'];
+}
+
+export function isBoolean({ isOpen, tags }: TagSet): boolean {
+  return !isOpen && tags.every((tag) => !isPresent(tag) || tag === !!tag);
+}
+
+/** The route of each tag that reaches a chain. */
+function routesOf(chain: Chain, { tags }: TagSet): (Route & { tag: Value })[] {
+  return tags
+    .filter(isPresent)
+    .map((tag) => ({ tag, ...routeOf(chain, tag) }))
+    .filter(({ arrives }) => arrives);
+}
+
+/** Whether a tag may miss every branch that is meant for it. */
+function isUnsure(chain: Chain, route: Route): boolean {
+  return !route.stop || meetsElse(chain, route);
 }
 
 function whyUnlisted(context: TemplateContext, { test, testing }: Chain): string | undefined {
@@ -88,14 +119,11 @@ function forgotten(
   arriving: number,
 ): Value[] {
   const { template } = context;
-  const { links, test, run, isSiblings } = chain;
-  const { subject, locals } = test;
+  const { links, test, isSiblings } = chain;
+  const { subject } = test;
+  if (isInDoubt(context, chain)) return [];
 
   const conditions = [...links[0].path, ...links.map(({ condition }) => not(condition))];
-  const beside = run.siblings.flatMap((sibling) => sibling.links.map(({ condition }) => condition));
-  const scoped = { node: subject.path, locals, id: subject.id };
-  if ([...conditions, ...beside].some((one) => readsUnseen(template, one, scoped))) return [];
-
   const possible = left.filter((tag) => canPass(template, conditions, subject, tag));
   if (!isSiblings) {
     const helped = takenBeside(context, chain);

@@ -59,8 +59,10 @@ export function moduleTextOf(project: Project, input: Input, request: Request): 
     return unreadable(deep, reason, deep === script ? 'export {}' : script.contents);
   }
 
+  // Any path may be a getter that holds a test, but only a decision counts those.
   const hasTests =
     request.readsEverything ||
+    request.withDecisions ||
     sources.some(({ contents }) => NAMES_OF_TESTS.test(contents) || contents.includes(IGNORE));
   const quick = hasTests || sources.length > 1 ? undefined : parseOnly(project, script, first);
   try {

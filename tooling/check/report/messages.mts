@@ -17,7 +17,9 @@ export function messageOf(finding: Finding): string {
 }
 
 function describe(finding: Finding): string {
-  const { verdict, weight, subject, tags, others = [], reason } = finding;
+  const { verdict, weight, subject, tags, others = [], reason, getter } = finding;
+  const theElse = getter ? `else of ${getter}` : 'else';
+  const through = getter ? `, which ${getter} tests` : '';
   const list = (some: Value[], separator?: string): string => listOf(finding, some, separator);
 
   switch (verdict) {
@@ -36,16 +38,19 @@ function describe(finding: Finding): string {
     case 'guarded':
       return `No new tag of ${subject} can pass here in silence.`;
     case 'unlisted':
+      if (getter)
+        return `${getter} could not be worked out, and reads ${subject}, which has the new ${list(tags)}.`;
       return `The tags of ${subject} cannot be listed, since ${reason}.`;
     case 'unused-ignore':
       return `Note: this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
     case 'new-tag':
       if (weight === 'note' && others.length > 1)
-        return `Note: the else took several tags of ${subject}, and now takes ${list(tags)} too.`;
+        return `Note: the ${theElse} took several tags of ${subject}, and now takes ${list(tags)} too.`;
       if (weight === 'note' || weight === 'quiet')
-        return `Note: tests ${subject}, and never names the new ${list(tags)}.`;
-      if (others.length === 0) return `No branch for the new ${list(tags)} of ${subject}.`;
-      return `The else stood for ${list(others)} of ${subject}, and now takes ${list(tags)} too.`;
+        return `Note: ${getter ? `${getter} ` : ''}tests ${subject}, and never names the new ${list(tags)}.`;
+      if (others.length === 0)
+        return `No branch for the new ${list(tags)} of ${subject}${through}.`;
+      return `The ${theElse} stood for ${list(others)} of ${subject}, and now takes ${list(tags)} too.`;
   }
 }
 
@@ -80,7 +85,8 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const { entries, templates, unchecked, withNoPast, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
-  const unlisted = entries.filter(({ verdict }) => verdict === 'unlisted');
+  const unlisted = entries.filter(({ verdict, getter }) => verdict === 'unlisted' && !getter);
+  const unread = entries.filter(({ verdict, getter }) => verdict === 'unlisted' && getter).length;
   const fine = chains.filter((one) => one.verdict !== 'unlisted' && !isProblem(one)).length;
   const older = entries.filter(({ weight, isOld }) => weight === 'problem' && isOld).length;
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
@@ -95,6 +101,10 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
     [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
     [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
+    [
+      unread > 0,
+      `${count(unread, 'condition')} over a new tag that could not be worked out${more}.`,
+    ],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
       unchecked.length > 0,

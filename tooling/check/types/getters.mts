@@ -1,82 +1,210 @@
-// What a getter or a method reads, through any others that it calls.
+// Reads a getter, or a function that is given the subject, as the condition that it holds.
 
 import type TS from 'typescript';
 
+import type { Test } from '../../templates/comparisons.mjs';
+import { not, type Condition, type GetterReader, type Read } from '../../templates/conditions.mjs';
+import {
+  localAt,
+  spell,
+  spellHead,
+  unaliased,
+  type Locals,
+  type Scoped,
+} from '../../templates/scopes.mjs';
+import { isCall, tailOf, type AST, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { accessAt } from './nodes.mjs';
-import type { Read } from './typed-template.mjs';
+import { termsReadBy } from './reads.mjs';
+import type { TagTypes } from './tag-types.mjs';
+import { Terms, type Term } from './terms.mjs';
+import type { HeldSubject, TagSet } from './typed-template.mjs';
 
-/**
- * The paths that reading `access` reads in turn, where its owner is spelt `owner`. For
- * `get isLast() { return this.args.step === 'c' }` and `this`, that is `this.args.step`.
- */
-export function pathsReadBy(
-  ts: TypeScript,
-  checker: TS.TypeChecker,
-  access: TS.Node,
-  owner: string,
-): Read[] {
-  const paths: Read[] = [];
-  const seen = new Set<TS.Node>();
+/** The condition in a template that is being read. */
+interface Reading extends Scoped {
+  path: AST.PathExpression;
+  node: Test['call'];
+  /** How many more parts to work out. Getters that each call the next twice would otherwise take for ever. */
+  budget: number;
+}
 
-  function enter(symbol: TS.Symbol | undefined, self: string): void {
-    for (const declaration of symbol?.declarations ?? []) {
-      const body = bodyOf(declaration);
-      if (!body || seen.has(body)) continue;
-      seen.add(body);
-      visit(body, self);
-    }
+const MOST_PARTS = 500;
+
+export class Getters implements GetterReader {
+  readonly #terms: Terms;
+
+  constructor(
+    private readonly ts: TypeScript,
+    checker: TS.TypeChecker,
+    private readonly tagTypes: TagTypes,
+    private readonly expressionAt: (node: AST.Node) => TS.Node | undefined,
+  ) {
+    this.#terms = new Terms(ts, checker, tagTypes);
   }
 
-  function bodyOf(node: TS.Node): TS.Node | undefined {
-    if (ts.isGetAccessor(node) || ts.isMethodDeclaration(node)) return node.body;
-    const value = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
-    return value && ts.isArrowFunction(value) ? value.body : undefined;
-  }
-
-  function visit(node: TS.Node, self: string): void {
-    if (node.kind === ts.SyntaxKind.ThisKeyword) climb(node, self);
-    else node.forEachChild((child) => visit(child, self));
-  }
-
-  // From `this` out to the end of the path that it starts.
-  function climb(node: TS.Node, path: string, last?: { name: TS.Node; self: string }): void {
-    const { parent } = node;
-    const next = accessAt(ts, parent);
-    if (next?.owner === node)
-      return climb(parent, `${path}.${next.name.text}`, { name: next.name, self: path });
-    if (isWrapper(parent)) return climb(parent, path, last);
-
-    if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
-      return unpack(parent.name, path);
-    if (last) enter(checker.getSymbolAtLocation(last.name), last.self);
-    paths.push({ path, isHandedOn: !isOnlyTested(node) });
-  }
-
-  function unpack(pattern: TS.ObjectBindingPattern, self: string): void {
-    for (const { dotDotDotToken, propertyName, name } of pattern.elements) {
-      const key = (propertyName ?? name).getText();
-      const path = dotDotDotToken ? self : `${self}.${key}`;
-      if (ts.isObjectBindingPattern(name)) unpack(name, path);
-      else paths.push({ path, isHandedOn: true });
-      enter(checker.getTypeAtLocation(pattern).getProperty(key), self);
-    }
-  }
-
-  function isWrapper(node: TS.Node): boolean {
+  idOf(locals: Locals, path: AST.PathExpression, id: string): string {
+    const start = this.#termAt({ node: path, locals });
+    const keys = id.slice(spell(locals, path).length).split('.').slice(1);
     return (
-      ts.isNonNullExpression(node) || ts.isParenthesizedExpression(node) || ts.isAsExpression(node)
+      (start && keys.reduce((term, key) => this.#terms.property(term, key, term.node), start).id) ??
+      id
     );
   }
 
-  function isOnlyTested(node: TS.Node): boolean {
-    const { parent } = node;
-    if (ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent)) return true;
-    if (ts.isConditionalExpression(parent)) return parent.condition === node;
-    return ts.isBinaryExpression(parent) && /^(&&|[!=]==?)$/.test(parent.operatorToken.getText());
+  conditionOf({ node, locals }: Scoped): Condition | undefined {
+    const path = isCall(node) ? node.path : node;
+    if (path.type !== 'PathExpression' || (node.type !== 'PathExpression' && !isCall(node)))
+      return undefined;
+
+    const term = this.#termAt({ node, locals });
+    return term?.value && this.#read(term, { node, locals, path, budget: MOST_PARTS });
   }
 
-  const name = accessAt(ts, access)?.name;
-  enter(name && checker.getSymbolAtLocation(name), owner);
-  return paths;
+  readsOf(scoped: Scoped): Read[] {
+    const path = isCall(scoped.node) ? scoped.node.path : scoped.node;
+    const term = this.#termAt(scoped);
+    return term && path.type === 'PathExpression' ? this.#readsOf(term, path) : [];
+  }
+
+  #read(term: Term, reading: Reading): Condition {
+    const { ts } = this;
+    const { value: code } = term;
+    const opaque = (): Condition => ({
+      kind: 'other',
+      node: reading.node,
+      locals: reading.locals,
+      id: term.id ?? `(${term.node.getText()} of ${code?.self?.id})`,
+      reads: () => this.#readsOf(term, reading.path, true),
+    });
+    if (!code || reading.budget-- <= 0) return opaque();
+
+    const { node } = code;
+    const termOf = (inner: TS.Node): Term => this.#terms.of({ ...code, node: inner });
+    const read = (inner: TS.Node): Condition => this.#read(termOf(inner), reading);
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+      return not(read(node.operand));
+
+    if (ts.isCallExpression(node)) {
+      const { owner, name } = accessAt(ts, node.expression) ?? {};
+      const [item, ...more] = node.arguments;
+      if (!owner || name?.text !== 'includes' || !item || more.length > 0) return opaque();
+      return this.#test(termOf(item), this.#itemsOf(termOf(owner)), reading) ?? opaque();
+    }
+    if (!ts.isBinaryExpression(node)) return opaque();
+
+    const operator = node.operatorToken.getText();
+    if (operator === '&&' || operator === '||')
+      return { kind: operator === '&&' ? 'and' : 'or', parts: [read(node.left), read(node.right)] };
+    if (!/^[!=]==?$/.test(operator)) return opaque();
+
+    const [left, right] = [termOf(node.left), termOf(node.right)];
+    const isLoose = operator.length === 2;
+    const test =
+      this.#test(left, this.#constantsOf([right.types()]), reading, isLoose) ??
+      this.#test(right, this.#constantsOf([left.types()]), reading, isLoose);
+    if (!test) return opaque();
+    return operator.startsWith('!') ? not(test) : test;
+  }
+
+  #test(
+    term: Term,
+    values: Value[] | undefined,
+    reading: Reading,
+    isLoose = false,
+  ): Condition | undefined {
+    if (!term.id || !values) return undefined;
+
+    const { node, locals, path } = reading;
+    const subject = this.#subjectOf(term, path);
+    const alike = isLoose
+      ? [null, undefined, ...subject.type().tags].filter((tag) => tag == values[0])
+      : [];
+    const tags = [...new Set([...values, ...alike])].map((value) => ({ node: path, value }));
+    return {
+      kind: 'test',
+      test: { call: node, locals, subject, by: undefined, tags, negated: false, helpers: [] },
+      reads: () => this.#readsOf(term, path, true),
+    };
+  }
+
+  /** The items of a list that is written in place, or is a constant. An empty one is filled elsewhere. */
+  #itemsOf({ value: code, types }: Term): Value[] | undefined {
+    const { ts, tagTypes } = this;
+    if (!code || !ts.isArrayLiteralExpression(code.node))
+      return this.#constantsOf(tagTypes.elementsOf(types()));
+
+    const items = code.node.elements.map((node) => {
+      if (!ts.isSpreadElement(node))
+        return this.#constantsOf([this.#terms.of({ ...code, node }).types()]);
+      const inside = this.#terms.enter(code, node, node.expression);
+      return inside && this.#itemsOf(this.#terms.of(inside));
+    });
+    return items.length > 0 && items.every((one) => one !== undefined) ? items.flat() : undefined;
+  }
+
+  /** The value of each of these types, if each has just one. */
+  #constantsOf(types: TS.Type[][]): Value[] | undefined {
+    const constants = types.map((members) => this.tagTypes.onlyValueOf(members));
+    return types.length > 0 && constants.every((one) => one !== undefined)
+      ? constants.map(({ value }) => value)
+      : undefined;
+  }
+
+  #readsOf(start: Term, path: AST.PathExpression, isRead = false): Read[] {
+    const own = isRead && start.id ? [{ term: start, isHandedOn: false }] : [];
+    return [...own, ...termsReadBy(this.ts, this.#terms, start)].map(({ term, isHandedOn }) => ({
+      subject: this.#subjectOf(term, path),
+      isHandedOn,
+    }));
+  }
+
+  #subjectOf({ id = '', name = id, types, node }: Term, path: AST.PathExpression): HeldSubject {
+    const type = (): TagSet => this.tagTypes.tagsOf(types());
+    return { path, key: undefined, id, name: name.replace(/^this\.args\./, '@'), type, node };
+  }
+
+  #termAt(scoped: Scoped): Term | undefined {
+    const terms = this.#terms;
+    const { node, locals } = unaliased(scoped);
+    const expression = this.expressionAt(node);
+    if (!expression) return undefined;
+
+    const plain: Term = { node: expression, types: () => terms.typesAt(expression) };
+    if (node.type === 'PathExpression')
+      return this.#termOfPath(locals, node, tailOf(node), expression);
+    if (!isCall(node)) return plain;
+
+    const callee = this.#termAt({ node: node.path, locals });
+    const args = node.params.map((one) => this.#termAt({ node: one, locals }) ?? plain);
+    return callee && terms.call(callee, args, plain);
+  }
+
+  /** The term for a path as far as `keys`, whose TypeScript is `node`. Its type is as the template narrows it. */
+  #termOfPath(
+    locals: Locals,
+    path: AST.PathExpression,
+    keys: string[],
+    node: TS.Node,
+  ): Term | undefined {
+    const terms = this.#terms;
+    const types = (): TS.Type[] => terms.typesAt(node);
+    const key = keys.at(-1);
+    if (key !== undefined) {
+      const inner = accessAt(this.ts, node)?.owner;
+      const owner = inner && this.#termOfPath(locals, path, keys.slice(0, -1), inner);
+      return owner && { ...terms.property(owner, key, node), types };
+    }
+
+    const { head, original } = path;
+    const local = localAt(locals, path);
+    const alias = local?.value && this.#termAt(local.value);
+    const functions = head.type === 'VarHead' && !local ? terms.functionsAt(node) : undefined;
+    return {
+      id: alias?.id ?? spellHead(locals, path),
+      name: original.split('.')[0],
+      node,
+      types,
+      functions,
+    };
+  }
 }

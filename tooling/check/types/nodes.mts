@@ -34,3 +34,7 @@ export function specifierOf(ts: TypeScript, node: TS.Node): TS.StringLiteral | u
 export function isConst(ts: TypeScript, node: TS.Node): node is TS.VariableDeclaration {
   return ts.isVariableDeclaration(node) && (node.parent.flags & ts.NodeFlags.Const) !== 0;
 }
+
+export function bodyOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
+  return ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
+}

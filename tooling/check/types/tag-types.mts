@@ -37,6 +37,20 @@ export class TagTypes {
       : undefined;
   }
 
+  /** As `constantOf`, for a type that has these members. */
+  onlyValueOf([only, ...more]: TS.Type[]): ReturnType<TagTypes['constantOf']> {
+    return only && more.length === 0 ? this.constantOf(only) : undefined;
+  }
+
+  /** The members of each element's type, for a list whose type fixes them, as `as const` does. */
+  elementsOf([list, ...more]: TS.Type[]): TS.Type[][] {
+    const isTuple = list && more.length === 0 && this.checker.isTupleType(list);
+    const length = isTuple ? this.onlyValueOf(this.read(list, 'length'))?.value : 0;
+    return Array.from({ length: Number(length ?? 0) }, (_, index) =>
+      list ? this.read(list, `${index}`) : [],
+    );
+  }
+
   isObject(type: TS.Type): boolean {
     const { TypeFlags } = this.ts;
     return type.isIntersection()
@@ -113,8 +127,8 @@ export class TagTypes {
     return member.parent.name.text + (ts.isIdentifier(member.name) ? `.${name}` : `[${name}]`);
   }
 
-  // A name wins over a path, as at run time.
-  private read(owner: TS.Type, key: string): TS.Type[] {
+  /** The members of a property's type. A name wins over a path, as at run time. */
+  read(owner: TS.Type, key: string): TS.Type[] {
     const { checker } = this;
     const property = checker.getPropertyOfType(owner, key);
     if (property) return this.membersOf(checker.getTypeOfSymbol(property));

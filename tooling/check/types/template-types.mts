@@ -2,22 +2,24 @@
 
 import type TS from 'typescript';
 
-import type { Subject } from '../../templates/comparisons.mjs';
+import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { pathsReadBy } from './getters.mjs';
+import { Getters } from './getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { accessAt, nodeAt } from './nodes.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
-import type { Read, TagSet, Types } from './typed-template.mjs';
+import { isHeld, type TagSet, type Types } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 
 export class TemplateTypes implements Types {
+  readonly getters: Getters;
+
   readonly #ts: TypeScript;
   readonly #checker: TS.TypeChecker;
   readonly #tagTypes: TagTypes;
@@ -33,6 +35,9 @@ export class TemplateTypes implements Types {
     this.#checker = snapshot.program.getTypeChecker();
     this.#tagTypes = new TagTypes(this.#ts, this.#checker);
     this.#mappings = new Map(mappingsIn(span.mapping).map((one) => [one.sourceNode, one]));
+    this.getters = new Getters(this.#ts, this.#checker, this.#tagTypes, (node) =>
+      this.#expressionAt(node),
+    );
   }
 
   constantAt(path: Path): { value: Value; name?: string | undefined } | undefined {
@@ -75,14 +80,22 @@ export class TemplateTypes implements Types {
   }
 
   tagsAt(node: AST.Node, key?: string, isList = false): TagSet {
-    // What is left of a union in a file that does not parse is worse than no type at all.
-    if (syntaxErrorAmong(this.snapshot, () => this.#sourcesOf(node, key)))
-      return this.#tagTypes.tagsOf([this.#checker.getAnyType()]);
-
     const members = this.#tagTypes.membersOf(this.#typeAt(node));
     const items = isList ? members.flatMap((list) => this.#itemsOf(list)) : members;
     const tags = this.#tagTypes.tagsOf(items, key);
     return this.#typeAt(node) ? tags : { ...tags, print: () => 'not worked out by Glint' };
+  }
+
+  tagsOf(subject: Subject, isList?: boolean): TagSet {
+    // What is left of a union in a file that does not parse is worse than no type at all.
+    if (syntaxErrorAmong(this.snapshot, () => this.#sourcesOf(subject)))
+      return this.#tagTypes.tagsOf([this.#checker.getAnyType()]);
+    if (isHeld(subject)) return subject.type();
+
+    const { path, key } = subject;
+    if (key === RUN_TIME)
+      return { ...this.tagsAt(path, undefined, isList), tags: [], isOpen: true };
+    return this.tagsAt(path, key, isList);
   }
 
   keysAt(path: Path): string[] {
@@ -97,19 +110,13 @@ export class TemplateTypes implements Types {
     );
   }
 
-  readsOf(path: Path, owner: string): Read[] {
-    const access = this.#expressionAt(path);
-    return access ? pathsReadBy(this.#ts, this.#checker, access, owner) : [];
-  }
-
-  whyLost(node: AST.Node, key?: string): string | undefined {
-    const sources = this.#sourcesOf(node, key);
+  whyLost(subject: Subject): string | undefined {
+    const sources = this.#sourcesOf(subject);
     return syntaxErrorAmong(this.snapshot, () => sources) ?? faultAmong(this.snapshot, sources);
   }
 
-  filesWith({ path, key }: Subject, tags: Value[]): string[] {
-    const sources = this.#sourcesOf(path, typeof key === 'string' ? key : undefined, true);
-    return filesSpelling(this.snapshot, sources, tags);
+  filesWith(subject: Subject, tags: Value[]): string[] {
+    return filesSpelling(this.snapshot, this.#sourcesOf(subject, true), tags);
   }
 
   /** The tags of whatever holds a subject's tag, where `null` is a tag of its own. */
@@ -157,14 +164,15 @@ export class TemplateTypes implements Types {
     return isGuard(this.#expressionAt(condition));
   }
 
-  #sourcesOf(node: AST.Node, key: string | undefined, entersPackages = false): TS.Node[] {
-    const expression = this.#expressionAt(node);
-    return expression
-      ? sourcesOfType(this.snapshot, expression, key?.split('.') ?? [], entersPackages)
-      : [];
+  #sourcesOf(subject: Subject, entersPackages = false): TS.Node[] {
+    const expression = isHeld(subject) ? subject.node : this.#expressionAt(subject.path);
+    const keys = typeof subject.key === 'string' ? subject.key.split('.') : [];
+    return expression ? sourcesOfType(this.snapshot, expression, keys, entersPackages) : [];
   }
 
-  #ownerOf({ path, key }: Subject): { type: TS.Type | undefined; key: string } | undefined {
+  #ownerOf(subject: Subject): { type: TS.Type | undefined; key: string } | undefined {
+    const { path, key } = subject;
+    if (isHeld(subject)) return undefined;
     if (typeof key === 'string' && this.mayBeObject(path)) return { type: this.#typeAt(path), key };
 
     const access = accessAt(this.#ts, this.#expressionAt(path));
@@ -185,8 +193,7 @@ export class TemplateTypes implements Types {
   }
 
   #constantOf(type: TS.Type | undefined): ReturnType<TagTypes['constantOf']> {
-    const [only, ...more] = this.#tagTypes.membersOf(type);
-    return only && more.length === 0 ? this.#tagTypes.constantOf(only) : undefined;
+    return this.#tagTypes.onlyValueOf(this.#tagTypes.membersOf(type));
   }
 
   #objectsIn(type: TS.Type | undefined): TS.Type[] {

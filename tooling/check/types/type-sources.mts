@@ -6,7 +6,7 @@ import type TS from 'typescript';
 import type { Value } from '../../templates/template.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { accessAt, specifierOf } from './nodes.mjs';
+import { accessAt, bodyOf, specifierOf } from './nodes.mjs';
 
 // Glint reads these from a signature, where no expression names them.
 const SIGNATURE_KEYS = ['Args', 'Named', 'Positional', 'Blocks', 'Params', 'Return'];
@@ -159,7 +159,7 @@ export function sourcesOfType(
     if (annotation && !ts.isTypeAliasDeclaration(node)) return follow(annotation);
     if (ts.isParameter(node) && !node.initializer) return followContext(node);
     if (ts.isFunctionLike(node)) {
-      const body = 'body' in node ? node.body : undefined;
+      const body = bodyOf(ts, node);
       return body && ts.isBlock(body) ? followReturns(body) : follow(body);
     }
     node.forEachChild((child) => void (ts.isDecorator(child) || follow(child)));

@@ -1,6 +1,9 @@
 // All that the judge knows of an app.
 
+import type TS from 'typescript';
+
 import type { Subject } from '../../templates/comparisons.mjs';
+import type { GetterReader } from '../../templates/conditions.mjs';
 import type { AST, PathTypes, Template, Value } from '../../templates/template.mjs';
 
 export interface TypedTemplate extends Template {
@@ -9,18 +12,18 @@ export interface TypedTemplate extends Template {
 }
 
 export interface Types extends PathTypes {
-  /** The tags of a value, or of each item of a list. An object has its own at `key`, if one is given. */
-  tagsAt: (node: AST.Node, key?: string, isList?: boolean) => TagSet;
+  tagsAt: (node: AST.Node) => TagSet;
+  /** A subject's tags where it is written, or those of each item of a list. */
+  tagsOf: (subject: Subject, isList?: boolean) => TagSet;
   /** The names of an object's properties. */
   keysAt: (path: AST.PathExpression) => string[];
   /** For each object that may hold a subject's tag, its tags there or at another key. */
   tagsByMember: (subject: Subject, key?: string) => TagSet[];
-  /** What the getter or method at a path reads, given the spelling of the path's owner. */
-  readsOf: (path: AST.PathExpression, owner: string) => Read[];
   /** The files that a subject's type has these tags from. */
   filesWith: (subject: Subject, tags: Value[]) => string[];
-  /** The fault that may have cost a value its type, or its tag at `key`. It is a clause for "since…". */
-  whyLost: (node: AST.Node, key?: string) => string | undefined;
+  /** The fault that may have cost a subject its type. It is a clause for "since…". */
+  whyLost: (subject: Subject) => string | undefined;
+  getters: GetterReader;
 }
 
 export interface TagSet {
@@ -39,8 +42,14 @@ export interface TagSet {
   print: () => string;
 }
 
-export interface Read {
-  path: string;
-  /** Whether the value goes on to code that may read any part of it. */
-  isHandedOn: boolean;
+/** A subject that only a getter names. Its `path` is the getter's, in the template. */
+export interface HeldSubject extends Subject {
+  /** As the template would write it. */
+  name: string;
+  type: () => TagSet;
+  node: TS.Node;
+}
+
+export function isHeld(subject: Subject): subject is HeldSubject {
+  return 'node' in subject;
 }

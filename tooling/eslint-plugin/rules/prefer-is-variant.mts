@@ -3,7 +3,7 @@ import type { Rule } from 'eslint';
 import { canInvert, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
-import { sourceOf, tailOf, type Template } from '../../templates/template.mjs';
+import { isCall, sourceOf, tailOf, type Template } from '../../templates/template.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
 
 interface Options {
@@ -68,7 +68,7 @@ export const preferIsVariant: Rule.RuleModule = {
           fix: () => (rewrite ? fixFor(template, rewrite) : null),
         });
       } else {
-        for (const param of test.call.params) {
+        for (const param of isCall(test.call) ? test.call.params : []) {
           const part = new TestReader(template).read(test.locals, param);
           if (part) check(template, part, undefined);
         }

@@ -1,0 +1,116 @@
+// The verdict on each decision that a new tag reaches, and that does not name it.
+
+import type { Value } from '../../templates/template.mjs';
+import type { Decision } from './decisions.mjs';
+import type { Finding, Weight } from './finding.mjs';
+import { hasSameSubject } from './pairs.mjs';
+
+interface Change {
+  is: Decision;
+  was: Decision;
+  /** Whether `was` is the same decision, and not just one by the same subject. */
+  isSame: boolean;
+  /** The new tags that it leaves. */
+  tags: Value[];
+}
+
+/** `own` are the decisions that stood in this file at the base. */
+export function newTagsIn(
+  now: Decision[],
+  pairs: ReadonlyMap<Decision, Decision>,
+  own: Decision[],
+): Map<Decision, Finding> {
+  const changes = now.flatMap((is) => changeOf(is, pairs.get(is), own) ?? []);
+  const findings = new Map(
+    changes.map((change) => [change.is, findingFor(change, forgets(change))]),
+  );
+
+  for (const peers of new Set(changes.map(({ is }) => is.peers))) {
+    const reached = changes.filter(({ is }) => is.peers === peers);
+    const kept = peers.flatMap((one) => pairs.get(one) ?? []);
+    const blamed = reached.some(forgets) ? undefined : amongScattered(reached, kept);
+    if (blamed) findings.set(blamed.is, { ...findingFor(blamed, true), others: [] });
+  }
+  return findings;
+}
+
+function changeOf(is: Decision, same: Decision | undefined, own: Decision[]): Change | undefined {
+  // A tag is not new to a file that had it already, whatever another file has lost.
+  const isFromHere = same && own.includes(same);
+  const before = isFromHere
+    ? same
+    : own.find((one) => one.finding.subject === is.finding.subject && hasSameSubject(one, is));
+  const was = same ?? before;
+  const isNew = (tag: Value): boolean => !was?.tags.includes(tag) && !before?.tags.includes(tag);
+  const tags = is.left.filter((tag) => isNew(tag) && !is.isHelped(tag));
+
+  // A comparison of two values that may be anything says nothing of any tag.
+  const namesNothing = is.named.length === 0;
+  if (!was || tags.length === 0 || (namesNothing && is.finding.verdict === 'new-tag'))
+    return undefined;
+  return { is, was, tags, isSame: was === same && was.hasElse === is.hasElse && !namesNothing };
+}
+
+function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Finding {
+  if (is.finding.verdict === 'unlisted') return { ...is.finding, tags };
+
+  const stoodFor = isForgotten ? was.left : was.inElse;
+  const others = isSame && tags.every((tag) => is.inElse.includes(tag)) ? stoodFor : [];
+  const wasAccepted = was.finding.ignoredAt !== undefined && is.finding.ignoredAt !== undefined;
+
+  let weight: Weight = others.length > 1 ? 'note' : 'quiet';
+  if (isForgotten) weight = 'problem';
+  if (wasAccepted) weight = 'note';
+  return {
+    ...is.finding,
+    weight,
+    tags,
+    others,
+    names: new Map([...was.finding.names, ...is.finding.names]),
+  };
+}
+
+/** Whether a decision had a branch for every tag, or for all but one that its else took. */
+function forgets({ is, was, isSame }: Change): boolean {
+  if (!isSame || is.isInDoubt || was.isInDoubt) return false;
+  return was.left.length === 0
+    ? was.named.some((tag) => was.tags.includes(tag))
+    : elseNowTakesMore(was.left, is.left, [was], is);
+}
+
+/** The one to blame, among tests that named every tag only together. `kept` is what they were. */
+function amongScattered(changes: Change[], kept: Decision[]): Change | undefined {
+  const forgotten = changes
+    .map((change) => ({
+      ...change,
+      tags: change.tags.filter((tag) => change.is.unnamed.includes(tag)),
+    }))
+    .filter(({ tags }) => tags.length > 0);
+  const is = forgotten[0]?.is;
+  const isUntouched =
+    changes.every(({ isSame }) => isSame) &&
+    kept.every(({ peers }) => peers.every((one) => kept.includes(one)));
+  if (!is || !isUntouched || [...kept, ...is.peers].some(({ isInDoubt }) => isInDoubt))
+    return undefined;
+
+  const unnamedBy = (all: Decision[]): Value[] => [
+    ...new Set(all.flatMap(({ unnamed }) => unnamed)),
+  ];
+  const isWritten = kept.every(({ finding }) => !finding.getter);
+  const wasWhole =
+    unnamedBy(kept).length === 0 ||
+    (isWritten && elseNowTakesMore(unnamedBy(kept), unnamedBy(is.peers), kept, is));
+  return wasWhole ? (forgotten.find((one) => one.is.hasElse) ?? forgotten[0]) : undefined;
+}
+
+/** Whether one tag was left, to an else. If that was lost and one was gained, the else still stands for one. */
+function elseNowTakesMore(
+  left: Value[],
+  leftNow: Value[],
+  were: Decision[],
+  is: Decision,
+): boolean {
+  const [only] = left;
+  const isRenamed = leftNow.length === 1 && !is.tags.includes(only);
+  return left.length === 1 && were.some(({ inElse }) => inElse.includes(only)) && !isRenamed;
+}
