@@ -15,7 +15,6 @@ module.exports = {
    * @param {{ dryRun?: boolean }} options
    */
   async afterInstall(options) {
-    const message = await register(this.project.root, options);
-    if (message) this.ui.writeLine(message);
+    this.ui.writeLine(await register(this.project.root, options));
   },
 };

@@ -10,19 +10,22 @@ const { checksLooseTemplates, openProgram, registryKeys } = require('./app');
 
 const REGISTRY = 'ember-variants/template-registry';
 
+const NO_SET_UP = `ember-variants needs no set-up here, since Glint checks no .hbs file in this app.
+In .gts and .gjs files, import what you use from 'ember-variants'.`;
+
 // Not named for the package alone: apps map every import to types/* first, so it would hide ours.
 const PLACES = ['types/ember-variants-registry.d.ts', 'app/ember-variants-registry.d.ts'];
 
 /**
  * Registers the addon with Glint if the app needs that, and gives what to tell the user.
- * @type {(root: string, options: { dryRun?: boolean }) => Promise<string | undefined>}
+ * @type {(root: string, options: { dryRun?: boolean }) => Promise<string>}
  */
 async function register(root, { dryRun }) {
   const { configsAbove } = await import('../../dist/tooling/check/config/tsconfig.mjs');
   const { prettierFor } = await import('../../dist/tooling/check/fix/prettier.mjs');
 
   const [config] = configsAbove(root);
-  if (!config || !checksLooseTemplates(root, config)) return undefined;
+  if (!config || !checksLooseTemplates(root, config)) return NO_SET_UP;
 
   const source = registration(registryKeys(root));
   try {

@@ -73,7 +73,7 @@ describe('the default blueprint', () => {
     }
   });
 
-  it('does nothing in a JavaScript app or a .gts app', async () => {
+  it('says that a JavaScript app or a .gts app needs no set-up', async () => {
     const { 'package.json': manifest, 'tsconfig.json': tsconfig } = LOOSE_APP;
     for (const files of [
       { 'package.json': '{}', 'app/templates/application.hbs': '' },
@@ -81,7 +81,8 @@ describe('the default blueprint', () => {
       { 'package.json': manifest, 'tsconfig.json': tsconfig, 'app/templates/application.gts': '' },
     ]) {
       const { printed, changed } = await install(files);
-      assert.deepEqual([printed, changed], ['', {}]);
+      assert.match(printed, /^ember-variants needs no set-up here/);
+      assert.deepEqual(changed, {});
     }
   });
 

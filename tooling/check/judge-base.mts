@@ -33,14 +33,16 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
     );
 
   // Glint 2 reads a template only once it has gone from .hbs to .gts.
-  const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
-  const unread = [...(past?.files ?? [])]
-    .filter(([, { templates }]) => templates.every((one) => 'reason' in one))
-    .map(([file]) => stemOf(file));
+  const unreadIn = (snapshot: Snapshot | undefined, file: string): number =>
+    snapshot?.files.get(file)?.templates.filter((one) => 'reason' in one).length ?? 0;
+  const wasUnread = (file: string): boolean =>
+    [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
+      (one) => unreadIn(past, one) > unreadIn(today, one),
+    );
 
   return {
     pastOf: pastsOf(before, now),
-    unchecked: files.filter((file) => unread.includes(stemOf(file))),
+    unchecked: files.filter(wasUnread),
     warnings: [...buildWarnings(today, changes), ...blind],
   };
 }

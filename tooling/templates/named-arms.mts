@@ -38,7 +38,8 @@ export function readArms(
   const names = keysOf(node).filter((key) => key !== 'by');
   if (!/^match(-value)?$/.test(helper.name) || tags.length > 0 || names.length === 0)
     return undefined;
-  if (!template.script && template.overrides?.(helper.name)) return undefined;
+  if (!template.script && helper.local === helper.name && template.overrides?.(helper.name))
+    return undefined;
   return { node, subject: reader.subjectAt(locals, path, by), isList: false, names };
 }
 

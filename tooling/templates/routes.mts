@@ -31,10 +31,14 @@ export function fallsThrough({ arrives, takers, stop }: Route): boolean {
   return arrives && !stop && takers.length === 0;
 }
 
-/** Whether a tag may end in a branch that any new tag would too: the else, or a negated test's. */
-export function meetsElse({ end, testing, test }: Choice, { arrives, stop }: Route): boolean {
-  if (!stop) return arrives && end.otherwise !== undefined;
+/** The links whose tests are sure to take any new tag, so that their branches stand in for an else. */
+export function negatedLinks({ testing, test: { subject } }: Choice): Link[] {
+  return testing.filter(
+    ({ condition }) => answer(condition, { subject, tag: FUTURE_TAG }) === 'yes',
+  );
+}
 
-  const future: Assumption = { subject: test.subject, tag: FUTURE_TAG };
-  return testing.includes(stop) && answer(stop.condition, future) === 'yes';
+/** Whether a tag may end in a branch that any new tag would too: the else, or a negated test's. */
+export function meetsElse(choice: Choice, { arrives, stop }: Route): boolean {
+  return stop ? negatedLinks(choice).includes(stop) : arrives && choice.end.otherwise !== undefined;
 }

@@ -104,6 +104,13 @@ describe('a tsconfig.json that cannot be used', () => {
     });
   }
 
+  it('names a file that is not there', async () => {
+    const app = createApp('Glint 2', 'bad', complete('a', false), {
+      config: { files: ['a.gts', 'gone.ts'] },
+    });
+    assertRefuses(await app.check(), /gone\.ts' not found/);
+  });
+
   it('but not one that Glint 1 lets pass', async () => {
     const app = createApp(LOOSE, 'bad', lacking('a', true), { compilerOptions: { strikt: true } });
     assert.deepEqual(runChecker(LOOSE, app).errors, []);

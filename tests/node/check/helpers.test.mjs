@@ -48,6 +48,7 @@ const CASES = {
   'own-class': uses('is, Fail', TWO, ending('{{Fail @size}}'), 'guarded'),
   'own-component': uses('is, Never', TWO, ending('<Never @value={{@size}} />'), 'guarded'),
   'takes-anything': uses('is, show', TWO, ending('{{show @size}}'), 'unguarded'),
+  'prints-the-tag': uses('is, tagOf', TWO, ending('{{tagOf @size}}'), 'unguarded'),
   'imported-guard': uses('same, is, done', TWO, chain('same'), 'unguarded'),
 };
 

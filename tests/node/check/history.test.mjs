@@ -58,6 +58,7 @@ describe('--since and git', () => {
       ...component('in/new', true, sized('size', CHAIN.replace('"m"', '"z"'))),
     });
     fs.utimesSync(app.at('environment.ts'), 1, 1);
+    git(app.folder, 'rm', '--cached', 'in/größe 😀.hbs');
     const before = readFiles(app.folder);
 
     assert.deepEqual(listed(await since(app.at('in'))), [

@@ -21,6 +21,8 @@ const of = (type, template, found, more) => ({
 const withGetter = (members, found, condition = 'this.isIt') =>
   of(THREE, chain([condition, A, B]), found, { members });
 
+const IS_C = "get isIt() { return this.args.s === 'c'; }";
+
 export const MODEL_CASES = {
   'flag-between': of(THREE, chain([A, '@flag', B]), 'missing c'),
   'flag-last': of(THREE, chain([A, B, '@flag']), 'missing c'),
@@ -108,6 +110,25 @@ export const MODEL_CASES = {
   'getter-above': of(THREE, inside('this.isIt', AB), 'fallback', {
     members: "get isIt() { return this.args.s < 'c'; }",
   }),
+  'getter-is-read': of(FIVE, chain(['this.isIt', A, B]), 'missing d e', { members: IS_C }),
+  'getter-completes-it': withGetter(IS_C, 'fallback'),
+  'getter-shuts-out': of(THREE, `{{#unless this.isIt}}<p>${AB}</p>{{/unless}}`, 'fallback', {
+    members: IS_C,
+  }),
+  'getter-kills-a-branch': of(THREE, inside('this.isIt', only('a')), [], { members: IS_C }),
+  'getter-with-a-typo': withGetter("get isIt() { return this.args.s === 'x'; }", 'missing c'),
+  'getter-of-an-alias': of(
+    `{ state: ${THREE} }`,
+    chain(['this.isIt', is('a', '@s.state'), is('b', '@s.state')]),
+    'fallback',
+    { members: "get job() { return this.args.s; } get isIt() { return this.job.state > 'b'; }" },
+  ),
+  'getter-of-a-namesake': of(
+    `{ state: ${THREE} }`,
+    chain(['this.isIt', is('a', '@s.state'), is('b', '@s.state')]),
+    'missing c',
+    { members: "s = { state: 'x' }; get isIt() { return this.s.state > 'b'; }" },
+  ),
   'getter-of-a-model': of(
     'Job',
     chain(['@s.isIt', is('a', '@s.state'), is('b', '@s.state')]),

@@ -1,126 +1,38 @@
-// Random templates, run for every tag and every setting of the flags by code that shares nothing
-// with the judge. A template is a tree here, which is both printed and run.
+// Holds the command to what random templates render, for every tag and every setting of the flags.
 
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import fc from 'fast-check';
+import { commit, components, createApp, LOOSE } from './harness.mjs';
+import { leavesOf, randomTemplates, SEED, takes } from './random-templates.mjs';
 
-import { components, createApp, LOOSE } from './harness.mjs';
+const union = (tags) => `export type Tag = ${tags.map((tag) => `'${tag}'`).join(' | ')};`;
+const isAt = (block, line) => block.links.some((link) => link.line === line);
+const leavesIn = ({ links }) => links.flatMap(({ condition }) => leavesOf(condition));
+const isUnreadable = (leaf) => leaf.isUnreadable;
 
-const SEED = Number(process.env.SEED ?? 1);
-const TAGS = ['a', 'b', 'c', 'd'];
-const SETTINGS = [0, 1, 2, 3].map((bits) => ({ f: Boolean(bits & 1), g: Boolean(bits & 2) }));
-
-const { body } = fc.letrec((tie) => ({
-  test: fc.record({
-    helper: fc.constantFrom('eq', 'eq', 'eq', 'not-eq', 'is-variant'),
-    tag: fc.constantFrom(...TAGS),
-  }),
-  condition: fc.oneof(
-    { maxDepth: 2 },
-    { weight: 6, arbitrary: tie('test') },
-    { weight: 2, arbitrary: fc.record({ flag: fc.constantFrom('f', 'g') }) },
-    {
-      weight: 1,
-      arbitrary: fc.record({ operator: fc.constant('not'), parts: fc.tuple(tie('condition')) }),
-    },
-    {
-      weight: 2,
-      arbitrary: fc.record({
-        operator: fc.constantFrom('and', 'or'),
-        parts: fc.tuple(tie('condition'), tie('condition')),
-      }),
-    },
-  ),
-  branch: fc.oneof({ maxDepth: 2 }, { weight: 4, arbitrary: fc.constant(null) }, tie('body')),
-  body: fc.record({
-    alias: fc.constantFrom('', '', '', 'subject', 'condition'),
-    isUnless: fc.constantFrom(false, false, false, false, true),
-    links: fc.array(fc.record({ condition: tie('condition'), branch: tie('branch') }), {
-      minLength: 1,
-      maxLength: 4,
-    }),
-    otherwise: fc.oneof(fc.constant(undefined), fc.constant(undefined), tie('branch')),
-  }),
-}));
-
-function printCondition({ helper, tag, flag, operator, parts }, subject) {
-  if (flag) return `@${flag}`;
-  if (helper) return `(${helper} ${subject} "${tag}")`;
-  return `(${operator} ${parts.map((part) => printCondition(part, subject)).join(' ')})`;
+function appOf(tags, samples) {
+  const types = "import type { Tag } from './tag';";
+  const args = 's: Tag; f: boolean; g: boolean';
+  const all = samples.map((sample, index) => [`t${index}`, { ...sample, types, args }]);
+  return createApp(LOOSE, `oracle ${tags.length}`, {
+    'tag.ts': union(tags),
+    ...components(true, Object.fromEntries(all)),
+  });
 }
 
-/** Prints each tag on a line of its own, and notes the line in each link. */
-function print(block, subject, lines) {
-  const { alias, isUnless, links, otherwise } = block;
-  const name = `v${lines.length}`;
-  const own = alias === 'subject' ? name : subject;
-  if (alias) {
-    const value = alias === 'subject' ? subject : printCondition(links[0].condition, subject);
-    lines.push(`{{#let ${value} as |${name}|}}`);
-  }
-
-  const printBranch = (branch) => {
-    lines.push('<p>');
-    if (branch) print(branch, own, lines);
-    lines.push('</p>');
-  };
-  for (const [index, link] of links.entries()) {
-    const isAliased = alias === 'condition' && index === 0;
-    const opening = index > 0 ? 'else if' : `#${isUnless ? 'unless' : 'if'}`;
-    link.line = lines.push(
-      `{{${opening} ${isAliased ? name : printCondition(link.condition, own)}}}`,
-    );
-    printBranch(link.branch);
-  }
-  if (otherwise !== undefined) {
-    lines.push('{{else}}');
-    printBranch(otherwise);
-  }
-  lines.push(`{{/${isUnless ? 'unless' : 'if'}}}`, ...(alias ? ['{{/let}}'] : []));
-  return lines;
-}
-
-function isTrue({ helper, tag, flag, operator, parts }, world) {
-  if (flag) return world[flag];
-  if (helper) return (world.tag === tag) !== (helper === 'not-eq');
-  if (operator === 'not') return !isTrue(parts[0], world);
-  return parts[operator === 'and' ? 'every' : 'some']((part) => isTrue(part, world));
-}
-
-const takes = (block, link, world) =>
-  isTrue(link.condition, world) !== (block.isUnless && link === block.links[0]);
-
-/** Calls `note` with each block that is reached, and the link that it takes. */
-function render(block, world, note) {
-  const link = block.links.find((one) => takes(block, one, world));
-  note(block, link);
-  const branch = link ? link.branch : block.otherwise;
-  if (branch) render(branch, world, note);
-}
-
-const hasTest = ({ helper, parts = [] }) => Boolean(helper) || parts.some(hasTest);
-const hasFlag = ({ flag, parts = [] }) => Boolean(flag) || parts.some(hasFlag);
+const runsOf = (samples, findings) =>
+  samples.map((sample, index) => ({
+    ...sample,
+    text: `${sample.template}\n${sample.members}`,
+    found: (name) =>
+      findings.filter(({ file, verdict }) => file === `t${index}.hbs` && verdict === name),
+  }));
 
 describe(`the judge, beside an oracle (seed ${SEED})`, async () => {
-  const trees = fc.sample(body, { seed: SEED, numRuns: 600 }).map((tree) => structuredClone(tree));
-  const texts = trees.map((tree) => print(tree, '@s', []).join('\n'));
-  const args = `s: ${TAGS.map((tag) => `'${tag}'`).join(' | ')}; f: boolean; g: boolean`;
-  const all = Object.fromEntries(texts.map((template, index) => [`t${index}`, { args, template }]));
-  const findings = await createApp(LOOSE, 'oracle', components(true, all)).findings();
-
-  const runs = trees.map((tree, index) => {
-    const visits = [];
-    for (const tag of [...TAGS, 'new']) {
-      for (const flags of SETTINGS)
-        render(tree, { tag, ...flags }, (block, link) => visits.push({ tag, block, link }));
-    }
-    const found = (name) =>
-      findings.filter(({ file, verdict }) => file === `t${index}.hbs` && verdict === name);
-    return { visits, found, text: texts[index] };
-  });
-  const isAt = (block, line) => block.links.some((link) => link.line === line);
+  const TAGS = ['a', 'b', 'c', 'd'];
+  const samples = randomTemplates(TAGS, 900);
+  const runs = runsOf(samples, await appOf(TAGS, samples).findings());
 
   function assertEach(verdict, holds) {
     const cases = runs.flatMap((run) => run.found(verdict).map((finding) => ({ ...run, finding })));
@@ -160,23 +72,36 @@ describe(`the judge, beside an oracle (seed ${SEED})`, async () => {
 
   it('each tag that falls through every test of a chain is reported', () => {
     let count = 0;
-    for (const { visits, found, text } of runs) {
+    for (const { visits, found, text, worldsOf } of runs) {
+      if (visits.some(({ block }) => leavesIn(block).some(isUnreadable))) continue;
+
       for (const { tag, block } of visits.filter((visit) => !visit.link && visit.tag !== 'new')) {
-        const tests = block.links.filter(({ condition }) => hasTest(condition));
-        if (block.otherwise !== undefined || tests.length < 2) continue;
+        const withTests = (inGetters) =>
+          block.links.filter(({ condition }) =>
+            leavesOf(condition, inGetters).some((one) => one.helper),
+          );
+        if (block.otherwise !== undefined || withTests(false).length < 2) continue;
 
         // One flag twice in a condition can make it false where the judge says maybe.
         const mayTake = (link) =>
-          SETTINGS.some((flags) => takes(block, link, { tag, ...flags })) ||
-          (hasFlag(link.condition) && /(@[fg]).*\1/.test(printCondition(link.condition, '')));
-        if (tests.some(mayTake)) continue;
+          worldsOf(tag).some((world) => takes(block, link, world)) ||
+          /([fg]).*\1/.test(leavesOf(link.condition).map(({ flag }) => flag));
+        if (withTests(true).some(mayTake)) continue;
 
         count++;
         const isReported = ({ line, tags }) => isAt(block, line) && tags.includes(tag);
-        assert.ok(found('missing').some(isReported), `${tag} at ${tests[0].line}\n${text}`);
+        assert.ok(found('missing').some(isReported), `${tag} at ${block.links[0].line}\n${text}`);
       }
     }
     assert.ok(count > 100);
+  });
+
+  it('a block that tests through getters alone gets no finding', () => {
+    const hasWritten = ({ condition }) => leavesOf(condition, false).some((one) => one.helper);
+    for (const verdict of ['missing', 'unguarded', 'unreachable'])
+      assertEach(verdict, ({ line }, visits) =>
+        visits.every(({ block }) => !isAt(block, line) || block.links.some(hasWritten)),
+      );
   });
 
   it('no tag of the type is called unknown', () =>
@@ -184,4 +109,75 @@ describe(`the judge, beside an oracle (seed ${SEED})`, async () => {
       runs.flatMap(({ found }) => found('unknown-tag')),
       [],
     ));
+});
+
+describe(`--since, beside an oracle (seed ${SEED})`, async () => {
+  const TAGS = ['a', 'b', 'c'];
+  const samples = randomTemplates(TAGS, 400);
+  const app = appOf(TAGS, samples);
+  commit(app.folder);
+  app.write({ 'tag.ts': union([...TAGS, 'new']) });
+  const runs = runsOf(samples, await app.findings('--since', 'main'));
+
+  const namedBy = (blocks) =>
+    blocks.flatMap(leavesIn).flatMap((leaf) => (leaf.isUnreadable ? [] : leaf.tag));
+
+  /** For each block that the new tag reaches: the old tags that do too, and those that may end where it does. */
+  const reached = runs.flatMap(({ visits, found, text }) =>
+    [...new Set(visits.flatMap(({ tag, block }) => (tag === 'new' ? block : [])))].map((block) => {
+      const own = visits.filter((visit) => visit.block === block);
+      const ends = own.filter(({ tag }) => tag === 'new').map(({ link }) => link);
+      const oldAmong = (some) => TAGS.filter((tag) => some.some((visit) => visit.tag === tag));
+      return {
+        block,
+        visits,
+        text: `line ${block.links[0].line} of\n${text}`,
+        unnamed: oldAmong(own).filter((tag) => !namedBy([block]).includes(tag)),
+        alike: oldAmong(own.filter(({ link }) => ends.includes(link))),
+        renders: ends.some((link) => link || block.otherwise !== undefined),
+        problems: found('new-tag').filter(({ line, problem }) => problem && isAt(block, line)),
+      };
+    }),
+  );
+  const hasFlag = (block) => leavesIn(block).some(({ flag }) => flag);
+
+  it('each problem is at a block that the new tag reaches, and is given once', () => {
+    assert.ok(reached.every(({ problems }) => problems.length <= 1));
+
+    // Code that cannot be worked out may turn the tag away unseen.
+    for (const { found, text } of runs.filter(({ members }) => !members.includes('startsWith'))) {
+      for (const finding of found('new-tag').filter(({ problem }) => problem))
+        assert.ok(
+          reached.some(({ problems }) => problems.includes(finding)),
+          text,
+        );
+    }
+  });
+
+  it('an else that is said to have stood for one tag renders the new one as it does that', () => {
+    const claims = reached.filter(
+      ({ block, problems }) => /stood for/.test(problems[0]?.message) && !hasFlag(block),
+    );
+    assert.ok(claims.length > 20);
+    for (const { problems, alike, renders, text } of claims)
+      assert.deepEqual([renders, alike], [true, [problems[0].message.match(/"(\w)"/)[1]]], text);
+  });
+
+  it('each block that had a branch for every tag, or for all but one, is a problem', () => {
+    const forgetful = reached.filter(({ block, visits, unnamed, alike, renders }) => {
+      const isPlain =
+        !hasFlag(block) && !visits.some((visit) => leavesIn(visit.block).some(isUnreadable));
+      const wasElse = renders && unnamed.length === 1 && String(alike) === String(unnamed);
+      return isPlain && (unnamed.length === 0 || wasElse);
+    });
+    assert.ok(forgetful.length > 50);
+    for (const { problems, text } of forgetful) assert.equal(problems.length, 1, text);
+  });
+
+  it('no block is a problem for tags that its template never named', () => {
+    for (const { unnamed, problems, text } of reached) {
+      const left = unnamed.filter((tag) => !new RegExp(`["']${tag}["']`).test(text));
+      assert.ok(left.length < 2 || problems.length === 0, text);
+    }
+  });
 });

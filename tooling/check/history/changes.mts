@@ -24,9 +24,9 @@ const [ABSENT, ORDINARY_FILE] = [/^0+$/, /^100/];
 export function changesSince(folder: string, ref: string): Changes {
   const { top, base } = findBase(folder, ref);
   const untracked = fieldsOf(top, 'ls-files', '--others', '--exclude-standard');
-  const added = untracked
-    .filter((name) => !isInstalled(`/${name}`))
-    .map((name) => absolute(top, name));
+  const added = new Set(
+    untracked.filter((name) => !isInstalled(`/${name}`)).map((name) => absolute(top, name)),
+  );
   const blobs = new Map<string, string>();
   const others: string[] = [];
 
@@ -35,7 +35,8 @@ export function changesSince(folder: string, ref: string): Changes {
   for (let index = 0; index < listed.length; index += 2) {
     const [mode = '', , blob = ''] = listed[index]?.slice(1).split(' ') ?? [];
     const file = absolute(top, listed[index + 1] ?? '');
-    if (ABSENT.test(mode)) added.push(file);
+    added.delete(file);
+    if (ABSENT.test(mode)) added.add(file);
     else if (!ORDINARY_FILE.test(mode)) others.push(file);
     else if (!holdsBlob(file, blob)) blobs.set(file, blob);
   }

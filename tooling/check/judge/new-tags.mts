@@ -54,8 +54,7 @@ function changeOf(is: Decision, same: Decision | undefined, own: Decision[]): Ch
 function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Finding {
   if (is.finding.verdict === 'unlisted') return { ...is.finding, tags };
 
-  const stoodFor = isForgotten ? was.left : was.inElse;
-  const others = isSame && tags.every((tag) => is.inElse.includes(tag)) ? stoodFor : [];
+  const others = isSame && tags.every((tag) => is.inElse.includes(tag)) ? was.inElse : [];
   const wasAccepted = was.finding.ignoredAt !== undefined && is.finding.ignoredAt !== undefined;
 
   let weight: Weight = others.length > 1 ? 'note' : 'quiet';
@@ -65,17 +64,19 @@ function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Fi
     ...is.finding,
     weight,
     tags,
-    others,
+    others: isForgotten && was.left.length !== 1 ? [] : others,
     names: new Map([...was.finding.names, ...is.finding.names]),
   };
 }
 
 /** Whether a decision had a branch for every tag, or for all but one that its else took. */
 function forgets({ is, was, isSame }: Change): boolean {
-  if (!isSame || is.isInDoubt || was.isInDoubt) return false;
-  return was.left.length === 0
-    ? was.named.some((tag) => was.tags.includes(tag))
-    : elseNowTakesMore(was.left, is.left, [was], is);
+  if (!isSame || is.isInDoubt() || was.isInDoubt()) return false;
+  if (was.left.length === 0) return was.named.some((tag) => was.tags.includes(tag));
+
+  // A getter that tests a tag among other things is seldom about that tag, and its else is for many.
+  const isShared = is.finding.getter !== undefined && was.inElse.length > 1;
+  return !isShared && elseNowTakesMore(was.left, is.left, [was], is);
 }
 
 /** The one to blame, among tests that named every tag only together. `kept` is what they were. */
@@ -90,7 +91,7 @@ function amongScattered(changes: Change[], kept: Decision[]): Change | undefined
   const isUntouched =
     changes.every(({ isSame }) => isSame) &&
     kept.every(({ peers }) => peers.every((one) => kept.includes(one)));
-  if (!is || !isUntouched || [...kept, ...is.peers].some(({ isInDoubt }) => isInDoubt))
+  if (!is || !isUntouched || [...kept, ...is.peers].some(({ isInDoubt }) => isInDoubt()))
     return undefined;
 
   const unnamedBy = (all: Decision[]): Value[] => [

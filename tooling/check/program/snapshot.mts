@@ -135,9 +135,13 @@ export class Snapshot {
         module.templates.some(({ state }) => state === 'typed')
       );
     };
+    // A file that is not there stays a root, so that TypeScript complains of it.
+    const absent = listed.filter((name) => !whole.getSourceFile(name));
     return (this.#reach = {
       names: whole.getSourceFiles().map(({ fileName }) => fileName),
-      roots: this.request.readsEverything ? listed : rootsAmong(this.project.ts, whole, isToJudge),
+      roots: this.request.readsEverything
+        ? listed
+        : [...absent, ...rootsAmong(this.project.ts, whole, isToJudge)],
     });
   }
 

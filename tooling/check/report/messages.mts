@@ -48,7 +48,7 @@ function describe(finding: Finding): string {
         return `Note: the ${theElse} took several tags of ${subject}, and now takes ${list(tags)} too.`;
       if (weight === 'note' || weight === 'quiet')
         return `Note: ${getter ? `${getter} ` : ''}tests ${subject}, and never names the new ${list(tags)}.`;
-      if (others.length === 0)
+      if (others.length !== 1)
         return `No branch for the new ${list(tags)} of ${subject}${through}.`;
       return `The ${theElse} stood for ${list(others)} of ${subject}, and now takes ${list(tags)} too.`;
   }

@@ -5,7 +5,7 @@ import type TS from 'typescript';
 import { ADDON, isFrom, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { Export } from '../../templates/script.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
-import { folderOf, isInstalled, isWithin } from '../files/paths.mjs';
+import { folderOf, isWithin } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { isConst, specifierOf } from './nodes.mjs';
 
@@ -48,11 +48,12 @@ export function knownModuleOf(snapshot: Snapshot, symbol: TS.Symbol): string | u
   const ambient = ts.findAncestor(declaration, ts.isModuleDeclaration)?.name.text;
   if (ambient && isFrom(ambient, TRUSTED_PACKAGES)) return ambient;
 
-  const own = [ADDON, ...TRUSTED_PACKAGES].find((name) => {
-    const main = snapshot.resolver.resolve(name, config.file)?.resolvedFileName;
-    const isLinked = main && !isInstalled(main) && isWithin(file, [folderOf(main)]);
-    return isLinked || file.includes(`/node_modules/${name}/`);
-  });
+  // Our own package may be linked, and not installed.
+  const main = snapshot.resolver.resolve(ADDON, config.file)?.resolvedFileName;
+  const own =
+    main && isWithin(file, [folderOf(main)])
+      ? ADDON
+      : [ADDON, ...TRUSTED_PACKAGES].find((name) => file.includes(`/node_modules/${name}/`));
   return own && `${own}/helpers${file.slice(file.lastIndexOf('/'))}`;
 }
 

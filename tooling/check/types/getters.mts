@@ -32,6 +32,7 @@ const MOST_PARTS = 500;
 
 export class Getters implements GetterReader {
   readonly #terms: Terms;
+  readonly #ids = new Map<string, string | undefined>();
 
   constructor(
     private readonly ts: TypeScript,
@@ -42,13 +43,16 @@ export class Getters implements GetterReader {
     this.#terms = new Terms(ts, checker, tagTypes);
   }
 
+  // A path keeps its first answer, though a test after that may narrow its owner to another getter.
   idOf(locals: Locals, path: AST.PathExpression, id: string): string {
-    const start = this.#termAt({ node: path, locals });
-    const keys = id.slice(spell(locals, path).length).split('.').slice(1);
-    return (
-      (start && keys.reduce((term, key) => this.#terms.property(term, key, term.node), start).id) ??
-      id
-    );
+    if (!this.#ids.has(id)) {
+      const keys = id.slice(spell(locals, path).length).split('.').slice(1);
+      const start = this.#termAt({ node: path, locals });
+      const end =
+        start && keys.reduce((term, key) => this.#terms.property(term, key, term.node), start);
+      this.#ids.set(id, end?.id);
+    }
+    return this.#ids.get(id) ?? id;
   }
 
   conditionOf({ node, locals }: Scoped): Condition | undefined {

@@ -130,10 +130,11 @@ function ownHelper({ project: { root, disk } }: Snapshot, name: string): string 
 
 // A type says less than an import does, so it is asked only about a name that says nothing.
 function renamedGlobal(snapshot: Snapshot, name: string): Export | undefined {
-  const symbol =
-    NAMES_OF_TESTS.exec(name)?.[0] === name ? undefined : registered(snapshot, name)?.getSymbol();
+  if (NAMES_OF_TESTS.exec(name)?.[0] === name) return undefined;
+
+  const symbol = registered(snapshot, name)?.getSymbol();
   const module = symbol && knownModuleOf(snapshot, symbol);
-  return module && !module.includes(`/${name}.`) ? { module, exported: 'default' } : undefined;
+  return module && NAMES_OF_TESTS.test(module) ? { module, exported: 'default' } : undefined;
 }
 
 /** The file that declares the type of a global. */

@@ -34,15 +34,14 @@ export function termsReadBy(
       ts.isShorthandPropertyAssignment(node) ||
       node.kind === ts.SyntaxKind.ThisKeyword;
     if (ts.isTypeNode(node) || isAlias(code)) return;
-    if (ts.isCallExpression(node)) enter(terms.of(code));
-    if (!isPath) return node.forEachChild((child) => visit({ ...code, node: child }));
-
+    const term = isPath || ts.isCallExpression(node) ? terms.of(code) : undefined;
     // A method of a tag, such as `startsWith`, reads the tag.
-    const term = terms.of(code);
-    if (owner && (!term.id || !terms.isObject(terms.of({ ...code, node: owner }))))
-      visit({ ...code, node: owner });
-    else if (term.id) found.push({ term, isHandedOn: !isOnlyTested(node) });
-    if (!isCallee(node)) enter(term);
+    const isOfTag = owner && !terms.isObject(terms.of({ ...code, node: owner }));
+    if (term?.id && !isOfTag) found.push({ term, isHandedOn: !isOnlyTested(node) });
+    else if (owner) visit({ ...code, node: owner });
+    else if (!isPath) node.forEachChild((child) => visit({ ...code, node: child }));
+
+    if (term && !isCallee(node)) enter(term);
   }
 
   /** Whether a declaration only gives names to a path or its parts, which are read where they are used. */

@@ -76,13 +76,13 @@ export class Terms {
     )
       return at(node.expression);
 
-    // A cast to `string` or `any` only quiets the compiler.
+    // A cast to a wider type only quiets the compiler.
     if (ts.isAssertionExpression(node)) {
       const inner = at(node.expression);
-      return {
-        ...inner,
-        types: () => (this.tagTypes.tagsOf(plain.types()).isVague ? inner : plain).types(),
-      };
+      const isNarrower = (type: TS.Type): boolean =>
+        !(type.flags & ts.TypeFlags.Any) &&
+        inner.types().some((one) => checker.isTypeAssignableTo(type, one));
+      return { ...inner, types: () => (plain.types().some(isNarrower) ? plain : inner).types() };
     }
 
     const symbol = ts.isShorthandPropertyAssignment(node)
@@ -100,7 +100,8 @@ export class Terms {
 
     // The owner lacks a `#private` one, and one that only a test before it has shown.
     const isOwn = own.some(Boolean);
-    const symbols = isOwn ? own : [checker.getSymbolAtLocation(accessAt(ts, node)?.name ?? node)];
+    const name = accessAt(ts, node)?.name;
+    const symbols = isOwn || name?.text !== key ? own : [checker.getSymbolAtLocation(name)];
     const declarations = [...new Set(symbols.map((one) => one && this.#declarationOf(one)))];
     const path: Term = {
       id: owner.id && `${owner.id}.${key}`,
@@ -136,7 +137,7 @@ export class Terms {
   call(callee: Term, args: Term[], whole: Term): Term {
     const { ts } = this;
     const functions = (callee.functions ?? []).flatMap((code) => {
-      if (!ts.isFunctionLike(code.node) || ts.isGetAccessor(code.node)) return [];
+      if (!ts.isFunctionLike(code.node)) return [];
 
       const parameters = code.node.parameters.filter(
         (one) => !one.dotDotDotToken && one.name.getText() !== 'this',
@@ -146,8 +147,8 @@ export class Terms {
     });
 
     const [only] = functions;
-    const result = only && functions.length === 1 ? this.#resultOf(only) : undefined;
-    return result ?? { ...whole, functions };
+    const isPlain = only && functions.length === 1 && !ts.isGetAccessor(only.node);
+    return (isPlain ? this.#resultOf(only) : undefined) ?? { ...whole, functions };
   }
 
   /** The inside of a declaration, unless that is where we have come from. */

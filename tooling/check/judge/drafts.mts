@@ -1,0 +1,143 @@
+// Finds the places in a template that choose by a subject.
+
+import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
+import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
+import { leavesOf, testsIn } from '../../templates/conditions.mjs';
+import type { Step } from '../../templates/outline.mjs';
+import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
+import { isPresent, type AST, type Value } from '../../templates/template.mjs';
+import { isHeld } from '../types/typed-template.mjs';
+import { readsOf } from './doubts.mjs';
+import type { TemplateContext } from './template-context.mjs';
+import { isBoolean } from './verdicts.mjs';
+
+/** A decision, before its tags are followed through it. */
+export interface Draft {
+  /** Where its findings may stand. The first is where a new tag is reported. */
+  nodes: [AST.Node, ...AST.Node[]];
+  whole: AST.Node[];
+  subject: Subject;
+  isList?: boolean;
+  path: Step[];
+  named: Value[];
+  /** An else that asserts is none, since no tag is meant for it. */
+  hasElse: boolean;
+  choices: Choice[];
+  /** The first getter that holds one of its tests, or that could not be worked out. */
+  getter?: AST.Node | undefined;
+  isUnread?: boolean;
+}
+
+/** In the order of the text. */
+export function draftsIn(context: TemplateContext): Draft[] {
+  const startOf = ({ nodes }: Draft): number => context.template.rangeOf(nodes[0])[0];
+  return [amongBlocks, amongTests, amongArms, amongUnread]
+    .flatMap((among) => among(context))
+    .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
+    .sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** Each `if` with its elses. Siblings that share no tag count together. */
+function amongBlocks(context: TemplateContext): Draft[] {
+  const { template, outline } = context;
+  const groups: [Choice, ...Choice[]][] = [];
+
+  for (const siblings of new Set(outline.runs.map((run) => run.siblings))) {
+    const takenSoFar = new Map<(typeof groups)[number], Value[]>();
+    for (const choice of siblings.flatMap(choicesIn)) {
+      const { subject } = choice.test;
+      const own = context.tagsOf(subject).tags.filter((tag) => {
+        const route = routeOf(choice, tag);
+        return isPresent(tag) && (route.takers.length > 0 || meetsElse(choice, route));
+      });
+      const [group, taken = []] =
+        [...takenSoFar].find(
+          ([[first], tags]) =>
+            first.test.subject.id === subject.id && !own.some((tag) => tags.includes(tag)),
+        ) ?? [];
+      group?.push(choice);
+      takenSoFar.set(group ?? [choice], [...taken, ...own]);
+    }
+    groups.push(...takenSoFar.keys());
+  }
+
+  return groups.map((choices) => {
+    const [{ test, testing }] = choices;
+    const tests = choices
+      .flatMap((choice) => choice.testing)
+      .flatMap((link) => testsIn(link.condition, test.subject).map((one) => ({ link, one })));
+    return {
+      nodes: [
+        nodeOf(template, test, testing[0]),
+        ...tests.flatMap(({ link, one }) => [nodeOf(template, one, link), one.call]),
+      ],
+      whole: choices.map(({ links }) => links[0].node),
+      subject: context.unnarrowed(test.subject, testing[0].path),
+      path: choices[0].links[0].path,
+      named: tests.flatMap(({ one }) => constantsIn(one)),
+      hasElse: choices.some(
+        (choice) =>
+          (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
+      ),
+      choices,
+      getter: tests.find(({ one }) => isHeld(one.subject))?.one.call,
+    };
+  });
+}
+
+/** Each bare test. One that a `{{#let}}` hands to a condition counts there. */
+function amongTests(context: TemplateContext): Draft[] {
+  const { runs, tests } = context.outline;
+  const inLinks = new Set(
+    runs.flatMap(({ links }) => links.flatMap((one) => testsIn(one.condition))),
+  );
+
+  // A getter may hold several tests of one subject.
+  const drafts = new Map<string, Draft>();
+  for (const { test, path } of tests.filter((one) => !one.link && !inLinks.has(one.test))) {
+    const { call, subject } = test;
+    const key = `${context.template.rangeOf(call)} ${subject.id}`;
+    const first = drafts.get(key) ?? draftAt(call, context.unnarrowed(subject, path), path);
+    const getter = isHeld(subject) ? call : undefined;
+    drafts.set(key, { ...first, getter, named: [...first.named, ...constantsIn(test)] });
+  }
+  return [...drafts.values()];
+}
+
+function amongArms(context: TemplateContext): Draft[] {
+  return context.outline.arms.map((arms) => {
+    const { node, isList, path } = arms;
+    const subject = context.unnarrowed(arms.subject, path);
+    const names = context.namesIn(arms);
+    return {
+      ...draftAt(node, subject, path),
+      isList,
+      named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
+      hasElse: !isList && names.includes('else'),
+    };
+  });
+}
+
+/** Each subject that a condition reads in a way that cannot be worked out. */
+function amongUnread(context: TemplateContext): Draft[] {
+  const drafts = new Map<string, Draft>();
+  const links = context.outline.runs.flatMap((run) => run.links);
+  for (const { condition, expression, path } of links) {
+    for (const leaf of leavesOf(condition).filter((one) => one.kind === 'other')) {
+      for (const { subject } of readsOf(context.template, leaf)) {
+        if (subject.id === leaf.id || isBoolean(context.tagsOf(subject))) continue;
+        const key = `${context.template.rangeOf(expression)} ${subject.id}`;
+        drafts.set(key, {
+          ...draftAt(expression, subject, path),
+          getter: leaf.node,
+          isUnread: true,
+        });
+      }
+    }
+  }
+  return [...drafts.values()];
+}
+
+function draftAt(node: AST.Node, subject: Subject, path: Step[]): Draft {
+  return { nodes: [node], whole: [node], subject, path, named: [], hasElse: false, choices: [] };
+}
