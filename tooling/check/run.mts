@@ -38,6 +38,7 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
       const snapshot = new Snapshot(project, {
         isWanted,
         withDecisions,
+        withUnread: options.verbose,
         eqFrom,
         progress,
         readsEverything,

@@ -20,8 +20,8 @@ export interface Read {
 export interface GetterReader {
   /** An `id` that starts with this path, with each getter that returns a path replaced by that. */
   idOf: (locals: Locals, path: AST.PathExpression, id: string) => string;
-  /** The condition that a path or a call holds, if its body can be read. */
-  conditionOf: (scoped: Scoped) => Condition | undefined;
+  /** The condition that a path or a call holds, if its body can be read. Of a bare one, only tests are wanted. */
+  conditionOf: (scoped: Scoped, isBare?: boolean) => Condition | undefined;
   /** The paths that its body reads, whether or not that can be worked out. */
   readsOf: (scoped: Scoped) => Read[];
 }

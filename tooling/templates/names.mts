@@ -53,6 +53,16 @@ export function mayBeTest(node: AST.Node): boolean {
   return hasSubject && name !== undefined && !NO_TESTS.test(name);
 }
 
+/** Whether a node calls what may be the app's own function, with a path that it may test. */
+export function mayCallTest(node: AST.Node): boolean {
+  if (!isCall(node) || (node.type === 'MustacheStatement' && node.params.length === 0))
+    return false;
+
+  const [name, ...tail] = namesIn(node.path);
+  if (name === undefined || tail.length > 0) return true;
+  return !NO_TESTS.test(name) && node.params.some(({ type }) => !type.endsWith('Literal'));
+}
+
 /** What the path of a call, or the tag of an element, invokes. */
 export function helperAt(template: Template, locals: Locals, node: AST.Node): Helper | undefined {
   const [local, ...tail] = namesIn(node);

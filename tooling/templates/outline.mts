@@ -77,8 +77,8 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     return tests.get(node);
   }
 
-  function heldBy(node: AST.Node, locals: Locals): Condition | undefined {
-    if (!held.has(node)) held.set(node, getters?.conditionOf({ node, locals }));
+  function heldBy(node: AST.Node, locals: Locals, isBare = false): Condition | undefined {
+    if (!held.get(node)) held.set(node, getters?.conditionOf({ node, locals }, isBare));
     return held.get(node);
   }
 
@@ -128,7 +128,7 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
   /** Gives whether a node is a test, or holds any. */
   function noteTests(node: AST.Node, link: Link | undefined, { locals, path }: Context): boolean {
     const written = testAt(node, locals);
-    const condition = written ? undefined : heldBy(node, locals);
+    const condition = written ? undefined : heldBy(node, locals, true);
     const all = condition ? testsIn(condition) : [written ?? []].flat();
     for (const test of all) outline.tests.push({ test, link, path });
     return all.length > 0;

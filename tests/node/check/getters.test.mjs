@@ -178,14 +178,11 @@ for (const checker of inThisRun(
       );
     }
 
-    it('those that could not be worked out are counted', async () => {
-      const { stdout } = await app.check('--since', 'main');
-      assert.match(
-        stdout,
-        / 6 conditions over a new tag that could not be worked out \(--verbose\)/,
-      );
-      assert.doesNotMatch(stdout, /and reads/);
-    });
+    it('without --verbose, all is listed but what could not be worked out', async () =>
+      assert.deepEqual(
+        await app.findings('--since', 'main'),
+        findings.filter(({ verdict }) => verdict !== 'unlisted'),
+      ));
 
     it('none gives a finding without --since', async () =>
       assert.deepEqual(await app.findings(), []));

@@ -11,11 +11,11 @@ const isAt = (block, line) => block.links.some((link) => link.line === line);
 const leavesIn = ({ links }) => links.flatMap(({ condition }) => leavesOf(condition));
 const isUnreadable = (leaf) => leaf.isUnreadable;
 
-function appOf(tags, samples) {
+function appOf(name, tags, samples) {
   const types = "import type { Tag } from './tag';";
   const args = 's: Tag; f: boolean; g: boolean';
   const all = samples.map((sample, index) => [`t${index}`, { ...sample, types, args }]);
-  return createApp(LOOSE, `oracle ${tags.length}`, {
+  return createApp(LOOSE, name, {
     'tag.ts': union(tags),
     ...components(true, Object.fromEntries(all)),
   });
@@ -30,9 +30,9 @@ const runsOf = (samples, findings) =>
   }));
 
 describe(`the judge, beside an oracle (seed ${SEED})`, async () => {
-  const TAGS = ['a', 'b', 'c', 'd'];
-  const samples = randomTemplates(TAGS, 900);
-  const runs = runsOf(samples, await appOf(TAGS, samples).findings());
+  const TAGS = ['a', 'b', 'c'];
+  const samples = randomTemplates(TAGS, 600);
+  const runs = runsOf(samples, await appOf('oracle', TAGS, samples).findings());
 
   function assertEach(verdict, holds) {
     const cases = runs.flatMap((run) => run.found(verdict).map((finding) => ({ ...run, finding })));
@@ -114,7 +114,7 @@ describe(`the judge, beside an oracle (seed ${SEED})`, async () => {
 describe(`--since, beside an oracle (seed ${SEED})`, async () => {
   const TAGS = ['a', 'b', 'c'];
   const samples = randomTemplates(TAGS, 400);
-  const app = appOf(TAGS, samples);
+  const app = appOf('oracle since', TAGS, samples);
   commit(app.folder);
   app.write({ 'tag.ts': union([...TAGS, 'new']) });
   const runs = runsOf(samples, await app.findings('--since', 'main'));

@@ -38,10 +38,14 @@ export interface Decision {
   peers: Decision[];
 }
 
-export function decisionsIn(context: TemplateContext, findings: Finding[]): Decision[] {
+export function decisionsIn(
+  context: TemplateContext,
+  findings: Finding[],
+  withUnread: boolean,
+): Decision[] {
   const peersOf = memoized<string, Decision[]>(() => []);
 
-  return draftsIn(context).map((draft) => {
+  return draftsIn(context, withUnread).map((draft) => {
     const places = draft.nodes.map((node) => context.placeOf(node));
     const decision: Decision = {
       ...follow(context, draft),

@@ -29,9 +29,9 @@ export interface Draft {
 }
 
 /** In the order of the text. */
-export function draftsIn(context: TemplateContext): Draft[] {
+export function draftsIn(context: TemplateContext, withUnread: boolean): Draft[] {
   const startOf = ({ nodes }: Draft): number => context.template.rangeOf(nodes[0])[0];
-  return [amongBlocks, amongTests, amongArms, amongUnread]
+  return [amongBlocks, amongTests, amongArms, ...(withUnread ? [amongUnread] : [])]
     .flatMap((among) => among(context))
     .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
     .sort((a, b) => startOf(a) - startOf(b));

@@ -17,7 +17,10 @@ export interface Judgement {
   lost: LostSubject[];
 }
 
-export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
+export function judge(
+  template: TypedTemplate,
+  { withDecisions = false, withUnread = false },
+): Judgement {
   const context = new TemplateContext(template);
   const findings = [
     ...context.chains.map((chain) => judgeChain(context, chain)),
@@ -28,7 +31,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
 
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
-    decisions: withDecisions ? decisionsIn(context.throughGetters, findings) : [],
+    decisions: withDecisions ? decisionsIn(context.throughGetters, findings, withUnread) : [],
     lost: lostSubjectsIn(withDecisions ? context.throughGetters : context),
   };
 }

@@ -2,8 +2,8 @@
 
 import { applyEdits } from '../../rewrites/edits.mjs';
 import { IGNORE } from '../../templates/ignores.mjs';
-import { mayBeTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
-import { descendantsOf, type AST } from '../../templates/template.mjs';
+import { mayBeTest, mayCallTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
+import { descendantsOf, tailOf, type AST } from '../../templates/template.mjs';
 import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
@@ -17,7 +17,6 @@ import {
   type Transform,
 } from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
-import type { Request } from './snapshot.mjs';
 import { whyUnchecked } from './unchecked.mjs';
 
 export type FoundTemplate =
@@ -34,6 +33,8 @@ export interface ModuleText {
   /** The whole of its TypeScript, where that is more than `text`. */
   complete?: () => string;
   templates: FoundTemplate[];
+  /** If they were only parsed, the last name of each path in them, and whether they call a function. */
+  uses?: { keys: string[]; hasCall: boolean };
   /** Where the templates are in `text`. */
   spans: Span[];
   /** Glint's complaints about those. */
@@ -46,7 +47,8 @@ export function withNoTemplates(text: string): ModuleText {
   return { text, templates: [], spans: [], errors: [] };
 }
 
-export function moduleTextOf(project: Project, input: Input, request: Request): ModuleText {
+/** With `needsTypes`, its templates are typed even if they show no test. */
+export function moduleTextOf(project: Project, input: Input, needsTypes: boolean): ModuleText {
   const { script, template } = input;
   const mayEmbed = project.glint.mayEmbed(script);
   const sources = [...(mayEmbed ? [script] : []), ...(template ? [template] : [])];
@@ -59,10 +61,8 @@ export function moduleTextOf(project: Project, input: Input, request: Request): 
     return unreadable(deep, reason, deep === script ? 'export {}' : script.contents);
   }
 
-  // Any path may be a getter that holds a test, but only a decision counts those.
   const hasTests =
-    request.readsEverything ||
-    request.withDecisions ||
+    needsTypes ||
     sources.some(({ contents }) => NAMES_OF_TESTS.test(contents) || contents.includes(IGNORE));
   const quick = hasTests || sources.length > 1 ? undefined : parseOnly(project, script, first);
   try {
@@ -86,7 +86,13 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
     if (!bodies) return undefined;
 
     const parsed = bodies.map((range) => ({ range, root: glint.parse(contents.slice(...range)) }));
-    if (parsed.some(({ root }) => descendantsOf(root).some(mayBeTest))) return undefined;
+    const nodes = parsed.flatMap(({ root }) => descendantsOf(root));
+    if (nodes.some(mayBeTest)) return undefined;
+
+    const keys = nodes.flatMap((node) =>
+      node.type === 'PathExpression' ? tailOf(node).slice(-1) : [],
+    );
+    const uses = { keys, hasCall: nodes.some(mayCallTest) };
 
     const templates = parsed.map(({ range, root }): FoundTemplate => {
       const start = source === script ? range[0] - OPEN.length : 0;
@@ -95,7 +101,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
       const place = placeIn(source, start);
       return reason ? { ...place, state: 'unchecked', reason } : { ...place, state: 'plain' };
     });
-    if (source !== script) return { ...withNoTemplates(script.contents), templates };
+    if (source !== script) return { ...withNoTemplates(script.contents), templates, uses };
 
     // `[0]` parses both as an expression and as a member of a class.
     const withEach = (text: string): string =>
@@ -105,7 +111,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
       );
     const complete = (): string =>
       glint.transform({ script: { ...script, contents: withEach(OPEN + CLOSE) } }).text;
-    return { ...withNoTemplates(withEach('[0]')), templates, complete };
+    return { ...withNoTemplates(withEach('[0]')), templates, uses, complete };
   } catch {
     return undefined;
   }

@@ -7,7 +7,6 @@ import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Input, Source } from '../glint/adapter.mjs';
 import { moduleTextOf, withNoTemplates, type ModuleText } from './module-text.mjs';
-import type { Request } from './snapshot.mjs';
 
 export interface Module extends ModuleText {
   /** The name that TypeScript knows it by. */
@@ -23,10 +22,8 @@ const libraries = new WeakMap<TypeScript, Map<string, TS.SourceFile>>();
 export class Modules {
   readonly #versions = new Map<string, { texts: (string | undefined)[]; module: Module }[]>();
 
-  constructor(private readonly request: Request) {}
-
   /** A module, as the project's disk has it. */
-  load(project: Project, name: string): Module | undefined {
+  load(project: Project, name: string, needsTypes: boolean): Module | undefined {
     const { glint, disk } = project;
     const sources = glint.sourcesOf(disk, name);
     const files = [sources?.script ?? name, ...(sources?.template ? [sources.template] : [])];
@@ -35,12 +32,15 @@ export class Modules {
 
     const versions = this.#versions.get(name) ?? [];
     const known = versions.find(
-      (one) => isSame(one.module.files, files) && isSame(one.texts, texts),
+      (one) =>
+        isSame(one.module.files, files) &&
+        isSame(one.texts, texts) &&
+        !(needsTypes && one.module.uses),
     );
     if (known) return known.module;
 
     const moduleText = sources
-      ? moduleTextOf(project, inputOf(project, sources.script, sources.template), this.request)
+      ? moduleTextOf(project, inputOf(project, sources.script, sources.template), needsTypes)
       : withNoTemplates(texts[0] ?? '');
     const module = { name, files, ...moduleText };
     this.#versions.set(name, [...versions, { texts, module }]);

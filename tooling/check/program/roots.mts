@@ -7,17 +7,17 @@ import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 
 /** `whole` has every module that the config leads to. */
-export function rootsAmong(
-  ts: TypeScript,
-  whole: TS.Program,
-  isToJudge: (name: string) => boolean,
-): string[] {
+export function rootsAmong(ts: TypeScript, whole: TS.Program, toJudge: Set<string>): string[] {
+  // A file that is not there stays a root, so that TypeScript complains of it.
+  const absent = whole.getRootFileNames().filter((name) => !whole.getSourceFile(name));
+
   // A package's files go last, since TypeScript merges its copies only if an import leads to them.
   return whole
     .getSourceFiles()
     .filter((source) => !whole.isSourceFileDefaultLibrary(source))
-    .filter((source) => isToJudge(source.fileName) || declaresGlobals(ts, source))
+    .filter((source) => toJudge.has(source.fileName) || declaresGlobals(ts, source))
     .map(({ fileName }) => fileName)
+    .concat(absent)
     .sort((a, b) => Number(isInstalled(a)) - Number(isInstalled(b)));
 }
 

@@ -7,6 +7,7 @@ import { refusal } from '../config/tsconfig.mjs';
 import { withTexts, type Texts } from '../files/disk.mjs';
 import { isInstalled, isWithin, shown } from '../files/paths.mjs';
 import type { Progress } from '../progress.mjs';
+import { getterNamesIn, type GetterNames } from './getter-names.mjs';
 import type { FoundTemplate } from './module-text.mjs';
 import { Modules, sketchOf, sourceFileOf, type Module } from './modules.mjs';
 import { Resolver } from './resolver.mjs';
@@ -20,6 +21,8 @@ export interface Request {
   progress: Progress;
   /** Whether decisions are wanted beside findings, as for `--since`. */
   withDecisions: boolean;
+  /** Whether those include each condition that cannot be worked out, which is slow to find. */
+  withUnread: boolean;
   /** Turns off each shortcut, so that a test can show that none changes a finding. */
   readsEverything?: boolean | undefined;
 }
@@ -35,6 +38,9 @@ interface Shared {
 interface Reach {
   names: string[];
   roots: string[];
+  getters: GetterNames | undefined;
+  /** Those whose templates show no test, but may have one in a getter. */
+  withGetters: Set<string>;
 }
 
 /** A file's templates, and the module that holds them. Glint gives some files none. */
@@ -60,7 +66,7 @@ export class Snapshot {
     readonly request: Request,
     shared: Shared = {},
   ) {
-    this.modules = shared.modules ?? new Modules(request);
+    this.modules = shared.modules ?? new Modules();
     this.resolver = shared.resolver ?? new Resolver(project);
     this.#reach = shared.reach;
   }
@@ -96,10 +102,16 @@ export class Snapshot {
     return this.#reached.names.flatMap((name) => this.module(name)?.files ?? []);
   }
 
+  /** If they are known, no path with another name need be looked into. */
+  get getterNames(): GetterNames | undefined {
+    return this.request.readsEverything ? undefined : this.#reached.getters;
+  }
+
   module(name: string): Module | undefined {
     if (!this.#loaded.has(name)) {
       this.request.progress(`Reading file ${this.#loaded.size + 1}`);
-      this.#loaded.set(name, this.modules.load(this.project, name));
+      const needsTypes = this.request.readsEverything || this.#reach?.withGetters.has(name);
+      this.#loaded.set(name, this.modules.load(this.project, name, needsTypes === true));
     }
     return this.#loaded.get(name);
   }
@@ -125,24 +137,29 @@ export class Snapshot {
   get #reached(): Reach {
     if (this.#reach) return this.#reach;
 
+    const { ts } = this.project;
+    const { withDecisions, withUnread, readsEverything } = this.request;
     const listed = this.#listed;
     const whole = this.#programOf(listed, sketchOf);
-    const isToJudge = (name: string): boolean => {
-      const module = this.module(name);
-      return (
-        module !== undefined &&
-        this.#isWanted(module) &&
-        module.templates.some(({ state }) => state === 'typed')
-      );
-    };
-    // A file that is not there stays a root, so that TypeScript complains of it.
-    const absent = listed.filter((name) => !whole.getSourceFile(name));
-    return (this.#reach = {
-      names: whole.getSourceFiles().map(({ fileName }) => fileName),
-      roots: this.request.readsEverything
-        ? listed
-        : [...absent, ...rootsAmong(this.project.ts, whole, isToJudge)],
-    });
+    const names = whole.getSourceFiles().map(({ fileName }) => fileName);
+    const wanted = names
+      .flatMap((name) => this.module(name) ?? [])
+      .filter((one) => this.#isWanted(one));
+
+    const getters = withDecisions ? getterNamesIn(ts, whole) : undefined;
+    const mayHoldTest = ({ uses }: Module): boolean | undefined =>
+      uses &&
+      getters &&
+      (withUnread || uses.hasCall || uses.keys.some((key) => getters.testing.has(key)));
+    const withGetters = new Set(wanted.filter(mayHoldTest).map(({ name }) => name));
+    for (const name of withGetters) this.#loaded.delete(name);
+
+    const typed = wanted.filter(({ templates }) =>
+      templates.some(({ state }) => state === 'typed'),
+    );
+    const toJudge = new Set([...typed.map(({ name }) => name), ...withGetters]);
+    const roots = readsEverything ? listed : rootsAmong(ts, whole, toJudge);
+    return (this.#reach = { names, roots, getters, withGetters });
   }
 
   #isWanted({ files, templates }: Module): boolean {

@@ -86,7 +86,6 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
   const unlisted = entries.filter(({ verdict, getter }) => verdict === 'unlisted' && !getter);
-  const unread = entries.filter(({ verdict, getter }) => verdict === 'unlisted' && getter).length;
   const fine = chains.filter((one) => one.verdict !== 'unlisted' && !isProblem(one)).length;
   const older = entries.filter(({ weight, isOld }) => weight === 'problem' && isOld).length;
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
@@ -101,10 +100,6 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
     [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
     [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
-    [
-      unread > 0,
-      `${count(unread, 'condition')} over a new tag that could not be worked out${more}.`,
-    ],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
       unchecked.length > 0,

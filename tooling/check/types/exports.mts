@@ -6,8 +6,8 @@ import { ADDON, isFrom, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { Export } from '../../templates/script.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { folderOf, isWithin } from '../files/paths.mjs';
+import { isConst, specifierOf } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { isConst, specifierOf } from './nodes.mjs';
 
 /** The export that a path such as `is` or `helpers.eq` stands for, in some code. */
 export function exportAt(snapshot: Snapshot, scope: TS.Node, path: string): Export | undefined {

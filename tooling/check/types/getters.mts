@@ -4,6 +4,7 @@ import type TS from 'typescript';
 
 import type { Test } from '../../templates/comparisons.mjs';
 import { not, type Condition, type GetterReader, type Read } from '../../templates/conditions.mjs';
+import { mayCallTest } from '../../templates/names.mjs';
 import {
   localAt,
   spell,
@@ -13,8 +14,9 @@ import {
   type Scoped,
 } from '../../templates/scopes.mjs';
 import { isCall, tailOf, type AST, type Value } from '../../templates/template.mjs';
-import type { TypeScript } from '../config/typescript.mjs';
-import { accessAt } from './nodes.mjs';
+import type { GetterNames } from '../program/getter-names.mjs';
+import { accessAt, EQUALITY } from '../program/nodes.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
 import { termsReadBy } from './reads.mjs';
 import type { TagTypes } from './tag-types.mjs';
 import { Terms, type Term } from './terms.mjs';
@@ -35,17 +37,16 @@ export class Getters implements GetterReader {
   readonly #ids = new Map<string, string | undefined>();
 
   constructor(
-    private readonly ts: TypeScript,
-    checker: TS.TypeChecker,
+    private readonly snapshot: Snapshot,
     private readonly tagTypes: TagTypes,
     private readonly expressionAt: (node: AST.Node) => TS.Node | undefined,
   ) {
-    this.#terms = new Terms(ts, checker, tagTypes);
+    this.#terms = new Terms(snapshot.project.ts, snapshot.program.getTypeChecker(), tagTypes);
   }
 
   // A path keeps its first answer, though a test after that may narrow its owner to another getter.
   idOf(locals: Locals, path: AST.PathExpression, id: string): string {
-    if (!this.#ids.has(id)) {
+    if (!this.#ids.has(id) && this.#mayName('all', id.split('.'))) {
       const keys = id.slice(spell(locals, path).length).split('.').slice(1);
       const start = this.#termAt({ node: path, locals });
       const end =
@@ -55,7 +56,15 @@ export class Getters implements GetterReader {
     return this.#ids.get(id) ?? id;
   }
 
-  conditionOf({ node, locals }: Scoped): Condition | undefined {
+  conditionOf(scoped: Scoped, isBare = false): Condition | undefined {
+    const { node, locals } = scoped;
+    const { node: value } = unaliased(scoped);
+    const mayHold =
+      value.type === 'PathExpression'
+        ? this.#mayName(isBare ? 'testing' : 'all', tailOf(value).slice(-1))
+        : mayCallTest(value);
+    if (!mayHold) return undefined;
+
     const path = isCall(node) ? node.path : node;
     if (path.type !== 'PathExpression' || (node.type !== 'PathExpression' && !isCall(node)))
       return undefined;
@@ -70,8 +79,12 @@ export class Getters implements GetterReader {
     return term && path.type === 'PathExpression' ? this.#readsOf(term, path) : [];
   }
 
+  #mayName(kind: keyof GetterNames, keys: string[]): boolean {
+    return keys.some((key) => this.snapshot.getterNames?.[kind].has(key) ?? true);
+  }
+
   #read(term: Term, reading: Reading): Condition {
-    const { ts } = this;
+    const { ts } = this.snapshot.project;
     const { value: code } = term;
     const opaque = (): Condition => ({
       kind: 'other',
@@ -99,7 +112,7 @@ export class Getters implements GetterReader {
     const operator = node.operatorToken.getText();
     if (operator === '&&' || operator === '||')
       return { kind: operator === '&&' ? 'and' : 'or', parts: [read(node.left), read(node.right)] };
-    if (!/^[!=]==?$/.test(operator)) return opaque();
+    if (!EQUALITY.test(operator)) return opaque();
 
     const [left, right] = [termOf(node.left), termOf(node.right)];
     const isLoose = operator.length === 2;
@@ -133,9 +146,9 @@ export class Getters implements GetterReader {
 
   /** The items of a list that is written in place, or is a constant. An empty one is filled elsewhere. */
   #itemsOf({ value: code, types }: Term): Value[] | undefined {
-    const { ts, tagTypes } = this;
+    const { ts } = this.snapshot.project;
     if (!code || !ts.isArrayLiteralExpression(code.node))
-      return this.#constantsOf(tagTypes.elementsOf(types()));
+      return this.#constantsOf(this.tagTypes.elementsOf(types()));
 
     const items = code.node.elements.map((node) => {
       if (!ts.isSpreadElement(node))
@@ -156,10 +169,12 @@ export class Getters implements GetterReader {
 
   #readsOf(start: Term, path: AST.PathExpression, isRead = false): Read[] {
     const own = isRead && start.id ? [{ term: start, isHandedOn: false }] : [];
-    return [...own, ...termsReadBy(this.ts, this.#terms, start)].map(({ term, isHandedOn }) => ({
-      subject: this.#subjectOf(term, path),
-      isHandedOn,
-    }));
+    return [...own, ...termsReadBy(this.snapshot.project.ts, this.#terms, start)].map(
+      ({ term, isHandedOn }) => ({
+        subject: this.#subjectOf(term, path),
+        isHandedOn,
+      }),
+    );
   }
 
   #subjectOf({ id = '', name = id, types, node }: Term, path: AST.PathExpression): HeldSubject {
@@ -194,7 +209,7 @@ export class Getters implements GetterReader {
     const types = (): TS.Type[] => terms.typesAt(node);
     const key = keys.at(-1);
     if (key !== undefined) {
-      const inner = accessAt(this.ts, node)?.owner;
+      const inner = accessAt(this.snapshot.project.ts, node)?.owner;
       const owner = inner && this.#termOfPath(locals, path, keys.slice(0, -1), inner);
       return owner && { ...terms.property(owner, key, node), types };
     }

@@ -8,9 +8,9 @@ import type { Template } from '../../templates/template.mjs';
 import { resolveFrom } from '../files/packages.mjs';
 import { absolute, folderOf, isInstalled, isWithin } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
+import { specifierOf } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { exportAt, knownModuleOf } from './exports.mjs';
-import { specifierOf } from './nodes.mjs';
 
 const REGISTRY = '@glint/environment-ember-loose/registry';
 

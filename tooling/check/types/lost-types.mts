@@ -4,8 +4,8 @@ import type TS from 'typescript';
 
 import { isInstalled, isTemplateFile, shown } from '../files/paths.mjs';
 import { isInSpan } from '../glint/adapter.mjs';
+import { specifierOf } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { specifierOf } from './nodes.mjs';
 
 /** For each snapshot, its own files that do not parse, each with TypeScript's first complaint. */
 const unparsed = new WeakMap<Snapshot, Map<TS.SourceFile, string>>();

@@ -6,7 +6,7 @@ import { toImport, type Import, type Script } from '../../templates/script.mjs';
 import type { Range } from '../../templates/text.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInSpan, type Span } from '../glint/adapter.mjs';
-import { nodeAt } from './nodes.mjs';
+import { nodeAt } from '../program/nodes.mjs';
 
 /** The code that a template stands in. Its block parameters are its own business, and are not in scope. */
 export function scopeOf(source: TS.SourceFile, span: Span): TS.Node {

@@ -7,10 +7,10 @@ import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
+import { accessAt, nodeAt } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { Getters } from './getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
-import { accessAt, nodeAt } from './nodes.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
 import { isHeld, type TagSet, type Types } from './typed-template.mjs';
@@ -35,9 +35,7 @@ export class TemplateTypes implements Types {
     this.#checker = snapshot.program.getTypeChecker();
     this.#tagTypes = new TagTypes(this.#ts, this.#checker);
     this.#mappings = new Map(mappingsIn(span.mapping).map((one) => [one.sourceNode, one]));
-    this.getters = new Getters(this.#ts, this.#checker, this.#tagTypes, (node) =>
-      this.#expressionAt(node),
-    );
+    this.getters = new Getters(snapshot, this.#tagTypes, (node) => this.#expressionAt(node));
   }
 
   constantAt(path: Path): { value: Value; name?: string | undefined } | undefined {

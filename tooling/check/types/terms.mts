@@ -3,7 +3,7 @@
 import type TS from 'typescript';
 
 import type { TypeScript } from '../config/typescript.mjs';
-import { accessAt, bodyOf, isConst } from './nodes.mjs';
+import { accessAt, bodyOf, isConst, returnedBy, wrappedBy } from '../program/nodes.mjs';
 import type { TagTypes } from './tag-types.mjs';
 
 export interface Term {
@@ -69,12 +69,6 @@ export class Terms {
     if (ts.isFunctionLike(node)) return { ...plain, functions: [code] };
     if (ts.isCallExpression(node))
       return this.call(at(node.expression), node.arguments.map(at), plain);
-    if (
-      ts.isParenthesizedExpression(node) ||
-      ts.isNonNullExpression(node) ||
-      ts.isSatisfiesExpression(node)
-    )
-      return at(node.expression);
 
     // A cast to a wider type only quiets the compiler.
     if (ts.isAssertionExpression(node)) {
@@ -84,6 +78,9 @@ export class Terms {
         inner.types().some((one) => checker.isTypeAssignableTo(type, one));
       return { ...inner, types: () => (plain.types().some(isNarrower) ? plain : inner).types() };
     }
+
+    const wrapped = wrappedBy(ts, node);
+    if (wrapped) return at(wrapped);
 
     const symbol = ts.isShorthandPropertyAssignment(node)
       ? checker.getShorthandAssignmentValueSymbol(node)
@@ -158,23 +155,10 @@ export class Terms {
     return { ...code, node, entered: [...entered, declaration] };
   }
 
-  /** What a function returns, if its body is `const` declarations and one `return`. */
   #resultOf(code: Code): Term | undefined {
-    const { ts } = this;
     const { node } = code;
-    const body = bodyOf(ts, node);
-    if (!body || !this.#isAsWritten(node)) return undefined;
-
-    let returned: TS.Node | undefined = body;
-    if (ts.isBlock(body)) {
-      const isConstants = (one: TS.Node): boolean =>
-        ts.isVariableStatement(one) &&
-        one.declarationList.declarations.every((each) => isConst(ts, each));
-      const last = body.statements.find((one) => !isConstants(one));
-      returned = last && ts.isReturnStatement(last) ? last.expression : undefined;
-    }
-    const inside = this.enter(code, node, returned);
-    return inside && this.of(inside);
+    const inside = this.#isAsWritten(node) && this.enter(code, node, returnedBy(this.ts, node));
+    return inside ? this.of(inside) : undefined;
   }
 
   #declared(declaration: TS.Node, code: Code): Term | undefined {

@@ -5,8 +5,8 @@ import type TS from 'typescript';
 
 import type { Value } from '../../templates/template.mjs';
 import { isInstalled } from '../files/paths.mjs';
+import { accessAt, bodyOf, specifierOf } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { accessAt, bodyOf, specifierOf } from './nodes.mjs';
 
 // Glint reads these from a signature, where no expression names them.
 const SIGNATURE_KEYS = ['Args', 'Named', 'Positional', 'Blocks', 'Params', 'Return'];

@@ -4,6 +4,8 @@ import type TS from 'typescript';
 
 import type { TypeScript } from '../config/typescript.mjs';
 
+export const EQUALITY = /^[!=]==?$/;
+
 /** The smallest node that holds a range. */
 export function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
   const child = node.forEachChild((one) => (one.pos <= start && end <= one.end ? one : undefined));
@@ -37,4 +39,24 @@ export function isConst(ts: TypeScript, node: TS.Node): node is TS.VariableDecla
 
 export function bodyOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   return ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
+}
+
+/** What a function returns, if its body is `const` declarations and one `return`. */
+export function returnedBy(ts: TypeScript, node: TS.Node): TS.Node | undefined {
+  const body = bodyOf(ts, node);
+  if (!body || !ts.isBlock(body)) return body;
+
+  const last = body.statements.find(
+    (one) => !ts.isVariableStatement(one) || !(one.declarationList.flags & ts.NodeFlags.Const),
+  );
+  return last && ts.isReturnStatement(last) ? last.expression : undefined;
+}
+
+/** What is inside parentheses, a `!`, a cast or a `satisfies`. */
+export function wrappedBy(ts: TypeScript, node: TS.Node): TS.Node | undefined {
+  const isTyping =
+    ts.isNonNullExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node);
+  return isTyping || ts.isParenthesizedExpression(node) ? node.expression : undefined;
 }
