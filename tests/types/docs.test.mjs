@@ -1,4 +1,8 @@
-// Type-checks the examples in the README and docs/. docs/contributing.md has the conventions.
+// Type-checks the examples in the README and docs/. A page's `ts` blocks make one module, and its `hbs`
+// blocks are templates over the `Args` declared there. A block that starts with a file name, and any
+// `gts` or `js` block, stands alone. A `text` block after a template is the error that it must give.
+// Other tests run the recipes in reaction-apis.md, try the settings in limits.md, and compare the
+// README's output with the command's.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';

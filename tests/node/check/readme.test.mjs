@@ -18,9 +18,10 @@ const GROWN = STATUS.replace(';', " | 'archived';");
 const types = "import type { Status } from '../status';";
 const TEMPLATES = {
   badge: {
-    types,
-    args: 'status: Status',
-    template: '{{#if (eq @status "open")}}Open{{else}}Closed{{/if}}',
+    types: `${types}
+class Order { declare status: Status; get isOpen() { return this.status === 'open'; } }`,
+    args: 'order: Order',
+    template: '{{#if @order.isOpen}}Open{{else}}Closed{{/if}}',
   },
   menu: {
     types,
