@@ -140,11 +140,20 @@ export const A = <template>${CHAIN}</template>;`;
         'size.gts': `const é = <template>é {{yield}}</template>;\n${SIZE}<template></template>`,
         ...uses('bare', './size'),
         ...uses('full', './size.gts'),
+        'box.gts': `import Component from '@glimmer/component';
+export default class Box extends Component { s = 1; <template></template> m = 2; l = 3; }
+export type Size = Exclude<keyof Box, keyof Component>;`,
+        ...uses('class', './box'),
         'checked.gjs': `// @ts-check\n${script}`,
         'plain.gjs': script,
       };
       const app = createApp(checker, 'imports', files, { compilerOptions });
-      assert.deepEqual(await missing(app), ['bare.gts l', 'checked.gjs l', 'full.gts l']);
+      assert.deepEqual(await missing(app), [
+        'bare.gts l',
+        'checked.gjs l',
+        'class.gts l',
+        'full.gts l',
+      ]);
     });
   }
 

@@ -27,7 +27,7 @@ export interface Decision {
   left: Value[];
   /** The tags that may end in its else, or in the branch of a negated test. */
   inElse: Value[];
-  hasElse: boolean;
+  hasElse: () => boolean;
   /** Whether a block beside it, or a test in its else, names a tag. */
   isHelped: (tag: Value) => boolean;
   /** Those of `left` that nothing in the template names. */
@@ -77,7 +77,7 @@ function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'finding
   const inElse =
     choices.length > 0
       ? arriving.filter((tag) => choices.some((choice) => isInElse(choice, tag)))
-      : left.filter(() => hasElse);
+      : left.filter(hasElse);
 
   function leadsIntoElse(steps: Step[], tag: Value): boolean {
     const own = steps.filter(({ link }) =>

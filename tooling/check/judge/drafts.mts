@@ -21,7 +21,7 @@ export interface Draft {
   path: Step[];
   named: Value[];
   /** An else that asserts is none, since no tag is meant for it. */
-  hasElse: boolean;
+  hasElse: () => boolean;
   choices: Choice[];
   /** The first getter that holds one of its tests, or that could not be worked out. */
   getter?: AST.Node | undefined;
@@ -75,10 +75,11 @@ function amongBlocks(context: TemplateContext): Draft[] {
       subject: context.unnarrowed(test.subject, testing[0].path),
       path: choices[0].links[0].path,
       named: tests.flatMap(({ one }) => constantsIn(one)),
-      hasElse: choices.some(
-        (choice) =>
-          (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
-      ),
+      hasElse: () =>
+        choices.some(
+          (choice) =>
+            (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
+        ),
       choices,
       getter: tests.find(({ one }) => isHeld(one.subject))?.one.call,
     };
@@ -113,7 +114,7 @@ function amongArms(context: TemplateContext): Draft[] {
       ...draftAt(node, subject, path),
       isList,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
-      hasElse: !isList && names.includes('else'),
+      hasElse: () => !isList && names.includes('else'),
     };
   });
 }
@@ -139,5 +140,13 @@ function amongUnread(context: TemplateContext): Draft[] {
 }
 
 function draftAt(node: AST.Node, subject: Subject, path: Step[]): Draft {
-  return { nodes: [node], whole: [node], subject, path, named: [], hasElse: false, choices: [] };
+  return {
+    nodes: [node],
+    whole: [node],
+    subject,
+    path,
+    named: [],
+    hasElse: () => false,
+    choices: [],
+  };
 }

@@ -48,7 +48,7 @@ function changeOf(is: Decision, same: Decision | undefined, own: Decision[]): Ch
   const namesNothing = is.named.length === 0;
   if (!was || tags.length === 0 || (namesNothing && is.finding.verdict === 'new-tag'))
     return undefined;
-  return { is, was, tags, isSame: was === same && was.hasElse === is.hasElse && !namesNothing };
+  return { is, was, tags, isSame: was === same && was.hasElse() === is.hasElse() && !namesNothing };
 }
 
 function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Finding {
@@ -101,7 +101,7 @@ function amongScattered(changes: Change[], kept: Decision[]): Change | undefined
   const wasWhole =
     unnamedBy(kept).length === 0 ||
     (isWritten && elseNowTakesMore(unnamedBy(kept), unnamedBy(is.peers), kept, is));
-  return wasWhole ? (forgotten.find((one) => one.is.hasElse) ?? forgotten[0]) : undefined;
+  return wasWhole ? (forgotten.find((one) => one.is.inElse.length > 0) ?? forgotten[0]) : undefined;
 }
 
 /** Whether one tag was left, to an else. If that was lost and one was gained, the else still stands for one. */

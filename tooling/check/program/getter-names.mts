@@ -13,9 +13,16 @@ export interface GetterNames {
 
 export function getterNamesIn(ts: TypeScript, program: TS.Program): GetterNames {
   const results: { name: string; value: TS.Node | undefined }[] = [];
+  const methods = new Set(['includes']);
   function visit(node: TS.Node): void {
-    if (ts.isGetAccessor(node) && 'text' in node.name)
-      results.push({ name: node.name.text, value: returnedBy(ts, node) });
+    const isMember = ts.isClassElement(node) || ts.isObjectLiteralElement(node);
+    const isExported =
+      ts.isFunctionDeclaration(node) ||
+      ts.isVariableDeclaration(node) ||
+      ts.isExportSpecifier(node);
+    const name = (isMember || isExported) && node.name && 'text' in node.name && node.name.text;
+    if (name && ts.isGetAccessor(node)) results.push({ name, value: returnedBy(ts, node) });
+    else if (name) methods.add(name);
     node.forEachChild(visit);
   }
   for (const source of program.getSourceFiles()) if (!source.isDeclarationFile) visit(source);
@@ -27,8 +34,8 @@ export function getterNamesIn(ts: TypeScript, program: TS.Program): GetterNames 
     if (ts.isPrefixUnaryExpression(node)) return mayTest(node.operand);
 
     if (ts.isCallExpression(node)) {
-      const method = accessAt(ts, node.expression)?.name.text ?? '';
-      return !(method in Array.prototype && node.arguments.some(ts.isFunctionLike));
+      const method = accessAt(ts, node.expression)?.name.text;
+      return method === undefined || methods.has(method);
     }
     if (ts.isBinaryExpression(node)) {
       const operator = ts.tokenToString(node.operatorToken.kind) ?? '';

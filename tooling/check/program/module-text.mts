@@ -103,7 +103,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
     });
     if (source !== script) return { ...withNoTemplates(script.contents), templates, uses };
 
-    // `[0]` parses both as an expression and as a member of a class.
+    // `[[]]` parses as an expression, and as a member of a class that adds nothing to its type.
     const withEach = (text: string): string =>
       applyEdits(
         contents,
@@ -111,7 +111,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
       );
     const complete = (): string =>
       glint.transform({ script: { ...script, contents: withEach(OPEN + CLOSE) } }).text;
-    return { ...withNoTemplates(withEach('[0]')), templates, uses, complete };
+    return { ...withNoTemplates(withEach('[[]]')), templates, uses, complete };
   } catch {
     return undefined;
   }

@@ -17,6 +17,8 @@ export interface Module extends ModuleText {
   sketch?: TS.SourceFile;
 }
 
+type Language = TS.ScriptTarget | TS.CreateSourceFileOptions;
+
 const libraries = new WeakMap<TypeScript, Map<string, TS.SourceFile>>();
 
 export class Modules {
@@ -52,7 +54,7 @@ export class Modules {
 export function sourceFileOf(
   { ts, config }: Project,
   module: Module,
-  language: TS.ScriptTarget | TS.CreateSourceFileOptions,
+  language: Language,
 ): TS.SourceFile {
   const { name, text, complete } = module;
   const parse = (): TS.SourceFile => ts.createSourceFile(name, complete?.() ?? text, language);
@@ -70,10 +72,22 @@ export function sourceFileOf(
 }
 
 /** A syntax tree with a module's imports and declarations, for which Glint is not run. */
-export const sketchOf: typeof sourceFileOf = (project, module, language) =>
-  module.complete
-    ? (module.sketch ??= project.ts.createSourceFile(module.name, module.text, language))
-    : sourceFileOf(project, module, language);
+export function sketchOf(project: Project, module: Module, language: Language): TS.SourceFile {
+  if (!module.complete) return sourceFileOf(project, module, language);
+
+  const { ts } = project;
+  const sketch = (module.sketch ??= ts.createSourceFile(module.name, module.text, language));
+
+  // Where each template is a member of a class, the sketch has all of the module's types already.
+  const inClasses = sketch.statements
+    .flatMap((statement) => (ts.isClassDeclaration(statement) ? statement.members : []))
+    .filter(
+      ({ name }) =>
+        name && ts.isComputedPropertyName(name) && ts.isArrayLiteralExpression(name.expression),
+    );
+  if (inClasses.length === module.templates.length) module.source ??= sketch;
+  return sketch;
+}
 
 function inputOf({ disk }: Project, script: string, template: string | undefined): Input {
   // Glint's offsets are off for any other line end.
