@@ -36,6 +36,7 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
   const unreadIn = (snapshot: Snapshot | undefined, file: string): number =>
     snapshot?.files.get(file)?.templates.filter((one) => 'reason' in one).length ?? 0;
   const wasUnread = (file: string): boolean =>
+    before.get(file)?.hasCrashed ||
     [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
       (one) => unreadIn(past, one) > unreadIn(today, one),
     );

@@ -10,6 +10,7 @@ import { typedTemplates } from './types/read-templates.mjs';
 export interface Judged extends Judgement {
   /** What could not be seen. */
   failures: Remark[];
+  hasCrashed?: boolean;
 }
 
 export function judgeFiles(snapshot: Snapshot): Map<string, Judged> {
@@ -38,7 +39,7 @@ export function judgeFile(snapshot: Snapshot, file: string): Judged {
   } catch (error) {
     const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;
     const failures = [{ place: { file, line: 1, column: 1 }, message }];
-    return { findings: [], decisions: [], lost: [], failures };
+    return { findings: [], decisions: [], lost: [], failures, hasCrashed: true };
   }
 }
 

@@ -15,7 +15,7 @@ With paths, it reports on those files and folders alone, each by the nearest tsc
   --eq-from <module>  A module whose eq is ===, so that --fix may replace it. Repeatable.
   --project <path>    A tsconfig.json, or its folder. The default is the nearest. Repeatable.
   --format <name>     text (the default), json or github
-  --verbose           Also list what is allowed, and what could not be judged
+  --verbose           Also list quiet notes, what is allowed, and what could not be judged
   --help, --version
 
 To accept a problem, put {{! ember-variants-ignore: why }} on the line above it.

@@ -22,7 +22,7 @@ export function snapshotAtBase(now: Snapshot, changes: Changes, files: string[])
   const gone = files.some(isAdded) ? deleted.filter(isTemplateFile).filter(glint.reads) : [];
   const scripts = [...config.scripts, ...gone.map((file) => glint.scriptFor(oldDisk, file))];
   changes.preload(
-    [...now.sources, ...scripts, ...gone, ...config.templateFiles].map(disk.realPath),
+    [...now.moduleFiles, ...scripts, ...gone, ...config.templateFiles].map(disk.realPath),
   );
 
   const hasSameOptions = JSON.stringify(config.options) === JSON.stringify(project.config.options);

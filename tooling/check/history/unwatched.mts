@@ -46,7 +46,7 @@ export function whyUnknown(
 }
 
 /** A warning for each package whose source has changed, and whose build a project reads in its place. */
-export function buildWarnings({ project, sources }: Snapshot, changes: Changes): string[] {
+export function buildWarnings({ project, moduleFiles }: Snapshot, changes: Changes): string[] {
   const { root, disk, config } = project;
   const edited = changes.paths.filter((file) => /\.[cmg]?ts$/.test(file));
   const packages = packagesOf(edited).filter(
@@ -58,7 +58,7 @@ export function buildWarnings({ project, sources }: Snapshot, changes: Changes):
       isWithin(file, [folder]) && !isInstalled(file.slice(folder.length))
         ? /\.d\.[cm]?ts$/.test(file) && !changes.isWatched(file)
         : file.includes(`/node_modules/${name}/`);
-    if (!sources.map(disk.realPath).some(isBuilt)) return [];
+    if (!moduleFiles.map(disk.realPath).some(isBuilt)) return [];
     return `${shown(folder)} has changed, but ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`;
   });
 }

@@ -7,7 +7,7 @@ import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
-import { draftsIn, type Draft } from './drafts.mjs';
+import { findDecisions, type FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { takenBeside } from './verdicts.mjs';
@@ -45,26 +45,29 @@ export function decisionsIn(
 ): Decision[] {
   const peersOf = memoized<string, Decision[]>(() => []);
 
-  return draftsIn(context, withUnread).map((draft) => {
-    const places = draft.nodes.map((node) => context.placeOf(node));
+  return findDecisions(context, withUnread).map((found) => {
+    const places = found.nodes.map((node) => context.placeOf(node));
     const decision: Decision = {
-      ...follow(context, draft),
+      ...follow(context, found),
       findings: findings.filter((one) =>
         places.some(({ line, column }) => line === one.line && column === one.column),
       ),
-      peers: draft.isUnread ? [] : peersOf(draft.subject.id),
+      peers: found.isUnread ? [] : peersOf(found.subject.id),
     };
     decision.peers.push(decision);
     return decision;
   });
 }
 
-function follow(context: TemplateContext, draft: Draft): Omit<Decision, 'findings' | 'peers'> {
+function follow(
+  context: TemplateContext,
+  found: FoundDecision,
+): Omit<Decision, 'findings' | 'peers'> {
   const { template } = context;
-  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isUnread } = draft;
+  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isUnread } = found;
   const { tags: all, names } = context.tagsOf(subject, isList);
   const tags = all.filter(isPresent);
-  const named = draft.named.filter(isPresent);
+  const named = found.named.filter(isPresent);
   const arriving = tags.filter((tag) => canPass(template, path, subject, tag));
   const left = arriving.filter((tag) => !named.includes(tag));
 

@@ -2,7 +2,7 @@
 
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
-import { isHeld } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/typed-template.mjs';
 import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
@@ -14,7 +14,7 @@ export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
     if (found.has(subject.id) || !context.tagsOf(subject, isList).isVague) return;
 
     const cause = template.types.whyLost(subject);
-    const name = isHeld(subject) ? subject.name : sourceOf(template, subject.path);
+    const name = isInGetter(subject) ? subject.name : sourceOf(template, subject.path);
     found.set(subject.id, cause ? { ...context.placeOf(at), subject: name, cause } : undefined);
   }
 

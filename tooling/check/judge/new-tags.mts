@@ -5,7 +5,8 @@ import type { Decision } from './decisions.mjs';
 import type { Finding, Weight } from './finding.mjs';
 import { hasSameSubject } from './pairs.mjs';
 
-interface Change {
+/** A decision that a new tag reaches, and what it was. */
+interface Pair {
   is: Decision;
   was: Decision;
   /** Whether `was` is the same decision, and not just one by the same subject. */
@@ -20,21 +21,19 @@ export function newTagsIn(
   pairs: ReadonlyMap<Decision, Decision>,
   own: Decision[],
 ): Map<Decision, Finding> {
-  const changes = now.flatMap((is) => changeOf(is, pairs.get(is), own) ?? []);
-  const findings = new Map(
-    changes.map((change) => [change.is, findingFor(change, forgets(change))]),
-  );
+  const reached = now.flatMap((is) => pairOf(is, pairs.get(is), own) ?? []);
+  const findings = new Map(reached.map((pair) => [pair.is, findingFor(pair, forgets(pair))]));
 
-  for (const peers of new Set(changes.map(({ is }) => is.peers))) {
-    const reached = changes.filter(({ is }) => is.peers === peers);
+  for (const peers of new Set(reached.map(({ is }) => is.peers))) {
+    const together = reached.filter(({ is }) => is.peers === peers);
     const kept = peers.flatMap((one) => pairs.get(one) ?? []);
-    const blamed = reached.some(forgets) ? undefined : amongScattered(reached, kept);
+    const blamed = together.some(forgets) ? undefined : amongScattered(together, kept);
     if (blamed) findings.set(blamed.is, { ...findingFor(blamed, true), others: [] });
   }
   return findings;
 }
 
-function changeOf(is: Decision, same: Decision | undefined, own: Decision[]): Change | undefined {
+function pairOf(is: Decision, same: Decision | undefined, own: Decision[]): Pair | undefined {
   // A tag is not new to a file that had it already, whatever another file has lost.
   const isFromHere = same && own.includes(same);
   const before = isFromHere
@@ -51,7 +50,7 @@ function changeOf(is: Decision, same: Decision | undefined, own: Decision[]): Ch
   return { is, was, tags, isSame: was === same && was.hasElse() === is.hasElse() && !namesNothing };
 }
 
-function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Finding {
+function findingFor({ is, was, isSame, tags }: Pair, isForgotten: boolean): Finding {
   if (is.finding.verdict === 'unlisted') return { ...is.finding, tags };
 
   const others = isSame && tags.every((tag) => is.inElse.includes(tag)) ? was.inElse : [];
@@ -70,7 +69,7 @@ function findingFor({ is, was, isSame, tags }: Change, isForgotten: boolean): Fi
 }
 
 /** Whether a decision had a branch for every tag, or for all but one that its else took. */
-function forgets({ is, was, isSame }: Change): boolean {
+function forgets({ is, was, isSame }: Pair): boolean {
   if (!isSame || is.isInDoubt() || was.isInDoubt()) return false;
   if (was.left.length === 0) return was.named.some((tag) => was.tags.includes(tag));
 
@@ -80,16 +79,16 @@ function forgets({ is, was, isSame }: Change): boolean {
 }
 
 /** The one to blame, among tests that named every tag only together. `kept` is what they were. */
-function amongScattered(changes: Change[], kept: Decision[]): Change | undefined {
-  const forgotten = changes
-    .map((change) => ({
-      ...change,
-      tags: change.tags.filter((tag) => change.is.unnamed.includes(tag)),
+function amongScattered(reached: Pair[], kept: Decision[]): Pair | undefined {
+  const forgotten = reached
+    .map((pair) => ({
+      ...pair,
+      tags: pair.tags.filter((tag) => pair.is.unnamed.includes(tag)),
     }))
     .filter(({ tags }) => tags.length > 0);
   const is = forgotten[0]?.is;
   const isUntouched =
-    changes.every(({ isSame }) => isSame) &&
+    reached.every(({ isSame }) => isSame) &&
     kept.every(({ peers }) => peers.every((one) => kept.includes(one)));
   if (!is || !isUntouched || [...kept, ...is.peers].some(({ isInDoubt }) => isInDoubt()))
     return undefined;
@@ -97,6 +96,7 @@ function amongScattered(changes: Change[], kept: Decision[]): Change | undefined
   const unnamedBy = (all: Decision[]): Value[] => [
     ...new Set(all.flatMap(({ unnamed }) => unnamed)),
   ];
+  // A getter's else is too often for many tags to be blamed on the word of tests elsewhere.
   const isWritten = kept.every(({ finding }) => !finding.getter);
   const wasWhole =
     unnamedBy(kept).length === 0 ||

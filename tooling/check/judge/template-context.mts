@@ -9,7 +9,7 @@ import { outlineOf, type Link, type Outline, type Step } from '../../templates/o
 import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
-import { isHeld, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
+import { isInGetter, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
 import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
 
 export class TemplateContext {
@@ -79,7 +79,7 @@ export class TemplateContext {
 
   /** A subject as the template writes it, down to the tag. */
   nameOf(subject: Subject, isList = false): string {
-    if (isHeld(subject)) return subject.name;
+    if (isInGetter(subject)) return subject.name;
 
     const { path, key } = subject;
     const written = sourceOf(this.template, path);

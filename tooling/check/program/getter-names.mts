@@ -8,11 +8,13 @@ import { accessAt, EQUALITY, returnedBy, wrappedBy } from './nodes.mjs';
 
 export interface GetterNames {
   all: Set<string>;
+  /** Those that may hold a test. */
   testing: Set<string>;
 }
 
 export function getterNamesIn(ts: TypeScript, program: TS.Program): GetterNames {
   const results: { name: string; value: TS.Node | undefined }[] = [];
+  // Of the methods that the app does not write itself, only this one can be worked out.
   const methods = new Set(['includes']);
   function visit(node: TS.Node): void {
     const isMember = ts.isClassElement(node) || ts.isObjectLiteralElement(node);

@@ -169,7 +169,7 @@ function doesNotParse(error: unknown): string {
 }
 
 function gistOf(error: unknown): string {
-  return firstLineOf(error).replace(/\s*[.:]?\s*$/, '');
+  return firstLineOf(error).replace(/[\s.:]*$/, '');
 }
 
 function placeIn({ filename, contents }: Source, offset: number): Place {

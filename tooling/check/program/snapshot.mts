@@ -98,7 +98,7 @@ export class Snapshot {
   }
 
   /** The files of every module that the config leads to. */
-  get sources(): string[] {
+  get moduleFiles(): string[] {
     return this.#reached.names.flatMap((name) => this.module(name)?.files ?? []);
   }
 

@@ -20,10 +20,10 @@ import type { Snapshot } from '../program/snapshot.mjs';
 import { termsReadBy } from './reads.mjs';
 import type { TagTypes } from './tag-types.mjs';
 import { Terms, type Term } from './terms.mjs';
-import type { HeldSubject, TagSet } from './typed-template.mjs';
+import type { GetterSubject, TagSet } from './typed-template.mjs';
 
-/** The condition in a template that is being read. */
-interface Reading extends Scoped {
+/** Where a template uses a getter. */
+interface Use extends Scoped {
   path: AST.PathExpression;
   node: Test['call'];
   /** How many more parts to work out. Getters that each call the next twice would otherwise take for ever. */
@@ -83,21 +83,21 @@ export class Getters implements GetterReader {
     return keys.some((key) => this.snapshot.getterNames?.[kind].has(key) ?? true);
   }
 
-  #read(term: Term, reading: Reading): Condition {
+  #read(term: Term, use: Use): Condition {
     const { ts } = this.snapshot.project;
     const { value: code } = term;
     const opaque = (): Condition => ({
       kind: 'other',
-      node: reading.node,
-      locals: reading.locals,
+      node: use.node,
+      locals: use.locals,
       id: term.id ?? `(${term.node.getText()} of ${code?.self?.id})`,
-      reads: () => this.#readsOf(term, reading.path, true),
+      reads: () => this.#readsOf(term, use.path, true),
     });
-    if (!code || reading.budget-- <= 0) return opaque();
+    if (!code || use.budget-- <= 0) return opaque();
 
     const { node } = code;
     const termOf = (inner: TS.Node): Term => this.#terms.of({ ...code, node: inner });
-    const read = (inner: TS.Node): Condition => this.#read(termOf(inner), reading);
+    const read = (inner: TS.Node): Condition => this.#read(termOf(inner), use);
     if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
       return not(read(node.operand));
 
@@ -105,7 +105,7 @@ export class Getters implements GetterReader {
       const { owner, name } = accessAt(ts, node.expression) ?? {};
       const [item, ...more] = node.arguments;
       if (!owner || name?.text !== 'includes' || !item || more.length > 0) return opaque();
-      return this.#test(termOf(item), this.#itemsOf(termOf(owner)), reading) ?? opaque();
+      return this.#test(termOf(item), this.#itemsOf(termOf(owner)), use) ?? opaque();
     }
     if (!ts.isBinaryExpression(node)) return opaque();
 
@@ -117,21 +117,16 @@ export class Getters implements GetterReader {
     const [left, right] = [termOf(node.left), termOf(node.right)];
     const isLoose = operator.length === 2;
     const test =
-      this.#test(left, this.#constantsOf([right.types()]), reading, isLoose) ??
-      this.#test(right, this.#constantsOf([left.types()]), reading, isLoose);
+      this.#test(left, this.#constantsOf([right.types()]), use, isLoose) ??
+      this.#test(right, this.#constantsOf([left.types()]), use, isLoose);
     if (!test) return opaque();
     return operator.startsWith('!') ? not(test) : test;
   }
 
-  #test(
-    term: Term,
-    values: Value[] | undefined,
-    reading: Reading,
-    isLoose = false,
-  ): Condition | undefined {
+  #test(term: Term, values: Value[] | undefined, use: Use, isLoose = false): Condition | undefined {
     if (!term.id || !values) return undefined;
 
-    const { node, locals, path } = reading;
+    const { node, locals, path } = use;
     const subject = this.#subjectOf(term, path);
     const alike = isLoose
       ? [null, undefined, ...subject.type().tags].filter((tag) => tag == values[0])
@@ -177,7 +172,7 @@ export class Getters implements GetterReader {
     );
   }
 
-  #subjectOf({ id = '', name = id, types, node }: Term, path: AST.PathExpression): HeldSubject {
+  #subjectOf({ id = '', name = id, types, node }: Term, path: AST.PathExpression): GetterSubject {
     const type = (): TagSet => this.tagTypes.tagsOf(types());
     return { path, key: undefined, id, name: name.replace(/^this\.args\./, '@'), type, node };
   }

@@ -13,7 +13,7 @@ import { Getters } from './getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
-import { isHeld, type TagSet, type Types } from './typed-template.mjs';
+import { isInGetter, type TagSet, type Types } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 
@@ -88,7 +88,7 @@ export class TemplateTypes implements Types {
     // What is left of a union in a file that does not parse is worse than no type at all.
     if (syntaxErrorAmong(this.snapshot, () => this.#sourcesOf(subject)))
       return this.#tagTypes.tagsOf([this.#checker.getAnyType()]);
-    if (isHeld(subject)) return subject.type();
+    if (isInGetter(subject)) return subject.type();
 
     const { path, key } = subject;
     if (key === RUN_TIME)
@@ -163,14 +163,14 @@ export class TemplateTypes implements Types {
   }
 
   #sourcesOf(subject: Subject, entersPackages = false): TS.Node[] {
-    const expression = isHeld(subject) ? subject.node : this.#expressionAt(subject.path);
+    const expression = isInGetter(subject) ? subject.node : this.#expressionAt(subject.path);
     const keys = typeof subject.key === 'string' ? subject.key.split('.') : [];
     return expression ? sourcesOfType(this.snapshot, expression, keys, entersPackages) : [];
   }
 
   #ownerOf(subject: Subject): { type: TS.Type | undefined; key: string } | undefined {
     const { path, key } = subject;
-    if (isHeld(subject)) return undefined;
+    if (isInGetter(subject)) return undefined;
     if (typeof key === 'string' && this.mayBeObject(path)) return { type: this.#typeAt(path), key };
 
     const access = accessAt(this.#ts, this.#expressionAt(path));

@@ -43,13 +43,13 @@ export interface TagSet {
 }
 
 /** A subject that only a getter names. Its `path` is the getter's, in the template. */
-export interface HeldSubject extends Subject {
+export interface GetterSubject extends Subject {
   /** As the template would write it. */
   name: string;
   type: () => TagSet;
   node: TS.Node;
 }
 
-export function isHeld(subject: Subject): subject is HeldSubject {
+export function isInGetter(subject: Subject): subject is GetterSubject {
   return 'node' in subject;
 }

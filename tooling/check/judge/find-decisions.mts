@@ -6,13 +6,13 @@ import { leavesOf, testsIn } from '../../templates/conditions.mjs';
 import type { Step } from '../../templates/outline.mjs';
 import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
-import { isHeld } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/typed-template.mjs';
 import { readsOf } from './doubts.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { isBoolean } from './verdicts.mjs';
 
 /** A decision, before its tags are followed through it. */
-export interface Draft {
+export interface FoundDecision {
   /** Where its findings may stand. The first is where a new tag is reported. */
   nodes: [AST.Node, ...AST.Node[]];
   whole: AST.Node[];
@@ -29,8 +29,8 @@ export interface Draft {
 }
 
 /** In the order of the text. */
-export function draftsIn(context: TemplateContext, withUnread: boolean): Draft[] {
-  const startOf = ({ nodes }: Draft): number => context.template.rangeOf(nodes[0])[0];
+export function findDecisions(context: TemplateContext, withUnread: boolean): FoundDecision[] {
+  const startOf = ({ nodes }: FoundDecision): number => context.template.rangeOf(nodes[0])[0];
   return [amongBlocks, amongTests, amongArms, ...(withUnread ? [amongUnread] : [])]
     .flatMap((among) => among(context))
     .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
@@ -38,7 +38,7 @@ export function draftsIn(context: TemplateContext, withUnread: boolean): Draft[]
 }
 
 /** Each `if` with its elses. Siblings that share no tag count together. */
-function amongBlocks(context: TemplateContext): Draft[] {
+function amongBlocks(context: TemplateContext): FoundDecision[] {
   const { template, outline } = context;
   const groups: [Choice, ...Choice[]][] = [];
 
@@ -81,37 +81,37 @@ function amongBlocks(context: TemplateContext): Draft[] {
             (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
         ),
       choices,
-      getter: tests.find(({ one }) => isHeld(one.subject))?.one.call,
+      getter: tests.find(({ one }) => isInGetter(one.subject))?.one.call,
     };
   });
 }
 
 /** Each bare test. One that a `{{#let}}` hands to a condition counts there. */
-function amongTests(context: TemplateContext): Draft[] {
+function amongTests(context: TemplateContext): FoundDecision[] {
   const { runs, tests } = context.outline;
   const inLinks = new Set(
     runs.flatMap(({ links }) => links.flatMap((one) => testsIn(one.condition))),
   );
 
   // A getter may hold several tests of one subject.
-  const drafts = new Map<string, Draft>();
+  const found = new Map<string, FoundDecision>();
   for (const { test, path } of tests.filter((one) => !one.link && !inLinks.has(one.test))) {
     const { call, subject } = test;
     const key = `${context.template.rangeOf(call)} ${subject.id}`;
-    const first = drafts.get(key) ?? draftAt(call, context.unnarrowed(subject, path), path);
-    const getter = isHeld(subject) ? call : undefined;
-    drafts.set(key, { ...first, getter, named: [...first.named, ...constantsIn(test)] });
+    const first = found.get(key) ?? foundAt(call, context.unnarrowed(subject, path), path);
+    const getter = isInGetter(subject) ? call : undefined;
+    found.set(key, { ...first, getter, named: [...first.named, ...constantsIn(test)] });
   }
-  return [...drafts.values()];
+  return [...found.values()];
 }
 
-function amongArms(context: TemplateContext): Draft[] {
+function amongArms(context: TemplateContext): FoundDecision[] {
   return context.outline.arms.map((arms) => {
     const { node, isList, path } = arms;
     const subject = context.unnarrowed(arms.subject, path);
     const names = context.namesIn(arms);
     return {
-      ...draftAt(node, subject, path),
+      ...foundAt(node, subject, path),
       isList,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
       hasElse: () => !isList && names.includes('else'),
@@ -120,26 +120,26 @@ function amongArms(context: TemplateContext): Draft[] {
 }
 
 /** Each subject that a condition reads in a way that cannot be worked out. */
-function amongUnread(context: TemplateContext): Draft[] {
-  const drafts = new Map<string, Draft>();
+function amongUnread(context: TemplateContext): FoundDecision[] {
+  const found = new Map<string, FoundDecision>();
   const links = context.outline.runs.flatMap((run) => run.links);
   for (const { condition, expression, path } of links) {
     for (const leaf of leavesOf(condition).filter((one) => one.kind === 'other')) {
       for (const { subject } of readsOf(context.template, leaf)) {
         if (subject.id === leaf.id || isBoolean(context.tagsOf(subject))) continue;
         const key = `${context.template.rangeOf(expression)} ${subject.id}`;
-        drafts.set(key, {
-          ...draftAt(expression, subject, path),
+        found.set(key, {
+          ...foundAt(expression, subject, path),
           getter: leaf.node,
           isUnread: true,
         });
       }
     }
   }
-  return [...drafts.values()];
+  return [...found.values()];
 }
 
-function draftAt(node: AST.Node, subject: Subject, path: Step[]): Draft {
+function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision {
   return {
     nodes: [node],
     whole: [node],
