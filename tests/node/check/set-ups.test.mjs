@@ -243,7 +243,7 @@ export type Size = Exclude<keyof Box, keyof Component>;`,
       };
       const app = createApp(checker, 'imports', files, {
         compilerOptions: { paths: paths('app') },
-        config: { include: ['app', '*.ts'], references: [{ path: 'lib' }] },
+        config: { include: ['app', '*.ts'], references: [{ path: 'lib' }, { path: 'gone' }] },
       });
       assert.deepEqual(await missing(app), ['app/a.gts l', 'app/b.gts xl']);
     });

@@ -43,15 +43,11 @@ it('a problem over generated code is always a note', async () => {
 describe('a problem over a dependency is a note once its locked version has changed', () => {
   const LOCKS = {
     'package-lock.json': (all) =>
-      json(
-        {
-          packages: Object.fromEntries(
-            all.map(([name, version]) => [`node_modules/${name}`, { version }]),
-          ),
-        },
-        null,
-        2,
-      ),
+      json({
+        packages: Object.fromEntries(
+          all.map(([name, version]) => [`node_modules/${name}`, { version }]),
+        ),
+      }),
     'pnpm-lock.yaml': (all) =>
       `packages:\n${all.map(([name, version]) => `\n  '${name}@${version}':\n    resolution: {}\n`).join('')}`,
     'yarn.lock': (all) =>

@@ -1,7 +1,7 @@
 // An app or a package: its tsconfig.json, with the TypeScript and the Glint that it has.
 
 import { CannotCheck } from '../cannot-check.mjs';
-import type { Disk } from '../files/disk.mjs';
+import { attempt, type Disk } from '../files/disk.mjs';
 import { absolute, folderOf, shown } from '../files/paths.mjs';
 import type { Glint } from '../glint/adapter.mjs';
 import { glintsAt, installedGlints, loadGlint, NoGlint, tooOld } from './find-glint.mjs';
@@ -81,9 +81,12 @@ export function referencesOf(project: Project): Config[] {
   const found: Config[] = [];
   const files = new Set(config.references.map(disk.realPath));
   for (const file of files) {
-    if (!disk.isFile(file)) continue;
+    // Glint 1 runs though one is missing or broken.
+    const referred = attempt(() =>
+      configOn({ ...project, config: { ...config, file } }, disk, disk),
+    );
+    if (!referred) continue;
 
-    const referred = configOn({ ...project, config: { ...config, file } }, disk, disk);
     found.push(referred);
     for (const next of referred.references) files.add(disk.realPath(next));
   }

@@ -35,7 +35,7 @@ export function whyUnknown(
   if (packagesOf(changes.paths).some((one) => one.name === name))
     return `it comes from a build of ${name}, whose source has changed`;
 
-  const entriesIn = (text: string | undefined): string => String(text?.match(entriesFor(name)));
+  const entriesIn = (text = ''): string => String(indented(text).match(entriesFor(name)));
   const lock = findUp(disk.realPath(root), LOCKS)
     .filter((one) => isInstalled(real) && changes.texts.has(one))
     .find(
@@ -75,6 +75,10 @@ function packageOf(folder: string): Manifest {
   const manifest = manifestOf(folder);
   const above = manifest.name ? undefined : findUp(manifest.folder, ['package.json'])[1];
   return above ? packageOf(folderOf(above)) : manifest;
+}
+
+function indented(text: string): string {
+  return attempt(() => JSON.stringify(JSON.parse(text), null, 2)) ?? text;
 }
 
 /** In each kind of lock file, an entry is a line that starts with its package, and what is indented under that. */
