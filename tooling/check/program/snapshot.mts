@@ -102,9 +102,10 @@ export class Snapshot {
     return this.#reached.names.flatMap((name) => this.module(name)?.files ?? []);
   }
 
-  /** If they are known, no path with another name need be looked into. */
+  /** No path with another name need be looked into. */
   get getterNames(): GetterNames | undefined {
-    return this.request.readsEverything ? undefined : this.#reached.getters;
+    if (this.request.readsEverything) return undefined;
+    return (this.#reached.getters ??= getterNamesIn(this.project.ts, this.program));
   }
 
   module(name: string): Module | undefined {
