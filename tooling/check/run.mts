@@ -58,9 +58,9 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
     }
   }
 
-  const isReported = (place: string): boolean =>
+  const holdsReportedFile = (place: string): boolean =>
     [...reported].some((file) => isWithin(file, [realPath(place)]));
-  for (const place of found.strays.filter((one) => !isReported(one))) {
+  for (const place of found.strays.filter((one) => !holdsReportedFile(one))) {
     failures.push(
       `${shown(place)} has no template that a tsconfig.json takes in. Check the path, or the "include" there.`,
     );

@@ -45,11 +45,23 @@ export function choicesIn(run: Run): Choice[] {
   });
 }
 
+/** The choices of some runs, in groups that stand side by side and test one subject. */
+export function siblingsIn(runs: Run[]): Choice[][] {
+  return [...new Set(runs.map(({ siblings }) => siblings))].flatMap((siblings) => {
+    const bySubject = new Map<string, Choice[]>();
+    for (const choice of siblings.flatMap(choicesIn)) {
+      const { id } = choice.test.subject;
+      bySubject.set(id, [...(bySubject.get(id) ?? []), choice]);
+    }
+    return [...bySubject.values()];
+  });
+}
+
 export function chainsIn({ runs }: Outline): Chain[] {
   const long = runs.flatMap(choicesIn).filter(({ testing }) => testing.length > 1);
   return [
     ...long.map((choice) => ({ ...choice, isSiblings: false })),
-    ...[...new Set(runs.map(({ siblings }) => siblings))].flatMap(chainsAmong),
+    ...siblingsIn(runs).flatMap((siblings) => chainOf(siblings) ?? []),
   ];
 }
 
@@ -114,27 +126,17 @@ function isWrittenElse(otherwise: Link['otherwise']): boolean {
   return otherwise?.type === 'Block' && !otherwise.chained;
 }
 
-// Siblings that all make the same test choose nothing among the tags, so are no chain.
-function chainsAmong(siblings: Run[]): Chain[] {
-  const groups = new Map<string, Chain>();
-  for (const choice of siblings.filter(({ links }) => !links[0].otherwise).flatMap(choicesIn)) {
-    const group = groups.get(choice.test.subject.id);
-    const links: Chain['links'] = group ? [...group.links, choice.end] : [choice.end];
-    const first = group ?? choice;
-    groups.set(choice.test.subject.id, {
-      ...first,
-      links,
-      testing: links,
-      end: choice.end,
-      isSiblings: true,
-    });
-  }
+/** The chain that the siblings with no else make. If they all make the same test, they choose nothing. */
+function chainOf(siblings: Choice[]): Chain | undefined {
+  const [first, ...rest] = siblings.filter(({ links }) => !links[0].otherwise);
+  if (!first) return undefined;
 
-  return [...groups.values()].filter(({ links, test: { subject } }) => {
-    const spellings = links.map((link) => {
-      const tags = testsIn(link.condition, subject).flatMap(({ tags }) => tags);
-      return String([isPositive(link, subject), ...tags.map(({ value }) => String(value))]);
-    });
-    return new Set(spellings).size > 1;
+  const { subject } = first.test;
+  const links: Chain['links'] = [first.end, ...rest.map(({ end }) => end)];
+  const spellings = links.map((link) => {
+    const tags = testsIn(link.condition, subject).flatMap(({ tags }) => tags);
+    return String([isPositive(link, subject), ...tags.map(({ value }) => String(value))]);
   });
+  if (new Set(spellings).size < 2) return undefined;
+  return { ...first, links, testing: links, end: links.at(-1) ?? first.end, isSiblings: true };
 }

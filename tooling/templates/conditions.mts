@@ -37,7 +37,7 @@ export interface Other extends Scoped {
 export type Answer = 'yes' | 'no' | 'maybe';
 
 /** A tag that no test names. It stands for the next member that someone adds. */
-export const FUTURE_TAG = Symbol('stranger');
+export const FUTURE_TAG = Symbol('future tag');
 
 /** That a subject has one tag. Conditions are worked out under it. */
 export interface Assumption {

@@ -9,8 +9,8 @@ import { memoized } from '../memoized.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
 import { findDecisions, type FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
+import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { takenBeside } from './verdicts.mjs';
 
 export interface Decision {
   /** A `new-tag` with no tags yet, at its first test. */

@@ -1,13 +1,14 @@
 // Finds the places in a template that choose by a subject.
 
-import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
+import { endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
 import { leavesOf, testsIn } from '../../templates/conditions.mjs';
 import type { Step } from '../../templates/outline.mjs';
-import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
+import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/typed-template.mjs';
 import { readsOf } from './doubts.mjs';
+import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { isBoolean } from './verdicts.mjs';
 
@@ -40,28 +41,7 @@ export function findDecisions(context: TemplateContext, withUnread: boolean): Fo
 /** Each `if` with its elses. Siblings that share no tag count together. */
 function amongBlocks(context: TemplateContext): FoundDecision[] {
   const { template, outline } = context;
-  const groups: [Choice, ...Choice[]][] = [];
-
-  for (const siblings of new Set(outline.runs.map((run) => run.siblings))) {
-    const takenSoFar = new Map<(typeof groups)[number], Value[]>();
-    for (const choice of siblings.flatMap(choicesIn)) {
-      const { subject } = choice.test;
-      const own = context.tagsOf(subject).tags.filter((tag) => {
-        const route = routeOf(choice, tag);
-        return isPresent(tag) && (route.takers.length > 0 || meetsElse(choice, route));
-      });
-      const [group, taken = []] =
-        [...takenSoFar].find(
-          ([[first], tags]) =>
-            first.test.subject.id === subject.id && !own.some((tag) => tags.includes(tag)),
-        ) ?? [];
-      group?.push(choice);
-      takenSoFar.set(group ?? [choice], [...taken, ...own]);
-    }
-    groups.push(...takenSoFar.keys());
-  }
-
-  return groups.map((choices) => {
+  return groupsIn(context).map((choices) => {
     const [{ test, testing }] = choices;
     const tests = choices
       .flatMap((choice) => choice.testing)

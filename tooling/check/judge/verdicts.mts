@@ -1,13 +1,11 @@
 // The verdict on a chain, from the route of each of its subject's tags and of a future tag.
 
 import {
-  choicesIn,
   endsInAssertion,
   isPositive,
   nodeOf,
   seamsOf,
   type Chain,
-  type Choice,
 } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { FUTURE_TAG, not, testsIn } from '../../templates/conditions.mjs';
@@ -16,6 +14,7 @@ import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { TagSet } from '../types/typed-template.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
 import type { Finding, Verdict } from './finding.mjs';
+import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
 export function judgeChain(context: TemplateContext, chain: Chain): Finding {
@@ -134,22 +133,4 @@ function forgotten(
   const isAttempt = links.every((link) => isPositive(link, subject)) && left.length < arriving / 2;
   const isNamed = (tag: Value): boolean => context.pathsToNamesOf(subject, tag).length > 0;
   return isAttempt && !left.some(isNamed) ? possible : [];
-}
-
-/** The tags of the siblings that share none with a chain, and so count together with it. */
-export function takenBeside(context: TemplateContext, chain: Choice): Value[] {
-  const { subject } = chain.test;
-  const takenBy = (choice: Choice): Value[] =>
-    context
-      .tagsOf(subject)
-      .tags.filter((tag) => isPresent(tag) && routeOf(choice, tag).takers.length > 0);
-  const own = takenBy(chain);
-
-  return chain.run.siblings
-    .filter((run) => run !== chain.run)
-    .flatMap(choicesIn)
-    .filter(({ test }) => test.subject.id === subject.id)
-    .map(takenBy)
-    .filter((tags) => !tags.some((tag) => own.includes(tag)))
-    .flat();
 }

@@ -9,7 +9,7 @@ import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
 import { accessAt, nodeAt } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { Getters } from './getters.mjs';
+import { Getters } from './getters/getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';

@@ -2,9 +2,9 @@
 
 import type TS from 'typescript';
 
-import type { TypeScript } from '../config/typescript.mjs';
-import { accessAt, bodyOf, isConst, returnedBy, wrappedBy } from '../program/nodes.mjs';
-import type { TagTypes } from './tag-types.mjs';
+import type { TypeScript } from '../../config/typescript.mjs';
+import { accessAt, bodyOf, isConst, returnedBy, wrappedBy } from '../../program/nodes.mjs';
+import type { TagTypes } from '../tag-types.mjs';
 
 export interface Term {
   /** Its spelling, if it is a path from the template. A getter that returns a path has that path's. */

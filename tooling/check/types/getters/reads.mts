@@ -2,9 +2,9 @@
 
 import type TS from 'typescript';
 
-import type { TypeScript } from '../config/typescript.mjs';
-import { memoized } from '../memoized.mjs';
-import { accessAt, bodyOf, isConst } from '../program/nodes.mjs';
+import type { TypeScript } from '../../config/typescript.mjs';
+import { memoized } from '../../memoized.mjs';
+import { accessAt, bodyOf, isConst } from '../../program/nodes.mjs';
 import type { Code, Term, Terms } from './terms.mjs';
 
 /** For `get isLast() { return this.args.step > 'b' }`, that is `this.args.step`. */

@@ -2,9 +2,14 @@
 
 import type TS from 'typescript';
 
-import type { Test } from '../../templates/comparisons.mjs';
-import { not, type Condition, type GetterReader, type Read } from '../../templates/conditions.mjs';
-import { mayCallTest } from '../../templates/names.mjs';
+import type { Test } from '../../../templates/comparisons.mjs';
+import {
+  not,
+  type Condition,
+  type GetterReader,
+  type Read,
+} from '../../../templates/conditions.mjs';
+import { mayCallTest } from '../../../templates/names.mjs';
 import {
   localAt,
   spell,
@@ -12,15 +17,15 @@ import {
   unaliased,
   type Locals,
   type Scoped,
-} from '../../templates/scopes.mjs';
-import { isCall, tailOf, type AST, type Value } from '../../templates/template.mjs';
-import type { GetterNames } from '../program/getter-names.mjs';
-import { accessAt, EQUALITY } from '../program/nodes.mjs';
-import type { Snapshot } from '../program/snapshot.mjs';
+} from '../../../templates/scopes.mjs';
+import { isCall, tailOf, type AST, type Value } from '../../../templates/template.mjs';
+import type { GetterNames } from '../../program/getter-names.mjs';
+import { accessAt, EQUALITY } from '../../program/nodes.mjs';
+import type { Snapshot } from '../../program/snapshot.mjs';
 import { termsReadBy } from './reads.mjs';
-import type { TagTypes } from './tag-types.mjs';
+import type { TagTypes } from '../tag-types.mjs';
 import { Terms, type Term } from './terms.mjs';
-import type { GetterSubject, TagSet } from './typed-template.mjs';
+import type { GetterSubject, TagSet } from '../typed-template.mjs';
 
 /** Where a template uses a getter. */
 interface Use extends Scoped {
