@@ -4,11 +4,10 @@ import { fix } from './fix/fix.mjs';
 import { planFile, remedyFor } from './fix/planned-file.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
 import type { Changes } from './history/changes.mjs';
-import { judgeBase, withAge } from './judge-base.mjs';
+import { judgeBase } from './judge-base.mjs';
 import { judgeFile, judgeFiles } from './judge-files.mjs';
 import type { Finding } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
-import { compare } from './judge/since.mjs';
 import type { Options } from './options.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
@@ -26,9 +25,7 @@ export async function checkProject(
 
   function findingsOf(file: string, judgement: Judgement): Finding[] {
     if (!base) return judgement.findings.map((one) => weigh(one, options));
-    return compare(base.pastOf(file), judgement).map((one) =>
-      withAge(snapshot, changes, weigh(one, options)),
-    );
+    return base.compare(file, judgement).map((one) => base.noteIfMaybeNew(weigh(one, options)));
   }
 
   // Under --since, only what is listed is fixed.
@@ -60,6 +57,7 @@ export async function checkProject(
       place: { file, line: 1, column: 1 },
       message: 'Glint did not check this at the base, so its new tags are not known.',
     })),
+    unseen: base?.unseenBy(now.flatMap(([, { decisions }]) => decisions)) ?? [],
     failures: [
       ...templates.flatMap((one) =>
         one.state === 'broken' ? { place: one, message: one.reason } : [],

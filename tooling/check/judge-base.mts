@@ -3,14 +3,21 @@
 import { shown } from './files/paths.mjs';
 import type { Changes } from './history/changes.mjs';
 import { snapshotAtBase } from './history/past.mjs';
-import { buildWarnings, whyUnknown } from './history/unwatched.mjs';
+import { buildWarnings, unknownPasts } from './history/unwatched.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
+import type { Decision } from './judge/decisions.mjs';
 import type { Finding } from './judge/finding.mjs';
-import { pastsOf, type FilePast } from './judge/since.mjs';
+import type { Judgement } from './judge/judge.mjs';
+import { compare, pastsOf } from './judge/since.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 
+type UnknownOf = ReturnType<typeof unknownPasts>;
+
 export interface Base {
-  pastOf: (file: string) => FilePast;
+  /** A file's findings, beside what it had at the base. */
+  compare: (file: string, judgement: Judgement) => Finding[];
+  noteIfMaybeNew: (finding: Finding) => Finding;
+  unseenBy: (decisions: Decision[]) => string[];
   /** Each of today's files with a decision, whose template Glint did not check then. */
   unchecked: string[];
   warnings: string[];
@@ -41,21 +48,37 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
       (one) => unreadIn(past, one) > unreadIn(today, one),
     );
 
+  const pastOf = pastsOf(before, now);
+  const unknownOf = unknownPasts(today.project, changes);
+  const hasUnknown = today.moduleFiles.some(unknownOf);
   return {
-    pastOf: pastsOf(before, now),
+    compare: (file, judgement) => compare(pastOf(file, judgement), judgement),
+    noteIfMaybeNew: (finding) => (hasUnknown ? noteIfMaybeNew(unknownOf, finding) : finding),
+    unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, decisions) : []),
     unchecked: files.filter(wasUnread),
     warnings: [...buildWarnings(today, changes), ...blind],
   };
 }
 
 /** An old problem becomes a note if its tags come from a file whose past git does not know. */
-export function withAge({ project }: Snapshot, changes: Changes, finding: Finding): Finding {
-  const { verdict, weight, isOld, tags, others = tags, filesWith } = finding;
+function noteIfMaybeNew(unknownOf: UnknownOf, finding: Finding): Finding {
+  const { verdict, weight, isOld, tags, knownTags = tags, filesWith } = finding;
   if (weight !== 'problem' || !isOld || (verdict !== 'missing' && verdict !== 'unknown-tag'))
     return finding;
 
-  const reason = filesWith?.(others)
-    .map((file) => whyUnknown(project, changes, file))
-    .find(Boolean);
-  return reason ? { ...finding, weight: 'note', isOld: false, reason } : finding;
+  const unknown = filesWith?.(knownTags).map(unknownOf).find(Boolean);
+  if (!unknown) return finding;
+  return { ...finding, weight: 'note', isOld: false, whyAgeUnknown: unknown.reason };
+}
+
+/** The files and packages with no known past that these decisions have their tags from. */
+function unseenBy(unknownOf: UnknownOf, decisions: Decision[]): string[] {
+  return decisions.flatMap(({ finding, findings, tags }) => {
+    // A problem of its own has a line that says so.
+    const hasLine = findings.some(
+      ({ verdict, ignoredAt }) => verdict === 'missing' && ignoredAt === undefined,
+    );
+    if (hasLine || tags.every((tag) => typeof tag === 'boolean')) return [];
+    return (finding.filesWith?.(tags) ?? []).flatMap((file) => unknownOf(file)?.name ?? []);
+  });
 }

@@ -38,7 +38,6 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
       const snapshot = new Snapshot(project, {
         isWanted,
         withDecisions,
-        withUnread: options.verbose,
         eqFrom,
         progress,
         readsEverything,
@@ -127,6 +126,7 @@ function sumOf(outcomes: Outcome[]): Outcome {
     entries: outcomes.flatMap(({ entries }) => entries),
     unchecked: outcomes.flatMap(({ unchecked }) => unchecked),
     withNoPast: outcomes.flatMap(({ withNoPast }) => withNoPast),
+    unseen: outcomes.flatMap(({ unseen }) => unseen),
     failures: outcomes.flatMap(({ failures }) => failures),
     warnings: outcomes.flatMap(({ warnings }) => warnings),
     saved: wasFixed ? outcomes.flatMap(({ saved }) => saved ?? []) : undefined,

@@ -18,6 +18,8 @@ export const RUN_TIME = Symbol('run time');
 export interface Tag {
   node: AST.Expression;
   value: Value | typeof RUN_TIME;
+  /** For a tag in a getter that has no type, where it is read from. */
+  source?: Subject;
 }
 
 /** Where a tag is read from. */
@@ -42,6 +44,13 @@ export interface Test {
   negated: boolean;
   /** Each `eq`, `or` and the like that it is made of. A plain `is-variant` has none. */
   helpers: Helper[];
+  /** For a type guard, whose `tags` are the members that fit it. */
+  guard?: {
+    /** The members that may go either way. */
+    unsure: Value[];
+    /** Whether the template calls it, and no getter does. */
+    isDirect: boolean;
+  };
 }
 
 export function hasTag({ tags }: Test, tag: unknown): boolean {

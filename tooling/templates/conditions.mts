@@ -14,6 +14,10 @@ export interface Read {
   subject: Subject;
   /** Whether the value goes on to code that may read any part of it. */
   isHandedOn: boolean;
+  /** Whether it is read only to build the object that holds the value, as `this.flags` for `this.flags.isOpen`. */
+  isRemote?: boolean;
+  /** If it is handed on, the same subject as a guard would see it, where it is a union of types. */
+  union?: (() => Subject | undefined) | undefined;
 }
 
 /** What only the compiler can say of getters, and of functions that are given a path. */
@@ -24,6 +28,8 @@ export interface GetterReader {
   conditionOf: (scoped: Scoped, isBare?: boolean) => Condition | undefined;
   /** The paths that its body reads, whether or not that can be worked out. */
   readsOf: (scoped: Scoped) => Read[];
+  /** A path as a guard would see it, if it is a union of types. */
+  unionAt: (scoped: Scoped) => Subject | undefined;
 }
 
 /** Anything else. Two with the same `id` are the same expression, and so are true together. */
@@ -118,11 +124,12 @@ export function passesSomehow(conditions: readonly Condition[], assumption: Assu
 
 function answerTest(test: Test, { subject, tag }: Assumption): Answer {
   // `(eq job null)` is no for each tag that `job.status` has, and `(eq x "none")` is yes for "none".
-  const isOnOwner = test.subject.key === undefined && owns(test.subject.id, subject.id);
+  const isOnOwner =
+    !test.guard && test.subject.key === undefined && owns(test.subject.id, subject.id);
   if (test.subject.id !== subject.id && !(isOnOwner && isPresent(tag))) return 'maybe';
 
   if (hasTag(test, tag)) return test.negated ? 'no' : 'yes';
-  if (hasTag(test, RUN_TIME)) return 'maybe';
+  if (hasTag(test, RUN_TIME) || test.guard?.unsure.some((one) => one === tag)) return 'maybe';
   return test.negated ? 'yes' : 'no';
 }
 

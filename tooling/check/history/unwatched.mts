@@ -5,44 +5,64 @@ import type { Project } from '../config/project.mjs';
 import { attempt } from '../files/disk.mjs';
 import { manifestOf, type Manifest } from '../files/packages.mjs';
 import { findUp, folderOf, isInstalled, isWithin, shown } from '../files/paths.mjs';
+import { memoized } from '../memoized.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { Changes } from './changes.mjs';
 
+const BINARY_LOCK = 'bun.lockb';
 const LOCKS = [
   'package-lock.json',
   'npm-shrinkwrap.json',
   'pnpm-lock.yaml',
   'yarn.lock',
   'bun.lock',
-  'bun.lockb',
+  BINARY_LOCK,
   'package.json',
 ];
 
-/** Why a file may have changed since the base, though git does not say so. */
-export function whyUnknown(
+/** A file or a package that may have changed since the base, though git does not say so. */
+export interface Unknown {
+  name: string;
+  /** A clause for "since…". */
+  reason: string;
+}
+
+/** Gives what is unknown of a file's past, if anything is. */
+export function unknownPasts(
   { root, disk }: Project,
   changes: Changes,
-  file: string,
-): string | undefined {
-  const real = disk.realPath(file);
-  if (changes.isWatched(real)) return undefined;
+): (file: string) => Unknown | undefined {
+  const edited = packagesOf(changes.paths);
+  const packageAt = memoized(packageOf);
+  const locks = findUp(disk.realPath(root), LOCKS)
+    .filter((lock) => changes.texts.has(lock))
+    .map((lock) => ({ lock, texts: [changes.texts.get(lock)?.(), disk.read(lock)].map(indented) }));
 
-  const { folder, name } = packageOf(folderOf(real));
-  const isSibling =
-    !isWithin(disk.realPath(root), [folder]) && changes.isWatched(`${folder}/package.json`);
-  if (!name || !(isSibling || isInstalled(real))) return `git has no history of ${shown(file)}`;
+  // A binary lock file cannot be searched, so any package may have changed in it.
+  const lockThatChanged = memoized(
+    (name: string) =>
+      locks.find(({ lock, texts }) => {
+        const [before, now] = texts.map((text) => String(text.match(entriesFor(name))));
+        return lock.endsWith(BINARY_LOCK) || before !== now;
+      })?.lock,
+  );
 
-  if (packagesOf(changes.paths).some((one) => one.name === name))
-    return `it comes from a build of ${name}, whose source has changed`;
+  return memoized((file: string) => {
+    const real = disk.realPath(file);
+    if (changes.isWatched(real)) return undefined;
 
-  const entriesIn = (text = ''): string => String(indented(text).match(entriesFor(name)));
-  const lock = findUp(disk.realPath(root), LOCKS)
-    .filter((one) => isInstalled(real) && changes.texts.has(one))
-    .find(
-      (one) =>
-        one.endsWith('b') || entriesIn(changes.texts.get(one)?.()) !== entriesIn(disk.read(one)),
-    );
-  return lock && `it comes from ${name}, which has changed in ${shown(lock)}`;
+    const { folder, name } = packageAt(folderOf(real));
+    const isSibling =
+      !isWithin(disk.realPath(root), [folder]) && changes.isWatched(`${folder}/package.json`);
+    if (!name || !(isSibling || isInstalled(real)))
+      return { name: shown(file), reason: `git has no history of ${shown(file)}` };
+    if (edited.some((one) => one.name === name))
+      return { name, reason: `it comes from a build of ${name}, whose source has changed` };
+
+    const lock = isInstalled(real) ? lockThatChanged(name) : undefined;
+    if (!lock) return undefined;
+    return { name, reason: `it comes from ${name}, which has changed in ${shown(lock)}` };
+  });
 }
 
 /** A warning for each package whose source has changed, and whose build a project reads in its place. */
@@ -70,14 +90,16 @@ function packagesOf(files: string[]): Manifest[] {
   return [...new Map(all.map((one) => [one.folder, one])).values()];
 }
 
-// A build may have a package.json that only sets its `type`.
+// A build may have a package.json that only sets its `type`, and a package one for each entry point.
 function packageOf(folder: string): Manifest {
-  const manifest = manifestOf(folder);
-  const above = manifest.name ? undefined : findUp(manifest.folder, ['package.json'])[1];
-  return above ? packageOf(folderOf(above)) : manifest;
+  const [installed] = /^.*\/node_modules\/(@[^/]+\/)?[^/.][^/]*/.exec(folder) ?? [];
+  const manifest = manifestOf(installed ?? folder);
+  const [, above] = installed ? [] : findUp(manifest.folder, ['package.json']);
+  const outer = above ? attempt(() => packageOf(folderOf(above))) : undefined;
+  return outer && (!manifest.name || manifest.name.startsWith(`${outer.name}/`)) ? outer : manifest;
 }
 
-function indented(text: string): string {
+function indented(text = ''): string {
   return attempt(() => JSON.stringify(JSON.parse(text), null, 2)) ?? text;
 }
 

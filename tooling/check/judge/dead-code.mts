@@ -21,14 +21,14 @@ export function unknownTags(context: TemplateContext): Finding[] {
 
     const subject = context.unnarrowed(test.subject, path, link);
     const type = context.tagsOf(subject);
-    const others = type.tags.filter(isPresent);
-    const tags = others.length > 0 ? named.filter((tag) => !type.admits(tag)) : [];
+    const knownTags = type.tags.filter(isPresent);
+    const tags = knownTags.length > 0 ? named.filter((tag) => !type.admits(tag)) : [];
     if (tags.length === 0) return [];
 
     // A member of another enum has its name only where it is written.
     const written = test.tags.flatMap(({ node }) => [...context.template.types.tagsAt(node).names]);
     const names = new Map([...written, ...type.names]);
-    return { ...context.finding(test.call, subject, 'unknown-tag', tags), others, names };
+    return { ...context.finding(test.call, subject, 'unknown-tag', tags), knownTags, names };
   });
 }
 

@@ -1,19 +1,22 @@
 // Each place that chooses by a subject, and what it does with each tag. `--since` compares these.
 
 import type { Choice } from '../../templates/chains.mjs';
-import { answer, passes } from '../../templates/conditions.mjs';
-import type { Step } from '../../templates/outline.mjs';
+import { constantsIn } from '../../templates/comparisons.mjs';
+import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.mjs';
+import type { Link, Step } from '../../templates/outline.mjs';
 import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
+import type { Member } from '../types/typed-template.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
 import { findDecisions, type FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { partsOf, type Part } from './unknowns.mjs';
 
 export interface Decision {
-  /** A `new-tag` with no tags yet, at its first test. */
+  /** A `new-tag` or an `unreadable` with no tags yet, at its first test. */
   finding: Finding;
   /** What is found at its tests without `--since`. */
   findings: Finding[];
@@ -21,6 +24,10 @@ export interface Decision {
   markup: string;
   /** The tags of its subject. */
   tags: Value[];
+  /** Where a guard tests the subject, the member that each tag stands for. */
+  members: ReadonlyMap<Value, Member>;
+  /** The tags that reach it. */
+  arriving: Value[];
   /** The tags that it tests for, even those that the subject lacks. */
   named: Value[];
   /** The tags that reach it, and that it does not name. */
@@ -28,29 +35,32 @@ export interface Decision {
   /** The tags that may end in its else, or in the branch of a negated test. */
   inElse: Value[];
   hasElse: () => boolean;
+  /** Whether it has two or more conditions, which are not just decorations for a few tags. */
+  isChain: boolean;
+  /** Whether the template spells out each of its tests, so that none is a getter or a guard. */
+  isWritten: boolean;
   /** Whether a block beside it, or a test in its else, names a tag. */
   isHelped: (tag: Value) => boolean;
   /** Those of `left` that nothing in the template names. */
   unnamed: Value[];
-  /** Whether it goes by a getter, while code that cannot be worked out reads its subject too. */
+  /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
   isInDoubt: () => boolean;
+  parts: () => Part[];
   /** The template's decisions by the same subject, itself too. */
   peers: Decision[];
 }
 
-export function decisionsIn(
-  context: TemplateContext,
-  findings: Finding[],
-  withUnread: boolean,
-): Decision[] {
+export function decisionsIn(context: TemplateContext, findings: Finding[]): Decision[] {
   const peersOf = memoized<string, Decision[]>(() => []);
 
-  return findDecisions(context, withUnread).map((found) => {
+  return findDecisions(context).map((found) => {
     const places = found.nodes.map((node) => context.placeOf(node));
     const decision: Decision = {
       ...follow(context, found),
-      findings: findings.filter((one) =>
-        places.some(({ line, column }) => line === one.line && column === one.column),
+      findings: findings.filter(
+        (one) =>
+          !found.isUnread &&
+          places.some(({ line, column }) => line === one.line && column === one.column),
       ),
       peers: found.isUnread ? [] : peersOf(found.subject.id),
     };
@@ -64,12 +74,14 @@ function follow(
   found: FoundDecision,
 ): Omit<Decision, 'findings' | 'peers'> {
   const { template } = context;
-  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isUnread } = found;
-  const { tags: all, names } = context.tagsOf(subject, isList);
+  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isWritten, isUnread } =
+    found;
+  const { tags: all, names, members = new Map() } = context.tagsOf(subject, isList);
   const tags = all.filter(isPresent);
   const named = found.named.filter(isPresent);
   const arriving = tags.filter((tag) => canPass(template, path, subject, tag));
   const left = arriving.filter((tag) => !named.includes(tag));
+  const unnamed = left.filter((tag) => context.pathsToNamesOf(subject, tag).length === 0);
 
   // The else after a negated test is for the tags that the test names.
   function isInElse(choice: Choice, tag: Value): boolean {
@@ -90,24 +102,46 @@ function follow(
     return own.length > 0 && isSure && passes(steps, { subject, tag });
   }
 
+  // `(and (not-eq @size "s") @flag)` is not sure to take a new tag, but its branch is meant for one.
+  function isNegated({ condition }: Link): boolean {
+    const isTurnedAway = (tag: Value): boolean => answer(condition, { subject, tag }) === 'no';
+    const own = testsIn(condition, subject).flatMap(constantsIn).filter(isPresent);
+    return answer(condition, { subject, tag: FUTURE_TAG }) !== 'no' && own.some(isTurnedAway);
+  }
+  const testing = choices.flatMap((choice) => choice.testing);
+  const entered =
+    choices.flatMap(negatedLinks)[0] ?? (hasElse() ? undefined : testing.find(isNegated));
+
+  // Lone blocks side by side are no attempt to cover every tag, if the template names the rest elsewhere.
+  const isDecorations = testing.length === choices.length && unnamed.length < left.length;
+
   return {
     finding: {
-      ...context.finding(nodes[0], subject, isUnread ? 'unlisted' : 'new-tag'),
+      ...context.finding(nodes[0], subject, isUnread ? 'unreadable' : 'new-tag'),
+      entered: entered && {
+        line: context.placeOf(entered.expression).line,
+        isBlock: entered.node.type === 'BlockStatement',
+      },
       getter: getter && sourceOf(template, getter),
       subject: context.nameOf(subject, isList),
       names,
     },
     markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
     tags,
+    members,
+    arriving,
     named,
     left,
     inElse,
     hasElse,
-    unnamed: left.filter((tag) => context.pathsToNamesOf(subject, tag).length === 0),
+    isChain: testing.length > 1 && !isDecorations,
+    isWritten,
+    unnamed,
     isHelped: (tag) =>
       (!inElse.includes(tag) &&
         choices.some((choice) => takenBeside(context, choice).includes(tag))) ||
       context.pathsToNamesOf(subject, tag).some((steps) => leadsIntoElse(steps, tag)),
-    isInDoubt: () => getter !== undefined && choices.some((choice) => isInDoubt(context, choice)),
+    isInDoubt: () => !isWritten && choices.some((choice) => isInDoubt(context, choice)),
+    parts: () => partsOf(context, found),
   };
 }

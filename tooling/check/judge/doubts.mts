@@ -19,25 +19,37 @@ import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
 /** Whether anything in, above or beside a choice reads its subject in a way that cannot be worked out. */
-export function isInDoubt({ template }: TemplateContext, { links, run, test }: Choice): boolean {
-  const { subject, locals } = test;
+export function isInDoubt(context: TemplateContext, choice: Choice): boolean {
+  const { links, run } = choice;
   const beside = run.siblings.flatMap((sibling) => sibling.links);
-  const leaves = [...links[0].path, ...[...links, ...beside].map((one) => one.condition)].flatMap(
-    leavesOf,
-  );
+  return [...links[0].path, ...[...links, ...beside].map((one) => one.condition)]
+    .flatMap(leavesOf)
+    .some((leaf) => readsSubjectOf(context, choice, leaf));
+}
+
+/** Whether a part of a condition reads the subject of a choice, and is no test of it. */
+export function readsSubjectOf(
+  { template }: TemplateContext,
+  { testing, test }: Choice,
+  leaf: Leaf,
+): boolean {
+  const { subject, locals } = test;
+  const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
+  if (id === subject.id || owns(id, subject.id)) return false;
+
+  const reads = readsOf(template, leaf);
+  if (reads.length === 0) return false;
 
   // A getter may read what the subject is made from, in place of the subject.
-  const own = leaves.find((leaf) => leaf.kind === 'test' && leaf.test === test);
+  const own = testing
+    .flatMap(({ condition }) => leavesOf(condition))
+    .find((one) => one.kind === 'test' && one.test === test);
   const sources = own?.reads?.() ?? template.types.getters.readsOf({ node: subject.path, locals });
-  const isSubject = ({ subject: { id }, isHandedOn }: Read): boolean =>
-    id === subject.id ||
-    owns(subject.id, id) ||
-    (isHandedOn && owns(id, subject.id)) ||
-    sources.some((source) => source.subject.id === id);
-
-  return leaves.some((leaf) => {
-    const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
-    return id !== subject.id && !owns(id, subject.id) && readsOf(template, leaf).some(isSubject);
+  const isSource = (id: string): boolean =>
+    sources.some((one) => one.subject.id === id && !one.isRemote && isPath(id));
+  return reads.some(({ subject: { id }, isHandedOn, isRemote }) => {
+    if (id === subject.id || isRemote) return id === subject.id;
+    return owns(subject.id, id) || (isHandedOn && owns(id, subject.id)) || isSource(id);
   });
 }
 
@@ -88,13 +100,19 @@ export function canPass(
   );
 }
 
+/** What a getter reads from a list or a call has an id in parentheses, and may be any value. */
+function isPath(id: string): boolean {
+  return !id.startsWith('(');
+}
+
 function readsIn(template: TypedTemplate, scoped: Scoped, isHandedOn: boolean): Read[] {
   const { getters } = template.types;
   const { node, locals } = scoped;
   if (node.type === 'PathExpression') {
     const id = getters.idOf(locals, node, spell(locals, node));
+    const union = isHandedOn ? () => getters.unionAt(scoped) : undefined;
     return [
-      { subject: { path: node, key: undefined, id }, isHandedOn },
+      { subject: { path: node, key: undefined, id }, isHandedOn, union },
       ...getters.readsOf(scoped),
     ];
   }

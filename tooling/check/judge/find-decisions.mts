@@ -1,16 +1,15 @@
 // Finds the places in a template that choose by a subject.
 
 import { endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
-import { constantsIn, type Subject } from '../../templates/comparisons.mjs';
-import { leavesOf, testsIn } from '../../templates/conditions.mjs';
+import { constantsIn, type Subject, type Test } from '../../templates/comparisons.mjs';
+import { testsIn } from '../../templates/conditions.mjs';
 import type { Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/typed-template.mjs';
-import { readsOf } from './doubts.mjs';
 import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { isBoolean } from './verdicts.mjs';
+import { unreadIn } from './unread.mjs';
 
 /** A decision, before its tags are followed through it. */
 export interface FoundDecision {
@@ -26,13 +25,14 @@ export interface FoundDecision {
   choices: Choice[];
   /** The first getter that holds one of its tests, or that could not be worked out. */
   getter?: AST.Node | undefined;
+  isWritten: boolean;
   isUnread?: boolean;
 }
 
 /** In the order of the text. */
-export function findDecisions(context: TemplateContext, withUnread: boolean): FoundDecision[] {
+export function findDecisions(context: TemplateContext): FoundDecision[] {
   const startOf = ({ nodes }: FoundDecision): number => context.template.rangeOf(nodes[0])[0];
-  return [amongBlocks, amongTests, amongArms, ...(withUnread ? [amongUnread] : [])]
+  return [amongBlocks, amongTests, amongArms, amongUnread]
     .flatMap((among) => among(context))
     .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
     .sort((a, b) => startOf(a) - startOf(b));
@@ -46,22 +46,26 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
     const tests = choices
       .flatMap((choice) => choice.testing)
       .flatMap((link) => testsIn(link.condition, test.subject).map((one) => ({ link, one })));
+    const first = context.unnarrowed(test.subject, testing[0].path);
+    // A guard knows of members that are no literal, such as the `Date` of `'now' | Date`.
+    const guard = tests.find(({ one }) => one.guard && context.tagsOf(first).isOpen)?.one;
     return {
       nodes: [
         nodeOf(template, test, testing[0]),
         ...tests.flatMap(({ link, one }) => [nodeOf(template, one, link), one.call]),
       ],
       whole: choices.map(({ links }) => links[0].node),
-      subject: context.unnarrowed(test.subject, testing[0].path),
+      subject: guard?.subject ?? first,
       path: choices[0].links[0].path,
-      named: tests.flatMap(({ one }) => constantsIn(one)),
+      named: tests.flatMap(({ one }) => namedBy(one)),
       hasElse: () =>
         choices.some(
           (choice) =>
             (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
         ),
       choices,
-      getter: tests.find(({ one }) => isInGetter(one.subject))?.one.call,
+      getter: tests.map(({ one }) => getterOf(one)).find(Boolean),
+      isWritten: !tests.some(({ one }) => isInGetter(one.subject)),
     };
   });
 }
@@ -79,8 +83,8 @@ function amongTests(context: TemplateContext): FoundDecision[] {
     const { call, subject } = test;
     const key = `${context.template.rangeOf(call)} ${subject.id}`;
     const first = found.get(key) ?? foundAt(call, context.unnarrowed(subject, path), path);
-    const getter = isInGetter(subject) ? call : undefined;
-    found.set(key, { ...first, getter, named: [...first.named, ...constantsIn(test)] });
+    const named = [...first.named, ...namedBy(test)];
+    found.set(key, { ...first, named, getter: getterOf(test), isWritten: !isInGetter(subject) });
   }
   return [...found.values()];
 }
@@ -99,24 +103,23 @@ function amongArms(context: TemplateContext): FoundDecision[] {
   });
 }
 
-/** Each subject that a condition reads in a way that cannot be worked out. */
 function amongUnread(context: TemplateContext): FoundDecision[] {
-  const found = new Map<string, FoundDecision>();
-  const links = context.outline.runs.flatMap((run) => run.links);
-  for (const { condition, expression, path } of links) {
-    for (const leaf of leavesOf(condition).filter((one) => one.kind === 'other')) {
-      for (const { subject } of readsOf(context.template, leaf)) {
-        if (subject.id === leaf.id || isBoolean(context.tagsOf(subject))) continue;
-        const key = `${context.template.rangeOf(expression)} ${subject.id}`;
-        found.set(key, {
-          ...foundAt(expression, subject, path),
-          getter: leaf.node,
-          isUnread: true,
-        });
-      }
-    }
-  }
-  return [...found.values()];
+  return unreadIn(context).map(({ link, node, subject, settled }) => ({
+    ...foundAt(link.expression, subject, link.path),
+    named: settled,
+    getter: node,
+    isUnread: true,
+  }));
+}
+
+/** A member that may pass a guard has its branch, as a tag in an `and` with a flag has. */
+function namedBy(test: Test): Value[] {
+  return [...constantsIn(test), ...(test.guard?.unsure ?? [])];
+}
+
+/** A guard that the template calls itself needs no naming in a message. */
+function getterOf({ subject, guard, call }: Test): AST.Node | undefined {
+  return isInGetter(subject) && !guard?.isDirect ? call : undefined;
 }
 
 function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision {
@@ -128,5 +131,6 @@ function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision 
     named: [],
     hasElse: () => false,
     choices: [],
+    isWritten: true,
   };
 }

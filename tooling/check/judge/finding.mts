@@ -11,6 +11,7 @@ export const WEIGHTS = {
   unguarded: 'problem',
   'new-tag': 'problem',
   'unused-ignore': 'note',
+  unreadable: 'quiet',
   'last-member': 'none',
   fallback: 'none',
   unlisted: 'none',
@@ -32,14 +33,24 @@ export interface Finding extends Place {
   subject: string;
   /** The missing, last, unknown, unreachable or new tags. */
   tags: Value[];
-  /** The name of each tag that is a member of an enum. */
+  /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
   names: ReadonlyMap<Value, string>;
   isChain: boolean;
-  /** For `unknown-tag`, the tags that the type has. For `new-tag`, those that an else stood for. */
-  others?: Value[];
-  /** Why an `unlisted` chain could not be judged, or why the age of an old problem is unknown. */
-  reason?: string;
-  /** The getter that a decision goes by, as the template writes it. */
+  /** For `unknown-tag`, the tags that the type has. */
+  knownTags?: Value[];
+  /** Why an `unlisted` chain could not be judged. */
+  whyUnlisted?: string;
+  /** Why an old problem may be a new one all the same. */
+  whyAgeUnknown?: string;
+  /** The new tags that reach a decision, whether or not it handles them. */
+  newTags?: Value[];
+  /** The tags that went, at the base, where the new ones go now. */
+  formerTags?: Value[];
+  /** The branch of a negated test, which takes each tag that the test does not name. */
+  entered?: { line: number; isBlock: boolean } | undefined;
+  /** A condition that cannot be worked out, and may be meant for the new tags. */
+  mendedBy?: string | undefined;
+  /** The getter that a decision goes by, or that could not be read, as the template writes it. */
   getter?: string | undefined;
   /** The files that spell out these tags of its subject. */
   filesWith?: (tags: Value[]) => string[];

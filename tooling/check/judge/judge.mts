@@ -17,10 +17,7 @@ export interface Judgement {
   lost: LostSubject[];
 }
 
-export function judge(
-  template: TypedTemplate,
-  { withDecisions = false, withUnread = false },
-): Judgement {
+export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
   const context = new TemplateContext(template);
   const findings = [
     ...context.chains.map((chain) => judgeChain(context, chain)),
@@ -29,10 +26,14 @@ export function judge(
     ...unreachableBranches(context),
   ];
 
+  // A guard counts for decisions alone, so no other finding depends on one.
+  const whole = withDecisions
+    ? new TemplateContext(template, template.types.gettersAndGuards)
+    : undefined;
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
-    decisions: withDecisions ? decisionsIn(context.throughGetters, findings, withUnread) : [],
-    lost: lostSubjectsIn(withDecisions ? context.throughGetters : context),
+    decisions: whole ? decisionsIn(whole, findings) : [],
+    lost: lostSubjectsIn(whole ?? context),
   };
 }
 
@@ -51,7 +52,7 @@ function untypedTests(context: TemplateContext): Finding[] {
   return [...lone, ...arms].flatMap(({ node, subject, isList }) => {
     const { isUntyped, print } = context.tagsOf(subject, isList);
     if (!isUntyped) return [];
-    return { ...context.finding(node, subject, 'unlisted'), reason: `its type is ${print()}` };
+    return { ...context.finding(node, subject, 'unlisted'), whyUnlisted: `its type is ${print()}` };
   });
 }
 

@@ -19,12 +19,13 @@ export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
   }
 
   for (const { test, path, link } of outline.tests) {
-    if (!test.tags.some(({ value }) => isPresent(value))) continue;
+    if (!test.guard && !test.tags.some(({ value }) => isPresent(value))) continue;
     look(test.call, context.unnarrowed(test.subject, path, link));
 
     // A tag may be a member of an enum that is not there.
-    for (const { node, value } of test.tags) {
-      if (value === RUN_TIME && node.type === 'PathExpression')
+    for (const { node, value, source } of test.tags) {
+      if (source) look(test.call, source);
+      else if (value === RUN_TIME && node.type === 'PathExpression')
         look(test.call, { path: node, key: undefined, id: `tag of ${test.subject.id}` });
     }
   }

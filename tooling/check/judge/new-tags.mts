@@ -1,95 +1,129 @@
-// The verdict on each decision that a new tag reaches, and that does not name it.
+// The verdict on each decision that a new tag reaches.
 
 import type { Value } from '../../templates/template.mjs';
 import type { Decision } from './decisions.mjs';
 import type { Finding, Weight } from './finding.mjs';
-import { hasSameSubject } from './pairs.mjs';
+import { hasSameSubject, type Pairs } from './pairs.mjs';
+import { restated } from './tag-changes.mjs';
+import { possibleMend } from './unknowns.mjs';
 
 /** A decision that a new tag reaches, and what it was. */
-interface Pair {
+interface Reached {
   is: Decision;
   was: Decision;
   /** Whether `was` is the same decision, and not just one by the same subject. */
   isSame: boolean;
-  /** The new tags that it leaves. */
+  newTags: Value[];
+  /** The tags that it does not handle. */
   tags: Value[];
 }
 
 /** `own` are the decisions that stood in this file at the base. */
-export function newTagsIn(
-  now: Decision[],
-  pairs: ReadonlyMap<Decision, Decision>,
-  own: Decision[],
-): Map<Decision, Finding> {
-  const reached = now.flatMap((is) => pairOf(is, pairs.get(is), own) ?? []);
-  const findings = new Map(reached.map((pair) => [pair.is, findingFor(pair, forgets(pair))]));
+export function newTagsIn(now: Decision[], pairs: Pairs, own: Decision[]): Map<Decision, Finding> {
+  const reached = now.flatMap((is) => reachOf(is, pairs.get(is), own) ?? []);
+  const findings = new Map(reached.map((one) => [one.is, findingFor(one, forgets(one))]));
 
-  for (const peers of new Set(reached.map(({ is }) => is.peers))) {
-    const together = reached.filter(({ is }) => is.peers === peers);
+  const unhandled = reached.filter(({ tags }) => tags.length > 0);
+  for (const peers of new Set(unhandled.map(({ is }) => is.peers))) {
+    const together = unhandled.filter(({ is }) => is.peers === peers);
     const kept = peers.flatMap((one) => pairs.get(one) ?? []);
-    const blamed = together.some(forgets) ? undefined : amongScattered(together, kept);
-    if (blamed) findings.set(blamed.is, { ...findingFor(blamed, true), others: [] });
+    const blamed = together.some(forgets) ? undefined : blameForScatteredTests(together, kept);
+    if (!blamed) continue;
+
+    const mend = together.map(mendOf).find(Boolean);
+    findings.set(blamed.is, { ...findingFor(blamed, true, mend), formerTags: [] });
+  }
+
+  // A place gets one line, however many things there could not be read.
+  const places = new Set<string>();
+  const isUnreadable = ({ is }: Reached): number => Number(is.finding.verdict === 'unreadable');
+  for (const one of unhandled.toSorted((a, b) => isUnreadable(a) - isUnreadable(b))) {
+    const place = `${one.is.finding.line}:${one.is.finding.column}`;
+    if (isUnreadable(one) && places.has(place)) findings.delete(one.is);
+    places.add(place);
   }
   return findings;
 }
 
-function pairOf(is: Decision, same: Decision | undefined, own: Decision[]): Pair | undefined {
+function reachOf(is: Decision, same: Decision | undefined, own: Decision[]): Reached | undefined {
   // A tag is not new to a file that had it already, whatever another file has lost.
-  const isFromHere = same && own.includes(same);
-  const before = isFromHere
-    ? same
-    : own.find((one) => one.finding.subject === is.finding.subject && hasSameSubject(one, is));
+  const before =
+    same?.finding.file === is.finding.file
+      ? same
+      : own
+          .filter((one) => one.finding.subject === is.finding.subject)
+          .map((one) => restated(one, is))
+          .find((one) => hasSameSubject(one, is));
   const was = same ?? before;
   const isNew = (tag: Value): boolean => !was?.tags.includes(tag) && !before?.tags.includes(tag);
-  const tags = is.left.filter((tag) => isNew(tag) && !is.isHelped(tag));
+  const newTags = is.arriving.filter(isNew);
 
   // A comparison of two values that may be anything says nothing of any tag.
   const namesNothing = is.named.length === 0;
-  if (!was || tags.length === 0 || (namesNothing && is.finding.verdict === 'new-tag'))
+  if (!was || newTags.length === 0 || (namesNothing && is.finding.verdict === 'new-tag'))
     return undefined;
-  return { is, was, tags, isSame: was === same && was.hasElse() === is.hasElse() && !namesNothing };
+
+  // A member that is put into an enum takes the number of the next, and with it any test of that number.
+  const isDisplaced = (tag: Value): boolean =>
+    was === same && was.named.includes(tag) && is.inElse.includes(tag);
+  const tags = is.left.filter((tag) => (isNew(tag) || isDisplaced(tag)) && !is.isHelped(tag));
+  const isSame = was === same && was.hasElse() === is.hasElse() && !namesNothing;
+  return { is, was, isSame, newTags, tags };
 }
 
-function findingFor({ is, was, isSame, tags }: Pair, isForgotten: boolean): Finding {
-  if (is.finding.verdict === 'unlisted') return { ...is.finding, tags };
+function mendOf({ is, was, tags }: Reached): string | undefined {
+  return possibleMend(was.parts(), is.parts(), tags);
+}
 
-  const others = isSame && tags.every((tag) => is.inElse.includes(tag)) ? was.inElse : [];
+function findingFor(reached: Reached, isForgotten: boolean, mend?: string): Finding {
+  const { is, was, isSame, tags, newTags } = reached;
+  const names = new Map([...was.finding.names, ...is.finding.names]);
+  const finding = { ...is.finding, tags, newTags, names };
+  if (tags.length === 0) return { ...finding, weight: 'none', ignoredAt: undefined };
+  if (finding.verdict === 'unreadable') return finding;
+
+  const isBlamed = isForgotten || is.findings.some(({ verdict }) => verdict === 'missing');
+  const mendedBy = isBlamed ? (mend ?? mendOf(reached)) : undefined;
+  const formerTags = isSame && tags.every((tag) => is.inElse.includes(tag)) ? was.inElse : [];
   const wasAccepted = was.finding.ignoredAt !== undefined && is.finding.ignoredAt !== undefined;
 
-  let weight: Weight = others.length > 1 ? 'note' : 'quiet';
+  let weight: Weight = formerTags.length > 1 ? 'note' : 'quiet';
   if (isForgotten) weight = 'problem';
-  if (wasAccepted) weight = 'note';
+  if (mendedBy && finding.ignoredAt !== undefined && !wasAccepted)
+    return { ...finding, weight: 'none', mendedBy };
+  if (wasAccepted || mendedBy) weight = 'note';
   return {
-    ...is.finding,
+    ...finding,
     weight,
-    tags,
-    others: isForgotten && was.left.length !== 1 ? [] : others,
-    names: new Map([...was.finding.names, ...is.finding.names]),
+    mendedBy,
+    formerTags: isForgotten && was.left.length !== 1 ? [] : formerTags,
   };
 }
 
-/** Whether a decision had a branch for every tag, or for all but one that its else took. */
-function forgets({ is, was, isSame }: Pair): boolean {
-  if (!isSame || is.isInDoubt() || was.isInDoubt()) return false;
+/** Whether a decision had a branch for every tag, for all but one that its else took, or for most. */
+function forgets({ is, was, isSame, tags }: Reached): boolean {
+  if (!isSame || tags.length === 0 || is.isInDoubt() || was.isInDoubt()) return false;
   if (was.left.length === 0) return was.named.some((tag) => was.tags.includes(tag));
 
+  if (!was.hasElse() && !was.finding.entered) {
+    const isForMost = was.left.length < was.arriving.length / 2;
+    return was.isChain && isForMost && !isRenamed(was.left, is.left, is);
+  }
+
   // A getter that tests a tag among other things is seldom about that tag, and its else is for many.
-  const isShared = is.finding.getter !== undefined && was.inElse.length > 1;
+  const isShared = !is.isWritten && was.inElse.length > 1;
   return !isShared && elseNowTakesMore(was.left, is.left, [was], is);
 }
 
 /** The one to blame, among tests that named every tag only together. `kept` is what they were. */
-function amongScattered(reached: Pair[], kept: Decision[]): Pair | undefined {
-  const forgotten = reached
-    .map((pair) => ({
-      ...pair,
-      tags: pair.tags.filter((tag) => pair.is.unnamed.includes(tag)),
-    }))
-    .filter(({ tags }) => tags.length > 0);
+function blameForScatteredTests(unhandled: Reached[], kept: Decision[]): Reached | undefined {
+  const forgotten = unhandled
+    .map((one) => ({ ...one, tags: one.tags.filter((tag) => one.is.unnamed.includes(tag)) }))
+    .filter(({ tags, is }) => tags.length > 0 && !is.finding.entered);
   const is = forgotten[0]?.is;
-  const isUntouched =
-    reached.every(({ isSame }) => isSame) &&
-    kept.every(({ peers }) => peers.every((one) => kept.includes(one)));
+  const hasAllPeers = ({ peers }: Decision): boolean =>
+    peers.length === kept.filter((one) => one.peers === peers).length;
+  const isUntouched = unhandled.every(({ isSame }) => isSame) && kept.every(hasAllPeers);
   if (!is || !isUntouched || [...kept, ...is.peers].some(({ isInDoubt }) => isInDoubt()))
     return undefined;
 
@@ -97,21 +131,26 @@ function amongScattered(reached: Pair[], kept: Decision[]): Pair | undefined {
     ...new Set(all.flatMap(({ unnamed }) => unnamed)),
   ];
   // A getter's else is too often for many tags to be blamed on the word of tests elsewhere.
-  const isWritten = kept.every(({ finding }) => !finding.getter);
+  const isWritten = kept.every((one) => one.isWritten);
   const wasWhole =
     unnamedBy(kept).length === 0 ||
     (isWritten && elseNowTakesMore(unnamedBy(kept), unnamedBy(is.peers), kept, is));
   return wasWhole ? (forgotten.find((one) => one.is.inElse.length > 0) ?? forgotten[0]) : undefined;
 }
 
-/** Whether one tag was left, to an else. If that was lost and one was gained, the else still stands for one. */
+/** Whether one tag was left, to an else, and more are left now. */
 function elseNowTakesMore(
   left: Value[],
   leftNow: Value[],
   were: Decision[],
   is: Decision,
 ): boolean {
-  const [only] = left;
-  const isRenamed = leftNow.length === 1 && !is.tags.includes(only);
-  return left.length === 1 && were.some(({ inElse }) => inElse.includes(only)) && !isRenamed;
+  const [only, ...more] = left;
+  const wasInElse = were.some(({ inElse }) => inElse.includes(only));
+  return more.length === 0 && wasInElse && !isRenamed(left, leftNow, is);
+}
+
+/** Whether a tag that was left is gone, and no more are left than before. */
+function isRenamed(left: Value[], leftNow: Value[], { tags }: Decision): boolean {
+  return leftNow.length <= left.length && left.some((tag) => !tags.includes(tag));
 }

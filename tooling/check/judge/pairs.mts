@@ -3,6 +3,10 @@
 import type { Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Decision } from './decisions.mjs';
+import { restated } from './tag-changes.mjs';
+
+/** For a decision of today, the one that it was, with its tags as they are today. */
+export type Pairs = ReadonlyMap<Decision, Decision>;
 
 type Clue = (decision: Decision) => unknown;
 
@@ -30,7 +34,7 @@ const ORDER = [
 ];
 
 /** Each decision of the base goes to one of today's at most. Its own file has the first claim. */
-export function pairDecisions(before: Decision[], now: Decision[]): Map<Decision, Decision> {
+export function pairDecisions(before: Decision[], now: Decision[]): Pairs {
   const pairs = new Map<Decision, Decision>();
   const free = new Set(before);
 
@@ -43,7 +47,7 @@ export function pairDecisions(before: Decision[], now: Decision[]): Map<Decision
     for (const is of now.filter((one) => !pairs.has(one))) {
       const was = withKey(keyOf(is)).find((one) => free.has(one) && isSame(one, is));
       if (!was) continue;
-      pairs.set(is, was);
+      pairs.set(is, restated(was, is));
       free.delete(was);
     }
   }
@@ -51,16 +55,21 @@ export function pairDecisions(before: Decision[], now: Decision[]): Map<Decision
 }
 
 /** Whether two decisions make the same tests, but for those of tags that were gained or lost. */
-function isSame(was: Decision, is: Decision): boolean {
+function isSame(original: Decision, is: Decision): boolean {
+  const was = restated(original, is);
+  if (was.finding.verdict !== is.finding.verdict || !hasSameSubject(was, is)) return false;
+
+  // What could not be read has no tests to be known by.
+  if (is.finding.verdict === 'unreadable')
+    return subject(was) === subject(is) || markup(was) === markup(is);
+
   const hasStayed = (tag: Value): boolean => was.tags.includes(tag) === is.tags.includes(tag);
   const isAmong = (a: Decision, b: Decision): boolean =>
     a.named.every((tag) => b.named.includes(tag) || !hasStayed(tag));
-
+  const isUntouched = markup(was) === markup(is) && String(original.named) === String(is.named);
   return (
     (was.named.length === 0) === (is.named.length === 0) &&
-    isAmong(was, is) &&
-    isAmong(is, was) &&
-    hasSameSubject(was, is)
+    (isUntouched || (isAmong(was, is) && isAmong(is, was)))
   );
 }
 

@@ -29,7 +29,7 @@ export function judgeChain(context: TemplateContext, chain: Chain): Finding {
   if (endsInAssertion(outline, chain)) return give('guarded');
 
   const reason = whyUnlisted(context, chain);
-  if (reason) return { ...give('unlisted'), reason };
+  if (reason) return { ...give('unlisted'), whyUnlisted: reason };
 
   const type = context.tagsOf(test.subject);
   const [verdict, tags] = verdictOf(context.throughGetters, throughGetters(context, chain), type);

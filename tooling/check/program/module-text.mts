@@ -3,7 +3,7 @@
 import { applyEdits } from '../../rewrites/edits.mjs';
 import { IGNORE } from '../../templates/ignores.mjs';
 import { mayBeTest, mayCallTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
-import { descendantsOf, tailOf, type AST } from '../../templates/template.mjs';
+import { descendantsOf, isCall, tailOf, type AST } from '../../templates/template.mjs';
 import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
@@ -33,14 +33,22 @@ export interface ModuleText {
   /** The whole of its TypeScript, where that is more than `text`. */
   complete?: () => string;
   templates: FoundTemplate[];
-  /** If they were only parsed, the last name of each path in them, and whether they call a function. */
-  uses?: { keys: string[]; hasCall: boolean };
+  /** What they use, if they were only parsed. */
+  uses?: Uses;
   /** Where the templates are in `text`. */
   spans: Span[];
   /** Glint's complaints about those. */
   errors: Transform['errors'];
   /** Why Glint could not read the script at all. */
   scriptError?: string | undefined;
+}
+
+interface Uses {
+  /** The last name of each path. */
+  keys: string[];
+  /** Each name of each path that is in a condition, or that a `{{#let}}` may hand to one. */
+  conditionKeys: string[];
+  hasCall: boolean;
 }
 
 export function withNoTemplates(text: string): ModuleText {
@@ -89,11 +97,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
     const nodes = parsed.flatMap(({ root }) => descendantsOf(root));
     if (nodes.some(mayBeTest)) return undefined;
 
-    const keys = nodes.flatMap((node) =>
-      node.type === 'PathExpression' ? tailOf(node).slice(-1) : [],
-    );
-    const uses = { keys, hasCall: nodes.some(mayCallTest) };
-
+    const uses = usesOf(nodes);
     const templates = parsed.map(({ range, root }): FoundTemplate => {
       const start = source === script ? range[0] - OPEN.length : 0;
       const text = contents.slice(start, range[1]);
@@ -115,6 +119,21 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
   } catch {
     return undefined;
   }
+}
+
+function usesOf(nodes: AST.Node[]): Uses {
+  const keysOf = (node: AST.Node): string[] => (node.type === 'PathExpression' ? tailOf(node) : []);
+  const conditions = nodes.flatMap((node) => {
+    if (!isCall(node) && node.type !== 'BlockStatement') return [];
+    const name = node.path.type === 'PathExpression' && node.path.original;
+    if (name === 'let') return node.params;
+    return name === 'if' || name === 'unless' ? node.params.slice(0, 1) : [];
+  });
+  return {
+    keys: nodes.flatMap((node) => keysOf(node).slice(-1)),
+    conditionKeys: conditions.flatMap((node) => descendantsOf(node)).flatMap(keysOf),
+    hasCall: nodes.some(mayCallTest),
+  };
 }
 
 function transformed(project: Project, input: Input): ModuleText {

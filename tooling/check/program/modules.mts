@@ -6,6 +6,7 @@ import type { Project } from '../config/project.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import type { Input, Source } from '../glint/adapter.mjs';
+import { mayHaveMacros } from './macros.mjs';
 import { moduleTextOf, withNoTemplates, type ModuleText } from './module-text.mjs';
 
 export interface Module extends ModuleText {
@@ -57,7 +58,8 @@ export function sourceFileOf(
   language: Language,
 ): TS.SourceFile {
   const { name, text, complete } = module;
-  const parse = (): TS.SourceFile => ts.createSourceFile(name, complete?.() ?? text, language);
+  const parse = (): TS.SourceFile =>
+    ts.createSourceFile(name, complete?.() ?? text, language, mayHaveMacros(text));
   if (module.source || !isInstalled(name) || !name.endsWith('.d.ts'))
     return (module.source ??= parse());
 
@@ -76,7 +78,12 @@ export function sketchOf(project: Project, module: Module, language: Language): 
   if (!module.complete) return sourceFileOf(project, module, language);
 
   const { ts } = project;
-  const sketch = (module.sketch ??= ts.createSourceFile(module.name, module.text, language));
+  const sketch = (module.sketch ??= ts.createSourceFile(
+    module.name,
+    module.text,
+    language,
+    mayHaveMacros(module.text),
+  ));
 
   // Where each template is a member of a class, the sketch has all of the module's types already.
   const inClasses = sketch.statements

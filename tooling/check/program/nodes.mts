@@ -4,8 +4,6 @@ import type TS from 'typescript';
 
 import type { TypeScript } from '../config/typescript.mjs';
 
-export const EQUALITY = /^[!=]==?$/;
-
 /** The smallest node that holds a range. */
 export function nodeAt(node: TS.Node, start: number, end: number): TS.Node {
   const child = node.forEachChild((one) => (one.pos <= start && end <= one.end ? one : undefined));
@@ -41,15 +39,9 @@ export function bodyOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   return ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
 }
 
-/** What a function returns, if its body is `const` declarations and one `return`. */
-export function returnedBy(ts: TypeScript, node: TS.Node): TS.Node | undefined {
-  const body = bodyOf(ts, node);
-  if (!body || !ts.isBlock(body)) return body;
-
-  const last = body.statements.find(
-    (one) => !ts.isVariableStatement(one) || !(one.declarationList.flags & ts.NodeFlags.Const),
-  );
-  return last && ts.isReturnStatement(last) ? last.expression : undefined;
+export function readsThis(ts: TypeScript, node: TS.Node | undefined): boolean {
+  if (node?.kind === ts.SyntaxKind.ThisKeyword) return true;
+  return node?.forEachChild((child) => readsThis(ts, child)) ?? false;
 }
 
 /** What is inside parentheses, a `!`, a cast or a `satisfies`. */

@@ -21,8 +21,6 @@ export interface Request {
   progress: Progress;
   /** Whether decisions are wanted beside findings, as for `--since`. */
   withDecisions: boolean;
-  /** Whether those include each condition that cannot be worked out, which is slow to find. */
-  withUnread: boolean;
   /** Turns off each shortcut, so that a test can show that none changes a finding. */
   readsEverything?: boolean | undefined;
 }
@@ -139,7 +137,7 @@ export class Snapshot {
     if (this.#reach) return this.#reach;
 
     const { ts } = this.project;
-    const { withDecisions, withUnread, readsEverything } = this.request;
+    const { withDecisions, readsEverything } = this.request;
     const listed = this.#listed;
     const whole = this.#programOf(listed, sketchOf);
     const names = whole.getSourceFiles().map(({ fileName }) => fileName);
@@ -151,7 +149,9 @@ export class Snapshot {
     const mayHoldTest = ({ uses }: Module): boolean | undefined =>
       uses &&
       getters &&
-      (withUnread || uses.hasCall || uses.keys.some((key) => getters.testing.has(key)));
+      (uses.hasCall ||
+        uses.keys.some((key) => getters.testing.has(key)) ||
+        uses.conditionKeys.some((key) => getters.all.has(key)));
     const withGetters = new Set(wanted.filter(mayHoldTest).map(({ name }) => name));
     for (const name of withGetters) this.#loaded.delete(name);
 

@@ -14,7 +14,8 @@ export function toJson({ entries }: Outcome, view: View): string {
       line: entry.line,
       column: entry.column,
       subject: entry.subject,
-      verdict: entry.verdict,
+      // To a program, all that could not be judged has one verdict.
+      verdict: entry.verdict === 'unreadable' ? 'unlisted' : entry.verdict,
       tags: entry.tags,
       problem: isProblem(entry),
       message: messageOf(entry),

@@ -4,29 +4,26 @@ import { IGNORE } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import { isNote, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
+import { byPlace, isNote, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
 
-const MOST_TAGS = 8;
+const MOST_ITEMS = 8;
 
 export function messageOf(finding: Finding): string {
-  const { weight, reason } = finding;
-  const isOfUnknownAge = weight === 'note' && reason !== undefined;
-  return isOfUnknownAge
-    ? `Note: ${describe(finding).replace(/^No/, 'no')} That may be new, since ${reason}.`
+  const { whyAgeUnknown } = finding;
+  return whyAgeUnknown
+    ? `Note: ${describe(finding).replace(/^No/, 'no')} That may be new, since ${whyAgeUnknown}.`
     : describe(finding);
 }
 
 function describe(finding: Finding): string {
-  const { verdict, weight, subject, tags, others = [], reason, getter } = finding;
-  const theElse = getter ? `else of ${getter}` : 'else';
-  const through = getter ? `, which ${getter} tests` : '';
+  const { verdict, subject, tags, knownTags = [], whyUnlisted, getter } = finding;
   const list = (some: Value[], separator?: string): string => listOf(finding, some, separator);
 
   switch (verdict) {
     case 'missing':
       return `No branch for ${list(tags)} of ${subject}.`;
     case 'unknown-tag':
-      return `${subject} is never ${list(tags, ' or ')}. Its tags are ${list(others)}.`;
+      return `${subject} is never ${list(tags, ' or ')}. Its tags are ${list(knownTags)}.`;
     case 'unreachable':
       return `This branch never renders, since ${subject} cannot be ${list(tags, ' or ')} here.`;
     case 'unguarded':
@@ -38,20 +35,42 @@ function describe(finding: Finding): string {
     case 'guarded':
       return `No new tag of ${subject} can pass here in silence.`;
     case 'unlisted':
-      if (getter)
-        return `${getter} could not be worked out, and reads ${subject}, which has the new ${list(tags)}.`;
-      return `The tags of ${subject} cannot be listed, since ${reason}.`;
+      return `The tags of ${subject} cannot be listed, since ${whyUnlisted}.`;
+    case 'unreadable':
+      return `${getter} could not be worked out, and reads ${subject}, which has the new ${list(tags)}.`;
     case 'unused-ignore':
       return `Note: this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
     case 'new-tag':
-      if (weight === 'note' && others.length > 1)
-        return `Note: the ${theElse} took several tags of ${subject}, and now takes ${list(tags)} too.`;
-      if (weight === 'note' || weight === 'quiet')
-        return `Note: ${getter ? `${getter} ` : ''}tests ${subject}, and never names the new ${list(tags)}.`;
-      if (others.length !== 1)
-        return `No branch for the new ${list(tags)} of ${subject}${through}.`;
-      return `The ${theElse} stood for ${list(others)} of ${subject}, and now takes ${list(tags)} too.`;
+      return describeNewTag(finding);
   }
+}
+
+function describeNewTag(finding: Finding): string {
+  const { weight, subject, formerTags = [], getter, entered, mendedBy, line } = finding;
+  const [tags, former] = [finding.tags, formerTags].map((some) => listOf(finding, some));
+  const tested = getter ? `${subject}, which ${getter} tests` : subject;
+  const isMild = weight === 'note' || weight === 'quiet';
+  const wasForSeveral = weight === 'note' && formerTags.length > 1;
+
+  if (mendedBy)
+    return `Note: no test names the new ${tags} of ${subject}, but ${mendedBy} cannot be worked out and may be meant for it.`;
+  if (isMild && !wasForSeveral)
+    return `Note: ${getter ? `${getter} ` : ''}tests ${subject}, and never names the new ${tags}.`;
+
+  if (entered) {
+    const noun = entered.isBlock ? 'block' : 'branch';
+    const it = entered.line === line ? `This ${noun}` : `The ${noun} on line ${entered.line}`;
+    if (wasForSeveral)
+      return `Note: ${it.toLowerCase()} rendered for several tags of ${tested}, and now renders for ${tags} too.`;
+    if (formerTags.length !== 1) return `${it} now renders for the new ${tags} of ${tested}.`;
+    return `${it} stood for ${former} of ${tested}, and now renders for ${tags} too.`;
+  }
+
+  const theElse = getter ? `else of ${getter}` : 'else';
+  if (wasForSeveral)
+    return `Note: the ${theElse} took several tags of ${subject}, and now takes ${tags} too.`;
+  if (formerTags.length !== 1) return `No branch for the new ${tags} of ${tested}.`;
+  return `The ${theElse} stood for ${former} of ${subject}, and now takes ${tags} too.`;
 }
 
 /** What to do about a problem. */
@@ -82,14 +101,15 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
 
 /** The sentences that follow the headline. */
 export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
-  const { entries, templates, unchecked, withNoPast, failures, warnings } = outcome;
+  const { entries, templates, unchecked, withNoPast, unseen, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ isChain }) => isChain);
-  const unlisted = entries.filter(({ verdict, getter }) => verdict === 'unlisted' && !getter);
+  const unlisted = entries.filter(({ verdict }) => verdict === 'unlisted');
   const fine = chains.filter((one) => one.verdict !== 'unlisted' && !isProblem(one)).length;
   const older = entries.filter(({ weight, isOld }) => weight === 'problem' && isOld).length;
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
   const quiet = entries.filter(({ weight }) => weight === 'quiet').length;
+  const reached = entries.filter(({ newTags }) => newTags);
   const unjudged = `over a type whose tags cannot be listed${more}`;
 
   const sentences: [when: boolean, text: string][] = [
@@ -97,6 +117,7 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
       since === undefined,
       `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
     ],
+    [reached.length > 0, describeNewTags(reached)],
     [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
     [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
@@ -109,10 +130,24 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
       withNoPast.length > 0,
       `${count(withNoPast.length, 'template')} that Glint did not check at the base${more}.`,
     ],
+    [
+      unseen.length > 0,
+      `New members of ${shortened([...new Set(unseen)])} cannot be seen, since git has no history of ${new Set(unseen).size > 1 ? 'them' : 'it'}.`,
+    ],
     [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
     [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],
   ];
   return sentences.flatMap(([when, text]) => (when ? text : []));
+}
+
+/** Says what was seen, so that "all were handled" does not read like "none was seen". */
+function describeNewTags(reached: Finding[]): string {
+  const tags = new Set(
+    reached.toSorted(byPlace).flatMap((one) => (one.newTags ?? []).map((tag) => nameOf(one, tag))),
+  );
+  const places = new Set(reached.map(({ file, line, column }) => `${file}:${line}:${column}`));
+  const verb = tags.size === 1 ? 'reaches' : 'reach';
+  return `New: ${shortened([...tags])}, which ${verb} ${count(places.size, 'decision')}.`;
 }
 
 export function describeFix(saved: Tally[]): string {
@@ -124,10 +159,20 @@ export function describeFix(saved: Tally[]): string {
     : edits;
 }
 
-function listOf({ names }: Finding, tags: Value[], separator = ', '): string {
-  const shown = tags.slice(0, MOST_TAGS).map((tag) => names.get(tag) ?? JSON.stringify(tag));
-  const more = tags.length - shown.length;
-  return shown.join(separator) + (more > 0 ? ` and ${more} more` : '');
+function listOf(finding: Finding, tags: Value[], separator?: string): string {
+  return shortened(
+    tags.map((tag) => nameOf(finding, tag)),
+    separator,
+  );
+}
+
+function nameOf({ names }: Finding, tag: Value): string {
+  return names.get(tag) ?? JSON.stringify(tag);
+}
+
+function shortened(items: string[], separator = ', '): string {
+  const more = items.length - MOST_ITEMS;
+  return items.slice(0, MOST_ITEMS).join(separator) + (more > 0 ? ` and ${more} more` : '');
 }
 
 function countTests(findings: Finding[]): string {

@@ -23,6 +23,8 @@ export interface Outcome {
   unchecked: Remark[];
   /** Those that it did not check at the base of --since. */
   withNoPast: Remark[];
+  /** The files and packages that decisions have tags from, and whose past git does not know. */
+  unseen: string[];
   /** What could not be checked or saved. Any of these makes the exit code 2. */
   failures: Remark[];
   warnings: Remark[];

@@ -8,6 +8,11 @@ import type { TagSet } from './typed-template.mjs';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
+/** Each tag once, in an order that does not depend on the compiler's. */
+export function inOrder(tags: Value[]): Value[] {
+  return [...new Set(tags)].sort((a, b) => byName(String(a), String(b)));
+}
+
 export class TagTypes {
   constructor(
     private readonly ts: TypeScript,
@@ -65,13 +70,13 @@ export class TagTypes {
     );
     const constants = types.flatMap((one) => this.constantOf(one) ?? []);
     const open = types.filter((one) => !this.constantOf(one));
-    const tags = [...new Set(constants.map(({ value }) => value))];
+    const tags = inOrder(constants.map(({ value }) => value));
 
     const lacksKey = (member: TS.Type): boolean =>
       key !== undefined && this.isObject(member) && !member.getProperty(key.replace(/\..*/, ''));
 
     return {
-      tags: tags.sort((a, b) => byName(String(a), String(b))),
+      tags,
       names: new Map(constants.flatMap(({ value, name }) => (name ? [[value, name]] : []))),
       isOpen: open.length > 0,
       isVague:

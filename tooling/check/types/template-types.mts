@@ -19,6 +19,7 @@ type Path = AST.PathExpression;
 
 export class TemplateTypes implements Types {
   readonly getters: Getters;
+  readonly gettersAndGuards: Getters;
 
   readonly #ts: TypeScript;
   readonly #checker: TS.TypeChecker;
@@ -35,7 +36,10 @@ export class TemplateTypes implements Types {
     this.#checker = snapshot.program.getTypeChecker();
     this.#tagTypes = new TagTypes(this.#ts, this.#checker);
     this.#mappings = new Map(mappingsIn(span.mapping).map((one) => [one.sourceNode, one]));
-    this.getters = new Getters(snapshot, this.#tagTypes, (node) => this.#expressionAt(node));
+
+    const expressionAt = (node: AST.Node): TS.Node | undefined => this.#expressionAt(node);
+    this.getters = new Getters(snapshot, this.#tagTypes, expressionAt);
+    this.gettersAndGuards = new Getters(snapshot, this.#tagTypes, expressionAt, true);
   }
 
   constantAt(path: Path): { value: Value; name?: string | undefined } | undefined {

@@ -24,6 +24,8 @@ export interface Types extends PathTypes {
   /** The fault that may have cost a subject its type. It is a clause for "since…". */
   whyLost: (subject: Subject) => string | undefined;
   getters: GetterReader;
+  /** As `getters`, and each call of a type guard is a test too. */
+  gettersAndGuards: GetterReader;
 }
 
 export interface TagSet {
@@ -31,6 +33,8 @@ export interface TagSet {
   tags: Value[];
   /** `Gear.Top` for 2, where that is a member of an enum. */
   names: ReadonlyMap<Value, string>;
+  /** For the subject of a guard, the member that each tag stands for. */
+  members?: ReadonlyMap<Value, Member>;
   /** Whether there is a member that is no literal, such as `string`. */
   isOpen: boolean;
   /** Whether it may be what is left of a type that was lost: `any`, `string`, or an object with no tag. */
@@ -42,7 +46,13 @@ export interface TagSet {
   print: () => string;
 }
 
-/** A subject that only a getter names. Its `path` is the getter's, in the template. */
+/** What a member of a union is known by, once it has been edited or renamed. */
+export interface Member {
+  name: string;
+  keys: string[];
+}
+
+/** A subject that only a getter or a guard names. Its `path` is theirs, in the template. */
 export interface GetterSubject extends Subject {
   /** As the template would write it. */
   name: string;

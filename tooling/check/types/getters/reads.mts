@@ -2,71 +2,128 @@
 
 import type TS from 'typescript';
 
-import type { TypeScript } from '../../config/typescript.mjs';
+import type { Read } from '../../../templates/conditions.mjs';
 import { memoized } from '../../memoized.mjs';
-import { accessAt, bodyOf, isConst } from '../../program/nodes.mjs';
+import { isMacroKey, macroOf } from '../../program/macros.mjs';
+import { accessAt, bodyOf } from '../../program/nodes.mjs';
 import type { Code, Term, Terms } from './terms.mjs';
 
-/** For `get isLast() { return this.args.step > 'b' }`, that is `this.args.step`. */
-export function termsReadBy(
-  ts: TypeScript,
-  terms: Terms,
-  start: Term,
-): { term: Term; isHandedOn: boolean }[] {
-  const found: ReturnType<typeof termsReadBy> = [];
-  const seen = memoized<TS.Node, Set<string | undefined>>(() => new Set());
+export type TermRead = Pick<Read, 'isHandedOn' | 'isRemote'> & { term: Term };
 
-  function enter({ value, functions = [] }: Term): void {
-    const bodies = functions.map((one) => terms.enter(one, one.node, bodyOf(ts, one.node)));
-    for (const code of [value, ...bodies]) {
-      if (!code || seen(code.node).has(code.self?.id)) continue;
-      seen(code.node).add(code.self?.id);
-      visit(code);
+/** What one piece of code reads itself, and the terms whose own code it runs. */
+interface Direct {
+  reads: TermRead[];
+  next: Term[];
+}
+
+// A getter that asks its parent, or both of its children, reads ever more paths of the same types.
+const MOST_OWNERS = 4;
+
+export class Reads {
+  readonly #directIn = memoized((code: Code) => this.#walk(code));
+
+  constructor(private readonly terms: Terms) {}
+
+  /** For `get isLast() { return this.args.step > 'b' }`, that is `this.args.step`. The nearest is first. */
+  of(start: Term): TermRead[] {
+    const reads: TermRead[] = [];
+    const visits = memoized<TS.Node, Set<Code>>(() => new Set());
+
+    const queue = new Set([start]);
+    const follow = (isRemote: boolean): void => {
+      for (const { value, functions = [], whole } of queue) {
+        if (isRemote && whole) queue.add(whole);
+        for (const code of value && functions.length === 0 ? [value] : functions) {
+          const seen = visits(code.node);
+          if (seen.has(code) || seen.size === MOST_OWNERS) continue;
+          seen.add(code);
+
+          const direct = this.#directIn(code);
+          reads.push(...direct.reads.map((one) => ({ ...one, isRemote })));
+          for (const term of direct.next) queue.add(term);
+        }
+      }
+    };
+    follow(false);
+    follow(true);
+    return reads;
+  }
+
+  #walk(start: Code): Direct {
+    const { terms } = this;
+    const { ts } = terms;
+    const direct: Direct = { reads: [], next: [] };
+    const termOf = (node: TS.Node): Term => terms.of({ ...start, node });
+
+    function visit(node: TS.Node): void {
+      if (ts.isTypeNode(node) || isAlias(node)) return;
+
+      const owner = accessAt(ts, node)?.owner;
+      const isName = ts.isIdentifier(node) || ts.isShorthandPropertyAssignment(node);
+      const isPath =
+        owner || isName || node.kind === ts.SyntaxKind.ThisKeyword || isMacroKey(ts, node);
+      const isValue = isPath || ts.isCallExpression(node) || isCompared(node);
+      const term = isValue ? termOf(node) : undefined;
+      if (term && !isCallee(node)) direct.next.push(term);
+
+      // A method of a tag, such as `startsWith`, reads the tag.
+      const isOfTag = owner && !terms.isObject(termOf(owner));
+      const mayHoldTag = term?.node === node && !isCallee(node) && (isPath || isCompared(node));
+      if (term && !isOfTag && (term.id || mayHoldTag))
+        direct.reads.push({ term, isHandedOn: !isOnlyTested(node) });
+      if (term?.id && !isOfTag) return;
+
+      if (owner) visit(owner);
+      else if (!isPath) node.forEachChild(visit);
     }
+
+    /** Whether a declaration only gives names to a path or its parts, which are read where they are used. */
+    function isAlias(node: TS.Node): boolean {
+      const isPath = (name: TS.BindingName): boolean =>
+        ts.isIdentifier(name)
+          ? termOf(name).id !== undefined
+          : ts.isObjectBindingPattern(name) && name.elements.every((one) => isPath(one.name));
+      return ts.isVariableDeclaration(node) && isPath(node.name);
+    }
+
+    function isCallee(node: TS.Node): boolean {
+      return ts.isCallExpression(node.parent) && node.parent.expression === node;
+    }
+
+    function isCompared({ parent }: TS.Node): boolean {
+      return ts.isSwitchStatement(parent) || /^[!=]==?$/.test(operatorOf(parent));
+    }
+
+    function isOnlyTested(node: TS.Node): boolean {
+      const { parent } = node;
+      if (ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent)) return true;
+      if (ts.isConditionalExpression(parent)) return parent.condition === node;
+      return isCompared(node) || operatorOf(parent) === '&&';
+    }
+
+    function operatorOf(node: TS.Node): string {
+      return ts.isBinaryExpression(node) ? (ts.tokenToString(node.operatorToken.kind) ?? '') : '';
+    }
+
+    const { node, self } = start;
+    if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node))
+      visit(macroOf(ts, node)?.call ?? node.initializer ?? node.name);
+    else if (bodyOf(ts, node)) visit(bodyOf(ts, node) ?? node);
+    else if (!ts.isFunctionLike(node)) visit(node);
+    else if (self) direct.reads = this.#readsOfDeclared(node, self);
+    return direct;
   }
 
-  function visit(code: Code): void {
-    const { node } = code;
-    const owner = accessAt(ts, node)?.owner;
-    const isPath =
-      owner ||
-      ts.isIdentifier(node) ||
-      ts.isShorthandPropertyAssignment(node) ||
-      node.kind === ts.SyntaxKind.ThisKeyword;
-    if (ts.isTypeNode(node) || isAlias(code)) return;
-    const term = isPath || ts.isCallExpression(node) ? terms.of(code) : undefined;
-    // A method of a tag, such as `startsWith`, reads the tag.
-    const isOfTag = owner && !terms.isObject(terms.of({ ...code, node: owner }));
-    if (term?.id && !isOfTag) found.push({ term, isHandedOn: !isOnlyTested(node) });
-    else if (owner) visit({ ...code, node: owner });
-    else if (!isPath) node.forEachChild((child) => visit({ ...code, node: child }));
-
-    if (term && !isCallee(node)) enter(term);
+  /** A getter or a method with no body may read any part of its owner, and most likely one declared beside it. */
+  #readsOfDeclared({ parent }: TS.Node, self: Term): TermRead[] {
+    const { terms } = this;
+    const reads: TermRead[] = [{ term: self, isHandedOn: true }];
+    parent.forEachChild((one) => {
+      const isProperty = terms.ts.isPropertyDeclaration(one) || terms.ts.isPropertySignature(one);
+      const name = (isProperty || terms.ts.isGetAccessor(one)) && one.name;
+      if (name && 'text' in name)
+        reads.push({ term: terms.property(self, name.text, name), isHandedOn: false });
+    });
+    return reads;
   }
-
-  /** Whether a declaration only gives names to a path or its parts, which are read where they are used. */
-  function isAlias(code: Code): boolean {
-    const { node } = code;
-    if (!isConst(ts, node) || !node.initializer) return false;
-
-    const isNamed = (name: TS.BindingName): boolean =>
-      ts.isIdentifier(name) ||
-      (ts.isObjectBindingPattern(name) &&
-        name.elements.every((one) => !one.dotDotDotToken && isNamed(one.name)));
-    return isNamed(node.name) && terms.of({ ...code, node: node.initializer }).id !== undefined;
-  }
-
-  function isCallee(node: TS.Node): boolean {
-    return ts.isCallExpression(node.parent) && node.parent.expression === node;
-  }
-
-  function isOnlyTested(node: TS.Node): boolean {
-    const { parent } = node;
-    if (ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent)) return true;
-    if (ts.isConditionalExpression(parent)) return parent.condition === node;
-    return ts.isBinaryExpression(parent) && /^(&&|[!=]==?)$/.test(parent.operatorToken.getText());
-  }
-
-  enter(start);
-  return found;
 }

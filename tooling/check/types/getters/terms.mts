@@ -3,8 +3,12 @@
 import type TS from 'typescript';
 
 import type { TypeScript } from '../../config/typescript.mjs';
-import { accessAt, bodyOf, isConst, returnedBy, wrappedBy } from '../../program/nodes.mjs';
+import { memoized } from '../../memoized.mjs';
+import { resultOf } from '../../program/getter-syntax.mjs';
+import { isMacroKey, macroOf } from '../../program/macros.mjs';
+import { accessAt, bodyOf, readsThis, wrappedBy } from '../../program/nodes.mjs';
 import type { TagTypes } from '../tag-types.mjs';
+import { isAsWritten, argumentsOfGet, isReassigned } from './declarations.mjs';
 
 export interface Term {
   /** Its spelling, if it is a path from the template. A getter that returns a path has that path's. */
@@ -14,31 +18,46 @@ export interface Term {
   node: TS.Node;
   /** The members of its type. */
   types: () => TS.Type[];
-  /** The expression that gives its value, if that is known and is no path. */
+  /** Those that it had before the template narrowed it. */
+  declaredTypes?: () => TS.Type[];
+  /** The code that gives its value, if that is known and is no path. */
   value?: Code | undefined;
-  /** The getters or functions that it may be, or that it calls. */
+  /** The getter or the call that leads to that code. */
+  via?: TS.Node | undefined;
+  /** The call that it is the result of, which may be that of a guard. */
+  call?: { node: TS.CallExpression; args: Argument[]; receiver?: Term | undefined } | undefined;
+  /** The getters, fields or functions that it may be, or that it calls. */
   functions?: Code[] | undefined;
+  /** The value that it is plain data of, as `this.flags.isOpen` is of `this.flags`. */
+  whole?: Term | undefined;
 }
+
+/** It is worked out only if the body uses it. */
+export type Argument = () => Term;
 
 /** A node, and what `this` and the parameters stand for there. */
 export interface Code {
   node: TS.Node;
   self?: Term | undefined;
-  given?: ReadonlyMap<TS.Node, Term | undefined>;
-  /** The declarations that were entered on the way, so that a circle ends. */
-  entered: TS.Node[];
+  given?: ReadonlyMap<TS.Node, Argument | undefined>;
 }
 
 const DEEPEST_CALL = 50;
 
-// Any other decorator may put something else in the place of what is written.
-const PLAIN_DECORATORS = /^@(cached|computed|action|dependentKeyCompat)\b/;
-
+/** There is one for each snapshot, so that all the templates that use a getter share the work. */
 export class Terms {
+  readonly #properties = new Map<string, Term>();
+  /** The declarations and calls that are being worked out, so that a circle ends. */
+  readonly #entered: TS.Node[] = [];
+
+  #typeCount = 0;
+  readonly #numberOf = memoized<TS.Type, number>(() => this.#typeCount++);
+  readonly #isReassigned = memoized((node: TS.Node) => isReassigned(this.ts, node));
+
   constructor(
-    private readonly ts: TypeScript,
-    private readonly checker: TS.TypeChecker,
-    private readonly tagTypes: TagTypes,
+    readonly ts: TypeScript,
+    readonly checker: TS.TypeChecker,
+    readonly tagTypes: TagTypes,
   ) {}
 
   typesAt(node: TS.Node): TS.Type[] {
@@ -51,24 +70,39 @@ export class Terms {
 
   /** What a helper's name stands for. A global has only its type in Glint's registry to go by. */
   functionsAt(node: TS.Node): Code[] | undefined {
-    if (this.ts.isIdentifier(node)) return this.of({ node, entered: [] }).functions;
+    if (this.ts.isIdentifier(node)) return this.of({ node }).functions;
 
     const declaration = this.checker.getTypeAtLocation(node).getSymbol()?.valueDeclaration;
-    return declaration && [{ node: declaration, entered: [] }];
+    return declaration && [{ node: declaration }];
   }
 
   of(code: Code): Term {
     const { ts, checker } = this;
-    const { node } = code;
+    const { node, self } = code;
     const at = (inner: TS.Node): Term => this.of({ ...code, node: inner });
     const plain: Term = { node, types: () => this.typesAt(node), value: code };
 
     const access = accessAt(ts, node);
-    if (access) return this.property(at(access.owner), access.name.text, node, code.entered);
-    if (node.kind === ts.SyntaxKind.ThisKeyword) return code.self ?? plain;
+    if (access?.owner.kind === ts.SyntaxKind.SuperKeyword) {
+      const inherited = this.#declarationOf(checker.getSymbolAtLocation(access.name));
+      return { ...plain, value: undefined, functions: inherited && [{ node: inherited, self }] };
+    }
+    if (access) return this.property(at(access.owner), access.name.text, node);
+    if (self && isMacroKey(ts, node)) return this.path(self, node.text, node);
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return self ?? plain;
     if (ts.isFunctionLike(node)) return { ...plain, functions: [code] };
-    if (ts.isCallExpression(node))
-      return this.call(at(node.expression), node.arguments.map(at), plain);
+
+    if (ts.isCallExpression(node)) {
+      const callee = at(node.expression);
+      const receiver = accessAt(ts, node.expression)?.owner;
+      const [owner, key, ...more] = argumentsOfGet(ts, checker, node, receiver);
+      if (owner && key && ts.isStringLiteralLike(key) && more.length === 0)
+        return this.path(at(owner), key.text, node);
+
+      const args = node.arguments.map((one) => once(() => at(one)));
+      const call = { node, args, receiver: receiver && at(receiver) };
+      return { ...this.call(callee, args, plain), call };
+    }
 
     // A cast to a wider type only quiets the compiler.
     if (ts.isAssertionExpression(node)) {
@@ -89,8 +123,13 @@ export class Terms {
     return (declaration && this.#declared(declaration, code)) ?? plain;
   }
 
+  /** As `property`, for keys with dots between them. */
+  path(owner: Term, keys: string, node: TS.Node): Term {
+    return keys.split('.').reduce((term, key) => this.property(term, key, node), owner);
+  }
+
   /** A property is looked up on its owner's own type, which may narrow or override what a base class has. */
-  property(owner: Term, key: string, node: TS.Node, entered: TS.Node[] = []): Term {
+  property(owner: Term, key: string, node: TS.Node): Term {
     const { ts, checker, tagTypes } = this;
     const members = owner.types().filter((type) => tagTypes.isObject(type));
     const own = members.map((type) => checker.getPropertyOfType(type, key));
@@ -99,39 +138,30 @@ export class Terms {
     const isOwn = own.some(Boolean);
     const name = accessAt(ts, node)?.name;
     const symbols = isOwn || name?.text !== key ? own : [checker.getSymbolAtLocation(name)];
-    const declarations = [...new Set(symbols.map((one) => one && this.#declarationOf(one)))];
-    const path: Term = {
-      id: owner.id && `${owner.id}.${key}`,
-      name: owner.name && `${owner.name}.${key}`,
-      node,
-      types: () =>
-        isOwn ? members.flatMap((type) => tagTypes.read(type, key)) : this.typesAt(node),
-      functions: declarations.flatMap((one) =>
-        one && 'body' in one ? { node: one, self: owner, entered } : [],
-      ),
+    const declarations = [...new Set(symbols.map((one) => this.#declarationOf(one)))];
+    const types = (): TS.Type[] => {
+      if (isOwn) return members.flatMap((type) => tagTypes.read(type, key));
+      return ts.isStringLiteralLike(node) ? [] : this.typesAt(node);
     };
 
-    const [only, ...more] = declarations;
-    if (!only || more.length > 0) return path;
-    if (!ts.isGetAccessor(only)) {
-      const { value, functions = path.functions } =
-        this.#declared(only, { node, self: owner, entered }) ?? {};
-      const isList = value && ts.isArrayLiteralExpression(value.node);
-      return {
-        ...path,
-        functions,
-        value: isList && this.#isConstant(only, owner) ? value : undefined,
-      };
-    }
+    const isShared = owner.id !== undefined && declarations.some(Boolean);
+    const place = [
+      owner.id,
+      owner.name,
+      members.map(this.#numberOf),
+      key,
+      isOwn || name?.pos,
+    ].join();
+    const term = this.#properties.get(place) ?? this.#workOut(owner, key, node, declarations);
+    if (isShared) this.#properties.set(place, term);
 
-    const result = this.#resultOf({ node: only, self: owner, entered });
-    return result?.id
-      ? { ...result, name: path.name, types: path.types }
-      : { ...path, value: result?.value };
+    const isData = !declarations.some((one) => one && ts.isClassElement(one));
+    const isAlias = term.id !== (owner.id && `${owner.id}.${key}`);
+    return { ...term, types, node: isAlias ? term.node : node, whole: isData ? owner : term.whole };
   }
 
   /** `whole` stands for the call if its result cannot be worked out. */
-  call(callee: Term, args: Term[], whole: Term): Term {
+  call(callee: Term, args: Argument[], whole: Term): Term {
     const { ts } = this;
     const functions = (callee.functions ?? []).flatMap((code) => {
       if (!ts.isFunctionLike(code.node)) return [];
@@ -145,25 +175,67 @@ export class Terms {
 
     const [only] = functions;
     const isPlain = only && functions.length === 1 && !ts.isGetAccessor(only.node);
-    return (isPlain ? this.#resultOf(only) : undefined) ?? { ...whole, functions };
+    const result = isPlain ? this.#resultOf(only, whole.node) : undefined;
+    if (result?.id) return result;
+    return result?.value
+      ? { ...result, types: ts.isBlock(result.node) ? whole.types : result.types, functions }
+      : { ...whole, functions };
   }
 
-  /** The inside of a declaration, unless that is where we have come from. */
-  enter(code: Code, declaration: TS.Node, node: TS.Node | undefined): Code | undefined {
-    const { entered } = code;
-    if (!node || entered.includes(declaration) || entered.length >= DEEPEST_CALL) return undefined;
-    return { ...code, node, entered: [...entered, declaration] };
+  #workOut(owner: Term, key: string, node: TS.Node, all: (TS.Declaration | undefined)[]): Term {
+    const { ts } = this;
+    const isComputed = (one: TS.Node): boolean =>
+      ts.isFunctionLike(one) ||
+      macroOf(ts, one) !== undefined ||
+      (ts.isPropertyDeclaration(one) && readsThis(ts, one.initializer));
+    const path: Term = {
+      id: owner.id && `${owner.id}.${key}`,
+      name: `${owner.name ?? shortTextOf(owner.node)}.${key}`,
+      node,
+      types: () => [],
+      functions: all.flatMap((one) => (one && isComputed(one) ? { node: one, self: owner } : [])),
+    };
+
+    const [only, ...more] = all;
+    if (!only || more.length > 0) return path;
+    if (ts.isGetAccessor(only) || macroOf(ts, only)) {
+      const result = this.#resultOf({ node: only, self: owner }, only);
+      if (result?.id) return { ...result, name: path.name };
+      return { ...path, value: result?.value, call: result?.call, via: only };
+    }
+
+    const { value, functions } = this.#declared(only, { node, self: owner }) ?? {};
+    const isList = value && ts.isArrayLiteralExpression(value.node);
+    return {
+      ...path,
+      functions: functions?.length && ts.isFunctionLike(value?.node) ? functions : path.functions,
+      value: isList && this.#isConstant(only, owner) ? value : undefined,
+    };
   }
 
-  #resultOf(code: Code): Term | undefined {
-    const { node } = code;
-    const inside = this.#isAsWritten(node) && this.enter(code, node, returnedBy(this.ts, node));
-    return inside ? this.of(inside) : undefined;
+  #resultOf(code: Code, via: TS.Node): Term | undefined {
+    const { ts } = this;
+    const node = isAsWritten(ts, code.node) ? resultOf(ts, code.node) : undefined;
+    const result = this.#inside(via, code, node);
+    return result && (result.id ? result : { ...result, via });
+  }
+
+  #inside(via: TS.Node, code: Code, node: TS.Node | undefined): Term | undefined {
+    const entered = this.#entered;
+    if (!node || entered.includes(via) || entered.length >= DEEPEST_CALL) return undefined;
+
+    entered.push(via);
+    try {
+      return this.of({ ...code, node });
+    } finally {
+      entered.pop();
+    }
   }
 
   #declared(declaration: TS.Node, code: Code): Term | undefined {
     const { ts } = this;
-    if (ts.isParameter(declaration)) return code.given?.get(declaration);
+    if (this.#isReassigned(declaration)) return undefined;
+    if (ts.isParameter(declaration)) return code.given?.get(declaration)?.();
     if (ts.isFunctionDeclaration(declaration)) return this.of({ ...code, node: declaration });
 
     if (ts.isBindingElement(declaration)) {
@@ -171,28 +243,26 @@ export class Terms {
       const key = propertyName ?? name;
       const isNamed = ts.isObjectBindingPattern(pattern) && !dotDotDotToken && ts.isIdentifier(key);
       const owner = this.#declared(pattern.parent, code);
-      return owner && isNamed ? this.property(owner, key.text, name, code.entered) : undefined;
+      return owner && isNamed ? this.property(owner, key.text, name) : undefined;
     }
 
-    const isProperty =
-      ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
-    let value: TS.Node | undefined =
-      isProperty || isConst(ts, declaration) ? declaration.initializer : undefined;
+    const hasInitializer =
+      ts.isPropertyDeclaration(declaration) ||
+      ts.isPropertyAssignment(declaration) ||
+      ts.isVariableDeclaration(declaration);
+    let value: TS.Node | undefined = hasInitializer ? declaration.initializer : undefined;
     if (ts.isShorthandPropertyAssignment(declaration)) value = declaration;
     if (ts.isExportAssignment(declaration)) value = declaration.expression;
-
-    const inside = this.#isAsWritten(declaration)
-      ? this.enter(code, declaration, value)
-      : undefined;
-    return inside && this.of(inside);
+    return isAsWritten(ts, declaration) ? this.#inside(declaration, code, value) : undefined;
   }
 
   /** The one that says what a value is, which an overload or a setter does not. */
-  #declarationOf(symbol: TS.Symbol): TS.Declaration | undefined {
+  #declarationOf(symbol: TS.Symbol | undefined): TS.Declaration | undefined {
     const { ts, checker } = this;
-    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    const written = target.declarations?.find((one) => bodyOf(ts, one) && !ts.isSetAccessor(one));
-    return written ?? target.valueDeclaration;
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+    const written = target?.declarations?.find((one) => bodyOf(ts, one) && !ts.isSetAccessor(one));
+    return written ?? target?.valueDeclaration;
   }
 
   #isConstant(declaration: TS.Declaration, owner: Term): boolean {
@@ -200,17 +270,17 @@ export class Terms {
     const isReadonly = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
     return isReadonly || (!owner.id && !ts.isPropertyDeclaration(declaration));
   }
+}
 
-  #isAsWritten(node: TS.Node): boolean {
-    const { ts } = this;
-    const modifiers = ts.canHaveModifiers(node) ? (node.modifiers ?? []) : [];
-    return (
-      !('asteriskToken' in node && node.asteriskToken) &&
-      modifiers.every((one) =>
-        ts.isDecorator(one)
-          ? PLAIN_DECORATORS.test(one.getText())
-          : one.kind !== ts.SyntaxKind.AsyncKeyword,
-      )
-    );
-  }
+/** `this.orders.find(…)`, for a call with any arguments. */
+export function shortTextOf(node: TS.Node): string {
+  return node
+    .getText()
+    .replace(/(?<=\w)\(.+\)/s, '(…)')
+    .replace(/\s*\n\s*/g, '');
+}
+
+function once(find: Argument): Argument {
+  let term: Term | undefined;
+  return () => (term ??= find());
 }

@@ -1,0 +1,73 @@
+// The conditions of a decision that cannot be worked out. One of them may be how a new tag was handled.
+
+import { answer, leavesOf, passes, type Leaf } from '../../templates/conditions.mjs';
+import type { Link } from '../../templates/outline.mjs';
+import { owns } from '../../templates/scopes.mjs';
+import { sourceOf, type Value } from '../../templates/template.mjs';
+import { contains } from '../../templates/text.mjs';
+import { isInGetter } from '../types/typed-template.mjs';
+import { readsSubjectOf } from './doubts.mjs';
+import type { FoundDecision } from './find-decisions.mjs';
+import type { TemplateContext } from './template-context.mjs';
+
+/** A part of a condition that stands in, beside or above a decision. */
+export interface Part {
+  /** As the template writes it. */
+  text: string;
+  /** The same for the part once it has moved, as from `this.isOn` in .hbs to `@isOn` in .gts. */
+  key: string;
+  /** Whether it may go either way for a tag, and so could give that tag a branch. */
+  mayTake: (tag: Value) => boolean;
+  /** Whether it stands in the chain itself, and reads the subject in code that cannot be worked out. */
+  isUnreadableTest: () => boolean;
+}
+
+export function partsOf(context: TemplateContext, found: FoundDecision): Part[] {
+  const { template, outline } = context;
+  const { subject, choices, whole, path } = found;
+  const own = choices.flatMap(({ links }) => links);
+  const beside = found.hasElse() ? [] : choices.flatMap(({ run }) => run.siblings);
+  const above = path.flatMap(({ link }) => link ?? []);
+  const isInside = ({ node }: Link): boolean =>
+    whole.some((one) => contains(template.rangeOf(one), template.rangeOf(node)));
+  const links = [
+    ...outline.runs.flatMap((run) => run.links).filter(isInside),
+    ...beside.flatMap((run) => run.links),
+    ...above,
+  ];
+
+  // Where sibling blocks make up the decision, one more of them stands in it.
+  const isWithin = (link: Link): boolean =>
+    isInside(link) || (choices.length > 1 && !above.includes(link));
+  const reads = (leaf: Leaf): boolean =>
+    choices.some((choice) => readsSubjectOf(context, choice, leaf));
+
+  return [...new Set(links)].flatMap((link) =>
+    leavesOf(link.condition).map((leaf): Part => {
+      const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
+      const tags = leaf.kind === 'test' ? leaf.test.tags : [];
+      const spelling = [id, ...new Set(tags.map(({ node }) => sourceOf(template, node)))].join();
+      const isHidden = leaf.kind === 'test' && isInGetter(leaf.test.subject) && !leaf.test.guard;
+      return {
+        text: sourceOf(template, leaf.kind === 'test' ? leaf.test.call : leaf.node),
+        key: spelling.replace(/ \d+:\d+|\b(this|args)\.|[\s@"'-]/g, '').toLowerCase(),
+        mayTake: (tag) =>
+          passes(link.path, { subject, tag }) &&
+          answer(leaf, { subject, tag }) === 'maybe' &&
+          (isWithin(link) || reads(leaf)),
+        isUnreadableTest: () =>
+          own.includes(link) &&
+          (id === subject.id ? isHidden : owns(subject.id, id) || reads(leaf)),
+      };
+    }),
+  );
+}
+
+/** The condition that may handle one of these tags: one that was gained, or an unreadable test. */
+export function possibleMend(before: Part[], now: Part[], tags: Value[]): string | undefined {
+  const countIn = (parts: Part[], { key }: Part): number =>
+    parts.filter((one) => one.key === key).length;
+  const isGained = (part: Part): boolean => countIn(now, part) > countIn(before, part);
+  return now.find((one) => tags.some(one.mayTake) && (isGained(one) || one.isUnreadableTest()))
+    ?.text;
+}

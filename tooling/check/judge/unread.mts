@@ -1,0 +1,61 @@
+// Finds the conditions that read a subject in a way that cannot be worked out.
+
+import { hasTag, RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
+import { leavesOf, type Leaf } from '../../templates/conditions.mjs';
+import type { Link } from '../../templates/outline.mjs';
+import { isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
+import { isInGetter } from '../types/typed-template.mjs';
+import { readsOf } from './doubts.mjs';
+import type { TemplateContext } from './template-context.mjs';
+import { isBoolean } from './verdicts.mjs';
+
+export interface Unread {
+  link: Link;
+  /** What could not be worked out. */
+  node: AST.Node;
+  subject: Subject;
+  /** The tags for which it could be, as a guard can for each member that fits it or cannot. */
+  settled: Value[];
+}
+
+/** A chain that asks the same thing again has it only at its first link. */
+export function unreadIn(context: TemplateContext): Unread[] {
+  return context.outline.runs.flatMap(({ links }) => {
+    const found = new Map<string, Unread>();
+    for (const link of links) {
+      for (const leaf of leavesOf(link.condition)) {
+        for (const one of unreadBy(context, leaf)) {
+          const key = `${sourceOf(context.template, one.node)} ${one.subject.id}`;
+          if (!found.has(key)) found.set(key, { ...one, link });
+        }
+      }
+    }
+    return [...found.values()];
+  });
+}
+
+function unreadBy(context: TemplateContext, leaf: Leaf): Omit<Unread, 'link'>[] {
+  const tagsOf = (subject: Subject): Value[] => context.tagsOf(subject).tags.filter(isPresent);
+  const test = leaf.kind === 'test' ? leaf.test : undefined;
+  const own = leaf.kind === 'test' ? leaf.test.subject : undefined;
+  const node = leaf.kind === 'test' ? leaf.test.subject.path : leaf.node;
+
+  if (test?.guard) {
+    const { subject, guard, call } = test;
+    const settled = tagsOf(subject).filter((tag) => !guard.unsure.includes(tag));
+    return guard.unsure.length > 0 ? [{ node: call, subject, settled }] : [];
+  }
+
+  const subjects = readsOf(context.template, leaf)
+    .filter(({ subject }) => leaf.kind === 'test' || subject.id !== leaf.id)
+    .map((read) => read.union?.() ?? read.subject)
+    .filter((subject) => tagsOf(subject).length > 1 && !isBoolean(context.tagsOf(subject)));
+  const isHiddenTest = test && isInGetter(test.subject) && hasTag(test, RUN_TIME);
+  if (subjects.length === 0) return [];
+
+  // A getter that hands a tag on, perhaps with a default, is a subject of its own with the same tags.
+  const handedOn = own ? context.tagsOf(own) : context.template.types.tagsAt(node);
+  return subjects
+    .filter((one) => isHiddenTest || !tagsOf(one).every((tag) => handedOn.tags.includes(tag)))
+    .map((subject) => ({ node, subject, settled: [] }));
+}

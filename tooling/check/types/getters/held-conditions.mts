@@ -1,0 +1,158 @@
+// Works out the condition that a getter, a function or a guard holds.
+
+import type TS from 'typescript';
+
+import { RUN_TIME, type Tag, type Test } from '../../../templates/comparisons.mjs';
+import { leavesOf, not, type Condition, type Read } from '../../../templates/conditions.mjs';
+import type { Scoped } from '../../../templates/scopes.mjs';
+import { isPresent, type AST } from '../../../templates/template.mjs';
+import { isBranching, shapeOf, type Shape } from '../../program/getter-syntax.mjs';
+import { fitting, guardIn, unionOf } from './guards.mjs';
+import type { Subjects } from './subjects.mjs';
+import type { Code, Term, Terms } from './terms.mjs';
+
+/** Where a template uses a getter. */
+export interface Use extends Scoped {
+  path: AST.PathExpression;
+  node: Test['call'];
+  withGuards: boolean;
+}
+
+// Getters that each call the next twice would otherwise take for ever.
+const MOST_PARTS = 500;
+
+export function conditionHeldBy(
+  terms: Terms,
+  subjects: Subjects,
+  start: Term,
+  use: Use,
+): Condition {
+  const { ts, tagTypes } = terms;
+  const { node, locals, path } = use;
+  const entered: (TS.Node | undefined)[] = [];
+  let budget = MOST_PARTS;
+
+  /** A body that can be read in full says more than a guard's type does. */
+  function read(term: Term): Condition {
+    const body = readBody(term);
+    const isWhole = leavesOf(body).every(({ kind }) => kind === 'test');
+    return (use.withGuards && !isWhole ? readGuard(term) : undefined) ?? body;
+  }
+
+  function readBody(term: Term): Condition {
+    const { value: code, via } = term;
+    const isCircle = via && entered.includes(via);
+    const shape = code && !isCircle && budget > 0 && shapeOf(ts, code.node);
+    if (!shape || (isBranching(ts, code.node) && !isFlag(term))) return opaque(term);
+
+    entered.push(via);
+    const condition = readShape(shape, code, term);
+    entered.pop();
+    return condition;
+  }
+
+  function readShape(shape: Shape, code: Code, whole: Term): Condition {
+    const termOf = (inner: TS.Node): Term => terms.of({ ...code, node: inner });
+    if (budget-- <= 0) return opaque(whole, String(budget));
+
+    switch (shape.kind) {
+      case 'operand':
+        return read(termOf(shape.node));
+      case 'not':
+        return not(readShape(shape.part, code, whole));
+      case 'includes':
+        return (
+          test(termOf(shape.item), itemsOf(termOf(shape.list))) ??
+          opaque(whole, shape.list.getText())
+        );
+      case 'equals': {
+        const [left, right] = [termOf(shape.left), termOf(shape.right)];
+        const [subject, tag] =
+          constantOf(left) && !constantOf(right) ? [right, left] : [left, right];
+        return (
+          test(subject, [tag], shape.isLoose) ??
+          test(tag, [subject], shape.isLoose) ??
+          opaque(whole, shape.right.getText())
+        );
+      }
+      default: {
+        // The same path twice says no more than once.
+        const ids = shape.parts.map(
+          (one) => (one.kind === 'operand' && termOf(one.node).id) || one,
+        );
+        const parts = shape.parts.filter((_, index) => ids.indexOf(ids[index] ?? '') === index);
+        return { kind: shape.kind, parts: parts.map((one) => readShape(one, code, whole)) };
+      }
+    }
+  }
+
+  function readGuard(term: Term): Condition | undefined {
+    const [guarded, proved] = guardIn(terms, term) ?? [];
+    if (!guarded?.id || !proved) return undefined;
+
+    const union = unionOf(terms, guarded);
+    const { sure, unsure } = fitting(terms, union, proved);
+    const guard = { unsure, isDirect: term === start && node !== path };
+    const subject = subjects.ofUnion(guarded, union, path);
+    const tags = sure.map((value) => ({ node: path, value }));
+    const reads = (): Read[] => subjects.readBy(guarded, path, true);
+    return { kind: 'test', test: { ...testAt(subject, tags), guard }, reads };
+  }
+
+  /** A value with no type is taken for a tag too, so that a broken import behind it is found. */
+  function test(term: Term, values: Term[], isLoose = false): Condition | undefined {
+    const tags = values.flatMap((one): Tag[] => {
+      const constant = constantOf(one);
+      if (constant) return [{ node: path, value: constant.value }];
+      if (!tagTypes.tagsOf(one.types()).isUntyped) return [];
+      return [{ node: path, value: RUN_TIME, source: subjects.of(one, path) }];
+    });
+    if (!term.id || tags.length === 0 || tags.length < values.length) return undefined;
+
+    const subject = subjects.of(term, path);
+    const written = tags[0]?.value;
+    const alike = isLoose && written !== RUN_TIME ? [null, undefined, ...subject.type().tags] : [];
+    for (const value of new Set(alike))
+      if (value == written && value !== written) tags.push({ node: path, value });
+
+    const reads = (): Read[] => subjects.readBy(term, path, true);
+    return { kind: 'test', test: testAt(subject, tags), reads };
+  }
+
+  /** The items of a list that is written in place, or is a constant. An empty one is filled elsewhere. */
+  function itemsOf(list: Term): Term[] {
+    const { value: code } = list;
+    if (!code || !ts.isArrayLiteralExpression(code.node) || budget-- <= 0) {
+      const items = tagTypes.elementsOf(list.types()).map((one) => ({ ...list, types: () => one }));
+      return items.length > 0 ? items : [list];
+    }
+    return code.node.elements.flatMap((item) =>
+      ts.isSpreadElement(item)
+        ? itemsOf(terms.of({ ...code, node: item.expression }))
+        : terms.of({ ...code, node: item }),
+    );
+  }
+
+  /** `part` tells apart the parts of one term that could not be worked out. */
+  function opaque(term: Term, part?: string): Condition {
+    const id = term.id ?? `(${term.node.getText()} of ${term.value?.self?.id})`;
+    const reads = (): Read[] => subjects.readBy(term, path, true);
+    const isWhole = part === undefined || !(term.value && ts.isBlock(term.value.node));
+    return { kind: 'other', node, locals, id: isWhole ? id : `(${part} in ${id})`, reads };
+  }
+
+  function testAt(subject: Test['subject'], tags: Tag[]): Test {
+    return { call: node, locals, subject, by: undefined, tags, negated: false, helpers: [] };
+  }
+
+  function constantOf({ types }: Term): ReturnType<typeof tagTypes.onlyValueOf> {
+    return tagTypes.onlyValueOf(types());
+  }
+
+  function isFlag({ types }: Term): boolean {
+    const { isOpen, tags } = tagTypes.tagsOf(types());
+    return !isOpen && tags.filter(isPresent).every((tag) => typeof tag === 'boolean');
+  }
+
+  return read(start);
+}

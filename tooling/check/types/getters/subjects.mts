@@ -1,0 +1,47 @@
+// Hands terms to the judge, as subjects.
+
+import type { Read } from '../../../templates/conditions.mjs';
+import type { AST } from '../../../templates/template.mjs';
+import type { GetterSubject } from '../typed-template.mjs';
+import { unionOf, type Union } from './guards.mjs';
+import { Reads } from './reads.mjs';
+import { shortTextOf, type Term, type Terms } from './terms.mjs';
+
+type Path = AST.PathExpression;
+
+export class Subjects {
+  readonly #reads: Reads;
+
+  constructor(private readonly terms: Terms) {
+    this.#reads = new Reads(terms);
+  }
+
+  /** `path` is the getter's, in the template. */
+  of({ id, name, types, node }: Term, path: Path): GetterSubject {
+    const shown = name?.replace(/^this\.args\./, '@') ?? shortTextOf(node);
+    const type: GetterSubject['type'] = () => this.terms.tagTypes.tagsOf(types());
+    return { path, key: undefined, id: id ?? `(${shown})`, name: shown, type, node };
+  }
+
+  /** Where the members have tags, a guard has the same subject as a test of the tag. */
+  ofUnion(term: Term, { key, type }: Union, path: Path): GetterSubject {
+    const tag = key === undefined ? term : this.terms.property(term, key, term.node);
+    return { ...this.of(tag, path), key, node: term.node, type: () => type };
+  }
+
+  /** A term as a guard would see it, if it has several members that are no literals. */
+  asUnion(term: Term, path: Path): GetterSubject | undefined {
+    const types = term.types().filter((one) => !this.terms.tagTypes.constantOf(one));
+    return types.length > 1 ? this.ofUnion(term, unionOf(this.terms, term), path) : undefined;
+  }
+
+  /** What a term reads. With `withItself`, the path that it is comes first. */
+  readBy(start: Term, path: Path, withItself = false): Read[] {
+    const own = withItself && start.id ? [{ term: start, isHandedOn: false }] : [];
+    return [...own, ...this.#reads.of(start)].map(({ term, ...read }) => ({
+      ...read,
+      subject: this.of(term, path),
+      union: read.isHandedOn ? () => this.asUnion(term, path) : undefined,
+    }));
+  }
+}
