@@ -25,7 +25,10 @@ export interface Base {
 
 export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Judged>): Base {
   const files = [...now]
-    .filter(([, { decisions, findings }]) => decisions.length + findings.length > 0)
+    .filter(
+      ([, { decisions, findings }]) =>
+        decisions.length > 0 || findings.some(({ verdict }) => verdict !== 'unlisted'),
+    )
     .map(([file]) => file);
   const past =
     files.length > 0 && changes.texts.size > 0 ? snapshotAtBase(today, changes, files) : undefined;

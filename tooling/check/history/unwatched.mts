@@ -49,7 +49,8 @@ export function unknownPasts(
 
   return memoized((file: string) => {
     const real = disk.realPath(file);
-    if (changes.isWatched(real)) return undefined;
+    // A template with no script is given one that is not on the disk.
+    if (changes.isWatched(real) || !disk.isFile(file)) return undefined;
 
     const { folder, name } = packageAt(folderOf(real));
     const isSibling =

@@ -110,7 +110,7 @@ function follow(
   }
   const testing = choices.flatMap((choice) => choice.testing);
   const entered =
-    choices.flatMap(negatedLinks)[0] ?? (hasElse() ? undefined : testing.find(isNegated));
+    choices.flatMap(negatedLinks)[0] ?? testing.find((one) => isNegated(one) && !hasElse());
 
   // Lone blocks side by side are no attempt to cover every tag, if the template names the rest elsewhere.
   const isDecorations = testing.length === choices.length && unnamed.length < left.length;

@@ -5,60 +5,92 @@
 import type TS from 'typescript';
 
 import type { TypeScript } from '../config/typescript.mjs';
-import { resultOf, shapeOf, type Shape } from './getter-syntax.mjs';
-import { macroOf } from './macros.mjs';
-import { accessAt, readsThis, wrappedBy } from './nodes.mjs';
+import { isComputed, operand, resultOf, shapeOf } from './getter-syntax.mjs';
+import { accessAt, wrappedBy } from './nodes.mjs';
 
 export interface GetterNames {
   all: Set<string>;
-  /** Those that may hold a test. */
+  /** The getters that may hold a test, and such functions with `()` after their names. */
   testing: Set<string>;
 }
 
+/** A getter or a function. */
+interface Named {
+  name: string;
+  isGetter: boolean;
+  /** It holds a test only if one of these names does. `true` is for one that may by itself. */
+  needs: string[] | true;
+}
+
+// The base of --since has most of today's files.
+const namedByFile = new WeakMap<TS.SourceFile, Named[]>();
+
 export function getterNamesIn(ts: TypeScript, program: TS.Program): GetterNames {
-  const results: { name: string; value: TS.Node | undefined }[] = [];
-  function visit(node: TS.Node): void {
-    const isMember = ts.isGetAccessor(node) || ts.isPropertyDeclaration(node);
-    const name = (isMember || ts.isPropertyAssignment(node)) && node.name;
-    const isComputed =
-      ts.isGetAccessor(node) ||
-      macroOf(ts, node) ||
-      (ts.isPropertyDeclaration(node) && readsThis(ts, node.initializer));
-    if (name && 'text' in name && isComputed)
-      results.push({ name: name.text, value: resultOf(ts, node) });
-    node.forEachChild(visit);
-  }
-  for (const source of program.getSourceFiles())
-    if (!program.isSourceFileDefaultLibrary(source)) visit(source);
-
-  const testing = new Set<string>();
-  function mayTest(node: TS.Node | undefined): boolean {
-    if (!node) return false;
-
-    const shape = shapeOf(ts, node);
-    if (shape) return hasTest(shape);
-
-    const key = ts.isStringLiteralLike(node) ? node : accessAt(ts, node)?.name;
-    if (key) return testing.has(key.text.replace(/.*\./, ''));
-    return ts.isIdentifier(node) || ts.isCallExpression(node) || mayTest(wrappedBy(ts, node));
-  }
-
-  // The branches of a body share what follows them, so each part is looked at once.
-  function hasTest(whole: Shape): boolean {
-    const shapes = new Set([whole]);
-    for (const shape of shapes) {
-      if (shape.kind === 'not') shapes.add(shape.part);
-      else if ('parts' in shape) for (const part of shape.parts) shapes.add(part);
-      else if (shape.kind !== 'operand' || mayTest(shape.node)) return true;
-    }
-    return false;
-  }
+  const named = program.getSourceFiles().flatMap((source) => {
+    if (!namedByFile.has(source)) namedByFile.set(source, namedIn(ts, source));
+    return namedByFile.get(source) ?? [];
+  });
 
   // One getter may return another, so this goes on until it finds no more.
+  const testing = new Set<string>();
   for (let size = -1; size < testing.size;) {
     size = testing.size;
-    for (const { name, value } of results)
-      if (!testing.has(name) && mayTest(value)) testing.add(name);
+    for (const { name, needs } of named)
+      if (needs === true || needs.some((one) => testing.has(one))) testing.add(name);
   }
-  return { all: new Set(results.map(({ name }) => name)), testing };
+  const all = new Set(named.filter(({ isGetter }) => isGetter).map(({ name }) => name));
+  return { all, testing };
+}
+
+function namedIn(ts: TypeScript, source: TS.SourceFile): Named[] {
+  const named: Named[] = [];
+  function visit(node: TS.Node & { name?: TS.Node; initializer?: TS.Node; type?: TS.Node }): void {
+    if (node.name && 'text' in node.name) {
+      const code = [node, node.initializer, node.type].find(ts.isFunctionLike);
+      const isGetter = isComputed(ts, node);
+      const isGuard = code?.type !== undefined && ts.isTypePredicateNode(code.type);
+      const needs = (code || isGetter) && (isGuard || needsOf(ts, code ?? node));
+      const name = String(node.name.text) + (ts.isGetAccessor(node) || !code ? '' : '()');
+      if (needs) named.push({ name, isGetter, needs });
+    }
+    node.forEachChild(visit);
+  }
+  visit(source);
+  return named;
+}
+
+function needsOf(ts: TypeScript, code: TS.Node & { type?: TS.Node }): Named['needs'] {
+  const { StringKeyword, NumberKeyword, UndefinedKeyword, ArrayType, FunctionType } = ts.SyntaxKind;
+  const isNoBoolean = (type: TS.Node): boolean =>
+    [StringKeyword, NumberKeyword, UndefinedKeyword, ArrayType, FunctionType].includes(type.kind) ||
+    (ts.isUnionTypeNode(type) && type.types.every(isNoBoolean));
+  const result = code.type && isNoBoolean(code.type) ? undefined : resultOf(ts, code);
+
+  const names: string[] = [];
+  const parts = new Set(result && [operand(result)]);
+  for (const part of parts) {
+    if (part.kind === 'not') parts.add(part.part);
+    else if ('parts' in part) for (const inner of part.parts) parts.add(inner);
+    else if (part.kind !== 'operand') return true;
+    else {
+      const inner = wrappedBy(ts, part.node);
+      const shape = inner ? operand(inner) : shapeOf(ts, part.node);
+      const path = ts.isCallExpression(part.node) ? part.node.expression : part.node;
+      if (shape) parts.add(shape);
+      // A variable or an import may stand for anything.
+      else if (ts.isIdentifier(path)) return true;
+      else names.push(...namesAt(ts, part.node));
+    }
+  }
+  return names;
+}
+
+/** `isOpen` for `order.isOpen`, for `order.get('isOpen')` and for the key of a macro. */
+function namesAt(ts: TypeScript, node: TS.Node | undefined): string[] {
+  if (node && ts.isCallExpression(node)) {
+    const method = accessAt(ts, node.expression)?.name.text;
+    return method === 'get' ? namesAt(ts, node.arguments[0]) : [`${method}()`];
+  }
+  const key = node && ts.isStringLiteralLike(node) ? node : accessAt(ts, node)?.name;
+  return key?.text.split('.').slice(-1) ?? [];
 }

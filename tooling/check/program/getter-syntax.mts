@@ -17,6 +17,14 @@ export type Shape =
 const TRUE: Shape = { kind: 'and', parts: [] };
 const FALSE: Shape = { kind: 'or', parts: [] };
 
+/** Whether a property has code behind it: it is a getter, a macro, or a field made from others. */
+export function isComputed(ts: TypeScript, node: TS.Node): boolean {
+  const readsThis = (one: TS.Node): boolean | undefined =>
+    one.kind === ts.SyntaxKind.ThisKeyword || one.forEachChild(readsThis);
+  if (ts.isGetAccessor(node) || macroOf(ts, node)) return true;
+  return ts.isPropertyDeclaration(node) && readsThis(node) === true;
+}
+
 /** The code that gives a getter, a function or a macro its value: one expression, or else a whole body. */
 export function resultOf(ts: TypeScript, declaration: TS.Node): TS.Node | undefined {
   const macro = macroOf(ts, declaration);
@@ -122,10 +130,12 @@ function choice(test: Shape, yes: Shape | undefined, no: Shape | undefined): Sha
   return { kind: 'or', parts: [first, { kind: 'and', parts: [not(test), no] }] };
 }
 
-function result(ts: TypeScript, node: TS.Node): Shape {
+/** Code that may give a label is no test. */
+function result(ts: TypeScript, node: TS.Node): Shape | undefined {
   const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
   const isUndefined = ts.isIdentifier(node) && node.text === 'undefined';
   if (node.kind === FalseKeyword || node.kind === NullKeyword || isUndefined) return FALSE;
+  if (ts.isLiteralExpression(node) || ts.isTemplateExpression(node)) return undefined;
   return node.kind === TrueKeyword ? TRUE : operand(node);
 }
 
@@ -134,7 +144,7 @@ function isDeclaration(ts: TypeScript, node: TS.Node): boolean {
   return ts.isVariableStatement(node) && (node.declarationList.flags & kinds) !== 0;
 }
 
-function operand(node: TS.Node): Shape {
+export function operand(node: TS.Node): Shape {
   return { kind: 'operand', node };
 }
 

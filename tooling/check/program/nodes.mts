@@ -39,11 +39,6 @@ export function bodyOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   return ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
 }
 
-export function readsThis(ts: TypeScript, node: TS.Node | undefined): boolean {
-  if (node?.kind === ts.SyntaxKind.ThisKeyword) return true;
-  return node?.forEachChild((child) => readsThis(ts, child)) ?? false;
-}
-
 /** What is inside parentheses, a `!`, a cast or a `satisfies`. */
 export function wrappedBy(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   const isTyping =

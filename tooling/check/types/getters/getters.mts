@@ -69,6 +69,10 @@ export class Getters implements GetterReader {
     const term = this.#termAt({ node, locals });
     if (!term?.value && !term?.call) return undefined;
 
+    // What is printed or passed on is a test only if it may be `true` or `false`.
+    const admits = (tag: boolean): boolean => this.#terms.tagTypes.tagsOf(term.types()).admits(tag);
+    if (isBare && !isCall(node) && !admits(true) && !admits(false)) return undefined;
+
     const use = { node, locals, path, withGuards: this.withGuards };
     return conditionHeldBy(this.#terms, this.#subjects, term, use);
   }
@@ -108,7 +112,9 @@ export class Getters implements GetterReader {
     const args = node.params.map((one) => () => this.#termAt({ node: one, locals }) ?? plain);
     const first = node.params[0] && this.expressionAt(node.params[0]);
     const call = terms.ts.findAncestor(first?.parent, terms.ts.isCallExpression);
-    return callee && { ...terms.call(callee, args, plain), call: call && { node: call, args } };
+    return (
+      callee && { ...terms.call(callee, args, plain), call: call && { node: call, callee, args } }
+    );
   }
 
   /** The term for a path as far as `keys`, whose TypeScript is `node`. Its type is as the template narrows it. */

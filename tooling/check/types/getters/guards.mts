@@ -22,14 +22,13 @@ export function guardIn({ ts, checker }: Terms, { call }: Term): [Term, TS.Type]
   if (!call) return undefined;
 
   // To resolve a call is slow, and most functions can be ruled out without that.
-  const declared = checker.getTypeAtLocation(call.node.expression).getNonNullableType();
-  if (!declared.getCallSignatures().some((one) => checker.getTypePredicateOfSignature(one)))
-    return undefined;
+  const declared = call.callee.types().flatMap((type) => type.getCallSignatures());
+  if (!declared.some((one) => checker.getTypePredicateOfSignature(one))) return undefined;
 
   const signature = checker.getResolvedSignature(call.node);
   const predicate = signature && checker.getTypePredicateOfSignature(signature);
   let subject: Term | undefined;
-  if (predicate?.kind === ts.TypePredicateKind.This) subject = call.receiver;
+  if (predicate?.kind === ts.TypePredicateKind.This) subject = call.callee.owner;
   if (predicate?.kind === ts.TypePredicateKind.Identifier)
     subject = call.args[predicate.parameterIndex]?.();
   return subject && predicate?.type && [subject, predicate.type];

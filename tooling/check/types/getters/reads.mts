@@ -62,7 +62,7 @@ export class Reads {
       const isName = ts.isIdentifier(node) || ts.isShorthandPropertyAssignment(node);
       const isPath =
         owner || isName || node.kind === ts.SyntaxKind.ThisKeyword || isMacroKey(ts, node);
-      const isValue = isPath || ts.isCallExpression(node) || isCompared(node);
+      const isValue = isPath || ts.isCallExpression(node) || ts.isElementAccessExpression(node);
       const term = isValue ? termOf(node) : undefined;
       if (term && !isCallee(node)) direct.next.push(term);
 

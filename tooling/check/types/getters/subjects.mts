@@ -29,10 +29,12 @@ export class Subjects {
     return { ...this.of(tag, path), key, node: term.node, type: () => type };
   }
 
-  /** A term as a guard would see it, if it has several members that are no literals. */
+  /** A path as a guard would see it, if it has several members that are no literals. */
   asUnion(term: Term, path: Path): GetterSubject | undefined {
-    const types = term.types().filter((one) => !this.terms.tagTypes.constantOf(one));
-    return types.length > 1 ? this.ofUnion(term, unionOf(this.terms, term), path) : undefined;
+    const types = term.id ? term.types() : [];
+    return types.filter((one) => !this.terms.tagTypes.constantOf(one)).length > 1
+      ? this.ofUnion(term, unionOf(this.terms, term), path)
+      : undefined;
   }
 
   /** What a term reads. With `withItself`, the path that it is comes first. */

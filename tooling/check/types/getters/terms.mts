@@ -4,9 +4,9 @@ import type TS from 'typescript';
 
 import type { TypeScript } from '../../config/typescript.mjs';
 import { memoized } from '../../memoized.mjs';
-import { resultOf } from '../../program/getter-syntax.mjs';
+import { isComputed, resultOf } from '../../program/getter-syntax.mjs';
 import { isMacroKey, macroOf } from '../../program/macros.mjs';
-import { accessAt, bodyOf, readsThis, wrappedBy } from '../../program/nodes.mjs';
+import { accessAt, bodyOf, wrappedBy } from '../../program/nodes.mjs';
 import type { TagTypes } from '../tag-types.mjs';
 import { isAsWritten, argumentsOfGet, isReassigned } from './declarations.mjs';
 
@@ -25,9 +25,11 @@ export interface Term {
   /** The getter or the call that leads to that code. */
   via?: TS.Node | undefined;
   /** The call that it is the result of, which may be that of a guard. */
-  call?: { node: TS.CallExpression; args: Argument[]; receiver?: Term | undefined } | undefined;
+  call?: { node: TS.CallExpression; callee: Term; args: Argument[] } | undefined;
   /** The getters, fields or functions that it may be, or that it calls. */
   functions?: Code[] | undefined;
+  /** What it is a property of. */
+  owner?: Term;
   /** The value that it is plain data of, as `this.flags.isOpen` is of `this.flags`. */
   whole?: Term | undefined;
 }
@@ -100,8 +102,7 @@ export class Terms {
         return this.path(at(owner), key.text, node);
 
       const args = node.arguments.map((one) => once(() => at(one)));
-      const call = { node, args, receiver: receiver && at(receiver) };
-      return { ...this.call(callee, args, plain), call };
+      return { ...this.call(callee, args, plain), call: { node, callee, args } };
     }
 
     // A cast to a wider type only quiets the compiler.
@@ -157,7 +158,13 @@ export class Terms {
 
     const isData = !declarations.some((one) => one && ts.isClassElement(one));
     const isAlias = term.id !== (owner.id && `${owner.id}.${key}`);
-    return { ...term, types, node: isAlias ? term.node : node, whole: isData ? owner : term.whole };
+    return {
+      ...term,
+      types,
+      owner,
+      node: isAlias ? term.node : node,
+      whole: isData ? owner : term.whole,
+    };
   }
 
   /** `whole` stands for the call if its result cannot be worked out. */
@@ -184,16 +191,13 @@ export class Terms {
 
   #workOut(owner: Term, key: string, node: TS.Node, all: (TS.Declaration | undefined)[]): Term {
     const { ts } = this;
-    const isComputed = (one: TS.Node): boolean =>
-      ts.isFunctionLike(one) ||
-      macroOf(ts, one) !== undefined ||
-      (ts.isPropertyDeclaration(one) && readsThis(ts, one.initializer));
+    const hasCode = (one: TS.Node): boolean => ts.isFunctionLike(one) || isComputed(ts, one);
     const path: Term = {
       id: owner.id && `${owner.id}.${key}`,
       name: `${owner.name ?? shortTextOf(owner.node)}.${key}`,
       node,
       types: () => [],
-      functions: all.flatMap((one) => (one && isComputed(one) ? { node: one, self: owner } : [])),
+      functions: all.flatMap((one) => (one && hasCode(one) ? { node: one, self: owner } : [])),
     };
 
     const [only, ...more] = all;
