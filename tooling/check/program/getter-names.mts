@@ -53,7 +53,7 @@ function namedIn(ts: TypeScript, source: TS.SourceFile): Named[] {
       const name = String(node.name.text) + (ts.isGetAccessor(node) || !code ? '' : '()');
       if (needs) named.push({ name, isGetter, needs });
     }
-    node.forEachChild(visit);
+    if (!source.isDeclarationFile || !ts.isFunctionLike(node)) node.forEachChild(visit);
   }
   visit(source);
   return named;

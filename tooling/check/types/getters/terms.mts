@@ -62,9 +62,10 @@ export class Terms {
     readonly tagTypes: TagTypes,
   ) {}
 
-  typesAt(node: TS.Node): TS.Type[] {
-    return this.tagTypes.membersOf(this.checker.getTypeAtLocation(node));
-  }
+  // The compiler works out an expression afresh each time that it is asked.
+  readonly typesAt = memoized((node: TS.Node) =>
+    this.tagTypes.membersOf(this.checker.getTypeAtLocation(node)),
+  );
 
   isObject({ types }: Term): boolean {
     return types().some((type) => this.tagTypes.isObject(type));
