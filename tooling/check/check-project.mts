@@ -11,6 +11,7 @@ import type { Judgement } from './judge/judge.mjs';
 import type { Options } from './options.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
+import { resolutionWarnings } from './types/lost-types.mjs';
 
 /** `isReported` picks among the snapshot's files, which under --since include all that have changed. */
 export async function checkProject(
@@ -65,7 +66,7 @@ export async function checkProject(
       ...now.flatMap(([, { failures }]) => failures),
       ...[...refusals, ...(fixed?.failures ?? [])].map((message) => ({ message })),
     ],
-    warnings: [...(base?.warnings ?? []), ...(fixed?.warnings ?? [])].map((text) => ({
+    warnings: [...resolutionWarnings(snapshot), ...(base?.warnings ?? []), ...(fixed?.warnings ?? [])].map((text) => ({
       message: `Warning: ${text}`,
     })),
     saved: fixed?.saved,

@@ -63,6 +63,17 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
   return lost && blame(lost, `uses ${lost.getText()}, which TypeScript cannot find`);
 }
 
+/** Glint 2's own types import a folder, which Node's kind of resolution refuses. Glint says nothing of that. */
+export function resolutionWarnings({ project: { ts, config }, resolver }: Snapshot): string[] {
+  const { module = ts.ModuleKind.ESNext } = config.options;
+  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const isBroken = [...resolver.broken].some((file) => file.includes('/@glint/ember-tsc/'));
+  if (!isForNode || !isBroken) return [];
+  return [
+    `Glint's own types do not resolve under "moduleResolution": "${module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16'}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext".`,
+  ];
+}
+
 /** The `any` that TypeScript gives to what it could not work out. */
 function isErrorType(type: TS.Type): boolean {
   return 'intrinsicName' in type && type.intrinsicName === 'error';
