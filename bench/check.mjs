@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { commit, component, createApp } from '../tests/node/check/harness.mjs';
+import { commit, component, createApp, FULL_TYPES } from '../tests/node/check/harness.mjs';
 import { BIN } from '../tests/support/paths.mjs';
 import { median } from './table.mjs';
 
@@ -69,7 +69,12 @@ function withNewMember(folder, measure) {
 /** @type {(checker: string, bin: string, count: number) => (string | number)[]} */
 function compare(checker, bin, count) {
   const rounds = Array.from({ length: count > 1000 ? 1 : 3 }, () => {
-    const { folder } = createApp(checker, 'bench', components(count, checker.endsWith('.hbs')), {});
+    const { folder } = createApp(
+      checker,
+      'bench',
+      components(count, checker.endsWith('.hbs')),
+      FULL_TYPES,
+    );
     commit(folder);
     return [
       usageOf(folder, [path.join(folder, '../node_modules/.bin', bin)], /^maxRSS/),

@@ -7,7 +7,7 @@ const path = require('node:path');
 
 const Plugin = require('broccoli-plugin');
 
-// What each example's union gains, and what Glint then says. tests/types/demo.test.mjs checks that.
+// What each example's union gains, and what Glint then says. tests/slow/gallery.test.mjs checks that.
 const NEW_MEMBERS = require('./new-members.json');
 
 /** @type {(script: string, edits: string[][]) => string} */

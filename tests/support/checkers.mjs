@@ -51,11 +51,14 @@ const COMPILER_OPTIONS = {
   types: [],
 };
 
-/** Writes a project for a checker. Its `.gts` files become `.ts` and `.hbs` for a loose-mode one. */
+/**
+ * Writes a project for a checker. Its `.gts` files become `.ts` and `.hbs` for a loose-mode one. With
+ * `isLean` it lacks the types of Ember and of the DOM, which take most of a small project's time.
+ */
 export function writeProject(
   checkerName,
   files,
-  { name = 'project', inCheckout, compilerOptions, config } = {},
+  { name = 'project', inCheckout, isLean, compilerOptions, config } = {},
 ) {
   const checker = CHECKERS[checkerName];
   const { root, PATH } = inCheckout ? CHECKOUT : prepareToolchain(checker.toolchain);
@@ -63,11 +66,15 @@ export function writeProject(
 
   fs.rmSync(folder, { recursive: true, force: true });
   writeFiles(folder, {
-    'environment.ts': ['ember-source/types', ...checker.types]
+    'environment.ts': [...(isLean ? [] : ['ember-source/types']), ...checker.types]
       .map((types) => `import '${types}';\n`)
       .join(''),
     'tsconfig.json': JSON.stringify({
-      compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
+      compilerOptions: {
+        ...COMPILER_OPTIONS,
+        ...(isLean && { lib: ['es2022'] }),
+        ...compilerOptions,
+      },
       ...checker.config,
       ...config,
     }),

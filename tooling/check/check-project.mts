@@ -66,7 +66,11 @@ export async function checkProject(
       ...now.flatMap(([, { failures }]) => failures),
       ...[...refusals, ...(fixed?.failures ?? [])].map((message) => ({ message })),
     ],
-    warnings: [...resolutionWarnings(snapshot), ...(base?.warnings ?? []), ...(fixed?.warnings ?? [])].map((text) => ({
+    warnings: [
+      ...resolutionWarnings(snapshot),
+      ...(base?.warnings ?? []),
+      ...(fixed?.warnings ?? []),
+    ].map((text) => ({
       message: `Warning: ${text}`,
     })),
     saved: fixed?.saved,

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import { CHAIN, components, createApp, lacking, LOOSE } from './harness.mjs';
+import { CHAIN, commit, components, createApp, FULL_TYPES, lacking, LOOSE } from './harness.mjs';
 
 const GONE = "import type { Gone } from 'gone';";
 const of = (types, args, template = CHAIN, members = '') => ({ types, args, template, members });
@@ -97,16 +97,21 @@ const OTHER_FAULTS = {
 for (const checker of [LOOSE, 'Glint 2']) {
   await describe(`a broken import on ${checker}`, async () => {
     const isLoose = checker === LOOSE;
-    const app = createApp(checker, 'blind', {
-      ...MODULES,
-      ...components(isLoose, { ...BLIND, ...OTHER_FAULTS }),
-      ...components(isLoose, SEEING),
-      ...lacking('whole', isLoose),
-      'bare.gts': `import type { TOC } from '@ember/component/template-only';
+    const app = createApp(
+      checker,
+      'blind',
+      {
+        ...MODULES,
+        ...components(isLoose, { ...BLIND, ...OTHER_FAULTS }),
+        ...components(isLoose, SEEING),
+        ...lacking('whole', isLoose),
+        'bare.gts': `import type { TOC } from '@ember/component/template-only';
 import { eq } from 'ember-truth-helpers';
 ${GONE}
 export default <template>${CHAIN}</template> satisfies TOC<{ Args: { size: Gone } }>;`,
-    });
+      },
+      FULL_TYPES,
+    );
     const { status, stdout, stderr } = await app.check();
     const lineFor = (name) => stderr.split('\n').find((line) => line.startsWith(`${name}.`));
 
@@ -193,3 +198,30 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
     });
   });
 }
+
+it('under --since, a getter or a guard that goes by a broken import gives 2', async () => {
+  const getter = (body) =>
+    of(
+      "import { Size } from 'gone';",
+      "size: 's' | 'm'",
+      '{{if this.it 1}}',
+      `get it() { ${body} }`,
+    );
+  const blind = {
+    compared: getter('return this.args.size === Size.S;'),
+    listed: getter('return [Size.S].includes(this.args.size);'),
+    switched: getter(
+      'switch (this.args.size) { case Size.S: return true; default: return false; }',
+    ),
+    guarded: of(GONE, 'size: Gone', '{{if (is-type @size "string") 1}}'),
+  };
+  const seeing = getter("return this.args.size === 's' && Size.isOn;");
+  const app = createApp(LOOSE, 'blind', components(true, { ...blind, seeing }));
+  commit(app.folder);
+
+  const { stderr, status } = await app.check('--since', 'main');
+  assert.deepEqual(
+    [stderr.match(/^\w+(?=.* imports "gone", which does not resolve)/gm), status],
+    [Object.keys(blind).sort(), 2],
+  );
+});

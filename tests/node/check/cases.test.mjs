@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { inThisRun, runChecker } from '../../support/checkers.mjs';
 import { readFiles } from '../../support/paths.mjs';
 import { CASES } from './cases.mjs';
-import { components, createApp, strict, verdictsOf } from './harness.mjs';
+import { components, createApp, FULL_TYPES, strict, verdictsOf } from './harness.mjs';
 import { MODEL_CASES } from './model-cases.mjs';
 
 const NARROWING = ['Glint 2', 'TypeScript 7'];
@@ -25,7 +25,12 @@ for (const checker of inThisRun('Glint 1 .hbs', ...OTHERS, ...NARROWING)) {
     const cases = Object.entries(CASES).filter(
       ([, one]) => !(eqNarrows && one.errsOnGlint2) && (isLoose || !one.isLooseOnly),
     );
-    const app = createApp(checker, 'cases', components(isLoose, Object.fromEntries(cases)));
+    const app = createApp(
+      checker,
+      'cases',
+      components(isLoose, Object.fromEntries(cases)),
+      FULL_TYPES,
+    );
     const templates = () => Object.fromEntries(cases.map(([name]) => [name, app.templateOf(name)]));
 
     const errorsBefore = runChecker(checker, app).errors;

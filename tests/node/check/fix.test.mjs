@@ -14,6 +14,7 @@ import {
   component,
   components,
   createApp,
+  FULL_TYPES,
   GUARDED,
   LOOSE,
   REGISTRY,
@@ -155,15 +156,20 @@ for (const checker of ['Glint 1 .gts', 'Glint 2']) {
   it(`an inline chain with an else is fixable only where it can have an or, on ${checker}`, async () => {
     const inline = (helper) =>
       `<p class={{if (${helper} @size "s") "x" (if (${helper} @size "m") "y" "z")}}></p>`;
-    const app = createApp(checker, 'or', {
-      ...complete('named', false, inline('eq')),
-      ...complete('ours', false, inline('is-variant')),
-      ...component('whole', false, {
-        types: "import same from 'ember-truth-helpers/helpers/eq';",
-        args: "size: 's' | 'm'",
-        template: inline('same'),
-      }),
-    });
+    const app = createApp(
+      checker,
+      'or',
+      {
+        ...complete('named', false, inline('eq')),
+        ...complete('ours', false, inline('is-variant')),
+        ...component('whole', false, {
+          types: "import same from 'ember-truth-helpers/helpers/eq';",
+          args: "size: 's' | 'm'",
+          template: inline('same'),
+        }),
+      },
+      FULL_TYPES,
+    );
     // Ember 7.1 has `or` as a keyword.
     const fixable = checker === 'Glint 2' ? 3 : 1;
 

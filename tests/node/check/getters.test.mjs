@@ -4,7 +4,16 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
 import { inThisRun } from '../../support/checkers.mjs';
-import { commit, components, createApp, LOOSE, REGISTRY } from './harness.mjs';
+import {
+  assertMessages,
+  commit,
+  components,
+  createApp,
+  FULL_TYPES,
+  LOOSE,
+  REGISTRY,
+  verdictsOf,
+} from './harness.mjs';
 
 const typesWith = (added) => `export type Tag = 'a' | 'b'${added && " | 'z'"};
 export enum Gear { A = 'a', B = 'b'${added && ", Z = 'z'"} }
@@ -14,7 +23,9 @@ export declare const FROZEN: readonly ['a'];
 export default function isFirst({ s }: { s: Tag }) { return s === 'a'; }`;
 
 const modelsWith = (added) => `import { cached } from '@glimmer/tracking';
-import { computed } from '@ember/object';
+import EmberObject, { computed, get } from '@ember/object';
+import { alias, equal, not, readOnly as only } from '@ember/object/computed';
+import * as macros from '@ember/object/computed';
 import type { Gear, Tag } from './types';
 declare const other: MethodDecorator;
 export class Base {
@@ -39,18 +50,38 @@ export class Model extends Base {
   get isMended() { return this.s === 'a'${added && " || this.s === 'z'"}; }
   get ${added ? 'isRenamed' : 'wasNamed'}() { return this.s === 'a'; }
   get isUp(): boolean { return !!this.parent?.isUp; }
+  get isSuper() { return super.isA; }
+  get isByFunction() { return get(this, 'parent.s') === 'a'; }
+  @equal('s', 'a') declare isEqual: boolean;
+  @macros.equal('parent.s', 'a') declare isParentEqual: boolean;
+  @only('isEqual') declare isReadOnly: boolean;
+  @alias('s') declare tag: Tag;
+  @not('isEqual') declare isNot: boolean;
+}
+export class Classic extends EmberObject {
+  declare s: Tag;
+  declare map: Map<string, Tag>;
+  get isA() { return this.get('s') === 'a'; }
+  get isInMap() { return this.map.get('s') === 'a'; }
 }
 export class Twin { declare s: Tag; get isA() { return this.s === 'b'; } }
 export declare class Declared { s: Tag; get isA(): boolean; }`;
 
 const IMPORTS = `import isFirst, { FIRST, FROZEN, Gear, TAGS, type Tag } from './types';
-import type { Declared, Model, Twin } from './models';`;
+import type { Classic, Declared, Model, Twin } from './models';`;
 const ARGS =
-  's: Tag; m: Model; maybe?: Model; either: Model | Twin; declared: Declared; loose: any';
+  's: Tag; m: Model; maybe?: Model; either: Model | Twin; declared: Declared; classic: Classic; all: Model[]; loose: any';
 
 const orElse = (condition) => `{{#if ${condition}}}1{{else}}2{{/if}}`;
 const takes = (getter, subject, tag = '"b"', added = '"z"') =>
   `The else of ${getter} stood for ${tag} of ${subject}, and now takes ${added} too.`;
+const renders = (getter, subject, tag) =>
+  `This block stood for ${tag} of ${subject}, which ${getter} tests, and now renders for "z" too.`;
+const getters = (count, bodyOf) =>
+  Array.from({ length: count }, (_, n) => {
+    const body = n < count - 1 ? bodyOf(`this.g${n + 1}`) : "this.args.s === 'a'";
+    return `get g${n}(): boolean { return ${body}; }`;
+  }).join('\n');
 const unread = (getter, subject) =>
   `${getter} could not be worked out, and reads ${subject}, which has the new "z".`;
 const of = (template, ...messages) => ({ template, messages });
@@ -64,7 +95,7 @@ const [TAKES, UNREAD] = [takes('this.it', '@s'), unread('this.it', '@s')];
 const CASES = {
   own: own("return this.args.s === 'a';", TAKES),
   reversed: own("return 'a' == (this.args.s as string);", TAKES),
-  negated: own("return this.args.s !== 'a';", TAKES),
+  negated: own("return this.args.s !== 'a';", renders('this.it', '@s', '"b"')),
   unpacked: own('const { args: { s: tag } } = this, is = tag === TAGS.A; return !!is;', TAKES),
   optional: own('return this.args.maybe && this.args.maybe?.isA;', takes('this.it', '@maybe.s')),
   enum: own('return this.args.m.gear === Gear.A;', takes('this.it', '@m.gear', 'Gear.B', 'Gear.Z')),
@@ -72,7 +103,7 @@ const CASES = {
   'list-by-type': own('return (FROZEN as readonly string[]).includes(this.args.s);', TAKES),
   'calls-a-function': own('return isFirst(this.args);', TAKES),
   inherited: onModel('isA', takes('@m.isA', '@m.s')),
-  overridden: onModel('isInherited', takes('@m.isInherited', '@m.s', '"a"')),
+  overridden: onModel('isInherited', renders('@m.isInherited', '@m.s', '"a"')),
   cached: onModel('isCached', takes('@m.isCached', '@m.s')),
   computed: onModel('isComputed', takes('@m.isComputed', '@m.s')),
   private: onModel('isPrivate', takes('@m.isPrivate', '@m.#own')),
@@ -98,6 +129,35 @@ const CASES = {
     now: orElse('@m.isA'),
   },
 
+  equal: onModel('isEqual', takes('@m.isEqual', '@m.s')),
+  'equal-of-a-path': onModel('isParentEqual', takes('@m.isParentEqual', '@m.parent.s')),
+  'read-only': onModel('isReadOnly', takes('@m.isReadOnly', '@m.s')),
+  'aliased-tag': of(
+    '{{#if (eq @m.tag "a")}}1{{else if @m.isB}}2{{/if}}',
+    'No branch for the new "z" of @m.tag, which @m.isB tests.',
+  ),
+  get: of(orElse('@classic.isA'), takes('@classic.isA', '@classic.s')),
+  'get-function': onModel('isByFunction', takes('@m.isByFunction', '@m.parent.s')),
+  'early-return': own("if (this.args.s !== 'a') { return false; } return true;", TAKES),
+  'no-last-return': own("if (this.args.s === 'a') return true;", TAKES),
+  ternary: own("return this.args.s === 'a' ? true : null;", TAKES),
+  switch: own(
+    "switch (this.args.s) { default: break; case 'a': return true; } return false;",
+    TAKES,
+  ),
+  'switch-that-falls-through': own(
+    "switch (this.args.s) { case 'a': case 'b': return true; default: return false; }",
+    'No branch for the new "z" of @s, which this.it tests.',
+  ),
+  boolean: own("return Boolean(this.args.s === 'a');", TAKES),
+  'or-false': own('return this.args.maybe?.isA ?? false;', takes('this.it', '@maybe.s')),
+  'let-that-stays': own("let { s } = this.args; return s === 'a';", TAKES),
+  'bare-with-branches': {
+    ...own("if (this.args.s === 'a') return true; return false;"),
+    ...of('<p hidden={{this.it}}></p>', 'Note: this.it tests @s, and never names the new "z".'),
+  },
+  'bare-label': { ...own("return this.args.s === 'a' ? 'A' : 'B';"), template: '{{this.it}}' },
+
   mended: onModel('isMended'),
   'with-a-flag': own(
     "return this.args.s === 'a' && this.args.m.flag;",
@@ -105,29 +165,60 @@ const CASES = {
   ),
   'negated-with-a-flag': own(
     "return !(this.args.s === 'a' && this.args.m.flag);",
-    'Note: the else of this.it took several tags of @s, and now takes "z" too.',
+    'Note: this block rendered for several tags of @s, which this.it tests, and now renders for "z" too.',
   ),
   'partly-read': own(
     "return this.args.s === 'a' || this.args.s > 'x';",
     'Note: this.it tests @s, and never names the new "z".',
-    UNREAD,
   ),
-  statements: own("if (this.args.loose) return false; return this.args.s === 'a';", UNREAD),
-  variable: own("let { s } = this.args; s = 'a'; return s === 'a';"),
+  'return-for-a-flag': own(
+    "if (this.args.loose) return false; return this.args.s === 'a';",
+    'Note: the else of this.it took several tags of @s, and now takes "z" too.',
+  ),
+  statements: own("console.log(); return this.args.s === 'a';", UNREAD),
+  'let-that-changes': own("let is = this.args.s === 'a'; [is] = [false]; return is;", UNREAD),
+  'parameter-that-changes': {
+    ...of(orElse('(this.it @s)'), unread('(this.it @s)', 'tag')),
+    members: "it = (tag: Tag) => (tag = 'a') && tag === 'a';",
+  },
+  label: own("return this.args.s === 'a' ? 'A' : '';", UNREAD),
+  'test-of-a-label': {
+    ...own("return this.args.s === 'a' ? 'A' : 'B';", UNREAD),
+    template: '{{#if (eq this.it "A")}}1{{/if}}',
+  },
+  set: own("return new Set(['a']).has(this.args.s);", UNREAD),
+  item: own("return this.args.all[0]?.s === 'a';", unread('this.it', '@all[0].s')),
+  'inside-a-call': own("return ![this.args.s === 'a'].every(Boolean);", UNREAD),
+  callback: own('return this.args.all.some((one) => one.isA);', unread('this.it', 'one.s')),
+  'two-subjects': own('return this.args.s > this.args.m.s;', UNREAD),
+  'part-of-an-object': {
+    ...own("return { isA: this.args.s === 'a' };", unread('this.it.isA', '@s')),
+    template: orElse('this.it.isA'),
+  },
+  'field-made-once': { ...of(orElse('this.it'), UNREAD), members: "it = this.args.s === 'a';" },
+  super: onModel('isSuper', unread('@m.isSuper', '@m.s')),
+  'other-macro': onModel('isNot', unread('@m.isNot', '@m.s')),
+  'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
+  'too-deep': { ...of(orElse('this.g0'), unread('this.g0', '@s')), members: getters(120, String) },
+  'handed-on': own('const tag = this.args.s; console.log(); return tag;'),
   'method-of-the-tag': own("return this.args.s.startsWith('a');", UNREAD),
   'empty-list': own('const list: Tag[] = []; return list.includes(this.args.s);', UNREAD),
   untyped: own("const { s } = this.args.loose; return s === 'a';"),
   decorated: onModel('isDecorated', unread('@m.isDecorated', '@m.s')),
   differs: of(orElse('@either.isA'), unread('@either.isA', '@either.s')),
-  'no-body': of(orElse('@declared.isA')),
+  'no-body': of(orElse('@declared.isA'), unread('@declared.isA', '@declared.s')),
   recursive: onModel('isUp'),
   doubling: {
-    ...of(orElse('this.g0')),
-    members: Array.from(
-      { length: 40 },
-      (_, n) =>
-        `get g${n}(): boolean { return ${n < 39 ? `this.g${n + 1} || this.g${n + 1}` : 'this.args.m.flag'}; }`,
-    ).join('\n'),
+    ...of(orElse('this.g0'), takes('this.g0', '@s')),
+    members: `${getters(180, (next) => `this.both(${next}, ${next})`)}
+both(a: boolean, b: boolean) { return a && b; }`,
+  },
+  branching: {
+    ...of(
+      orElse('this.g0'),
+      'Note: the else of this.g0 took several tags of @s, and now takes "z" too.',
+    ),
+    members: getters(40, (next) => `!${next} || (${next} && this.args.m.flag)`),
   },
 };
 
@@ -161,28 +252,18 @@ for (const checker of inThisRun(
     });
 
     const app = createApp(checker, 'getters', filesWith(''), {
+      ...FULL_TYPES,
       compilerOptions: { experimentalDecorators: true },
     });
     commit(app.folder);
     app.write(filesWith('z'));
-    const findings = await app.findings('--since', 'main', '--verbose');
+    const findings = await app.findings('--since', 'main');
 
-    for (const [name, { messages }] of Object.entries(CASES)) {
-      it(name, () =>
-        assert.deepEqual(
-          findings
-            .filter(({ file }) => file.startsWith(`${name}.`))
-            .map(({ message, problem }) => [message, problem]),
-          messages.map((message) => [message, /^(The else|No branch)/.test(message)]),
-        ),
-      );
-    }
+    for (const [name, { messages }] of Object.entries(CASES))
+      it(name, () => assertMessages(findings, name, messages));
 
-    it('without --verbose, all is listed but what could not be worked out', async () =>
-      assert.deepEqual(
-        await app.findings('--since', 'main'),
-        findings.filter(({ verdict }) => verdict !== 'unlisted'),
-      ));
+    it('what could not be worked out keeps its verdict in JSON', () =>
+      assert.deepEqual(verdictsOf(findings, 'set'), ['unlisted z']));
 
     it('none gives a finding without --since', async () =>
       assert.deepEqual(await app.findings(), []));

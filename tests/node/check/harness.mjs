@@ -8,6 +8,8 @@ import { writeProject } from '../../support/checkers.mjs';
 import { writeFiles } from '../../support/paths.mjs';
 
 export const LOOSE = 'Glint 1 .hbs';
+/** For an app that imports from Ember, or whose Glint errors matter. */
+export const FULL_TYPES = { isLean: false };
 export const CHAIN = '{{#if (eq @size "s")}}0{{else if (eq @size "m")}}1{{/if}}';
 export const ELSE = '{{#if (eq @size "s")}}0{{else}}1{{/if}}';
 export const GUARDED =
@@ -19,11 +21,26 @@ declare module '@glint/environment-ember-loose/registry' {
   export default interface Registry extends Addon, Truth {}
 }`;
 
+const OUR_HELPERS = [
+  'assert-never',
+  'filter-variant',
+  'has-key',
+  'is-comment-reaction',
+  'is-emoji-reaction',
+  'is-type',
+  'is-variant',
+  'match',
+  'match-value',
+];
+
 const camel = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 
 /** A template that is written for `.hbs`, with the names that it would have in a `.gts` file. */
 export const strict = (template) =>
-  template.replace(/(is|filter)-variant|assert-never|tag-of|not-eq|match-value/g, camel);
+  template.replace(
+    /(is|filter)-variant|assert-never|tag-of|not-eq|match-value|has-key|is-type|is-\w+-reaction/g,
+    camel,
+  );
 
 /** The files of a component. `args` is the inside of its `Args`, and `members` of its class. */
 export function component(name, isLoose, { types = '', args, members = '', template }) {
@@ -37,10 +54,7 @@ export function component(name, isLoose, { types = '', args, members = '', templ
   };
   const helpers =
     imports(['and', 'eq', 'not', 'not-eq', 'or'], 'ember-truth-helpers') +
-    imports(
-      ['assert-never', 'filter-variant', 'is-variant', 'match', 'match-value'],
-      'ember-variants',
-    );
+    imports(OUR_HELPERS, 'ember-variants');
   return {
     [`${name}.gts`]: `${head}${helpers}${open}<template>\n${strict(template)}\n</template>\n}\n`,
   };
@@ -69,9 +83,23 @@ export const verdictsOf = (findings, name) =>
     .filter(({ file }) => file.startsWith(`${name}.`))
     .map(({ verdict, tags }) => [verdict, ...tags].join(' '));
 
-/** An app on a real toolchain, in a folder whose name has a space. */
+/** Each message in the files of one component. A problem is one that is no note, and not about unread code. */
+export function assertMessages(findings, name, messages) {
+  assert.deepEqual(
+    findings
+      .filter(({ file }) => file.startsWith(`${name}.`))
+      .map(({ message, problem }) => [message, problem]),
+    messages.map((message) => [message, !/^Note|could not be worked out,/.test(message)]),
+  );
+}
+
+/** An app on a real toolchain, in a folder whose name has a space. It is lean unless it has `FULL_TYPES`. */
 export function createApp(checker, name, files, options) {
-  const { folder, PATH } = writeProject(checker, {}, { name: `check ${name}`, ...options });
+  const { folder, PATH } = writeProject(
+    checker,
+    {},
+    { name: `check ${name}`, isLean: true, ...options },
+  );
   writeFiles(folder, { ...(checker.endsWith('.hbs') && { 'registry.ts': REGISTRY }), ...files });
 
   const check = (...args) => run(folder, ['check', ...args]);
@@ -105,15 +133,27 @@ export function run(cwd, args) {
   return (lastRun = lastRun.then(start, start));
 }
 
-/** With SHORTCUTS=compare, a run must print the same when it leaves no module or template out. */
+/** With SHORTCUTS=compare, a run must print and write the same when it leaves no module or template out. */
 async function runBothWays(cwd, args) {
   if (process.env.SHORTCUTS !== 'compare') return runAlone(cwd, args);
 
-  const readOnly = args.filter((one) => one !== '--fix');
-  const whole = await runAlone(cwd, readOnly, { readsEverything: true });
-  const quick = await runAlone(cwd, readOnly);
-  assert.deepEqual(quick, whole, 'A shortcut changed what is found.');
-  return args.includes('--fix') ? runAlone(cwd, args) : quick;
+  const sources = () => (args.includes('--fix') ? sourcesIn(cwd) : new Map());
+  const before = sources();
+  const whole = [await runAlone(cwd, args, { readsEverything: true }), sources()];
+  for (const [file, bytes] of before)
+    if (!bytes.equals(whole[1].get(file))) fs.writeFileSync(file, bytes);
+
+  const quick = [await runAlone(cwd, args), sources()];
+  assert.deepEqual(quick, whole, 'A shortcut changed what is found or written.');
+  return quick[0];
+}
+
+function sourcesIn(folder) {
+  const files = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => /\.(hbs|g?[jt]s)$/.test(name) && !name.includes('node_modules'))
+    .map((name) => path.join(folder, name));
+  return new Map(files.map((file) => [file, fs.readFileSync(file)]));
 }
 
 async function runAlone(cwd, args, options) {

@@ -4,7 +4,15 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
 import { inThisRun, runChecker } from '../../support/checkers.mjs';
-import { CHAIN, components, createApp, LOOSE, REGISTRY, verdictsOf } from './harness.mjs';
+import {
+  CHAIN,
+  components,
+  createApp,
+  FULL_TYPES,
+  LOOSE,
+  REGISTRY,
+  verdictsOf,
+} from './harness.mjs';
 
 const chain = (helper, end = '') => CHAIN.replaceAll('eq', helper).replace('{{/', `${end}{{/`);
 const ending = (call) => chain('is', `{{else}}${call}`);
@@ -54,7 +62,12 @@ const CASES = {
 
 for (const checker of inThisRun('Glint 1 .gts', 'Glint 2', 'Glint 2 at 1.5')) {
   await describe(`through an index file on ${checker}`, async () => {
-    const app = createApp(checker, 'index', { ...MODULES, ...components(false, CASES) });
+    const app = createApp(
+      checker,
+      'index',
+      { ...MODULES, ...components(false, CASES) },
+      FULL_TYPES,
+    );
     const findings = await app.findings();
     await app.check('--fix');
 
@@ -73,15 +86,20 @@ for (const checker of inThisRun('Glint 1 .gts', 'Glint 2', 'Glint 2 at 1.5')) {
 for (const checker of inThisRun(LOOSE, 'Glint 1.1 .hbs')) {
   it(`a global under another name is known by its type, on ${checker}`, async () => {
     const entries = `is: Addon['is-variant']; same: Truth['eq']; fail: typeof import('./lib/more').Fail`;
-    const app = createApp(checker, 'globals', {
-      ...MODULES,
-      'registry.ts': REGISTRY.replace('Truth {}', `Truth { ${entries} }`),
-      ...components(true, {
-        a: { args: THREE, template: chain('is') },
-        b: { args: THREE, template: chain('same') },
-        c: { args: TWO, template: ending('{{fail @size}}') },
-      }),
-    });
+    const app = createApp(
+      checker,
+      'globals',
+      {
+        ...MODULES,
+        'registry.ts': REGISTRY.replace('Truth {}', `Truth { ${entries} }`),
+        ...components(true, {
+          a: { args: THREE, template: chain('is') },
+          b: { args: THREE, template: chain('same') },
+          c: { args: TWO, template: ending('{{fail @size}}') },
+        }),
+      },
+      FULL_TYPES,
+    );
     const findings = await app.findings();
     assert.deepEqual(
       ['a', 'b', 'c'].flatMap((name) => verdictsOf(findings, name)),

@@ -140,13 +140,13 @@ describe('--since and git', () => {
     assert.deepEqual(
       [stdout, status],
       [
-        `old.hbs:1:1  Note: tests @size, and never names the new "z".\n\nNo problems since main. 1 quiet note.\n`,
+        `old.hbs:1:1  Note: tests @size, and never names the new "z".\n\nNo problems since main. New: "z", which reaches 1 decision. 1 quiet note.\n`,
         0,
       ],
     );
     assert.equal(
       (await app.check('--since', 'main')).stdout,
-      'No problems since main. 1 quiet note (--verbose).\n',
+      'No problems since main. New: "z", which reaches 1 decision. 1 quiet note (--verbose).\n',
     );
   });
 

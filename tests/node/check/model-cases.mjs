@@ -137,6 +137,22 @@ export const MODEL_CASES = {
       types: `class Job { declare state: ${THREE}; get isIt() { return this.state > 'b'; } }`,
     },
   ),
+  'getter-with-no-body': of(
+    'Job',
+    chain(['@s.isIt', is('a', '@s.state'), is('b', '@s.state')]),
+    'fallback',
+    { types: `declare class Job { state: ${THREE}; get isIt(): boolean; }` },
+  ),
+  'part-of-a-getter': withGetter(
+    "get flags() { return { isIt: this.args.s > 'b' }; }",
+    'fallback',
+    'this.flags.isIt',
+  ),
+  'guard-is-no-test': withGetter(
+    "declare isIt: (tag: string) => tag is 'a';",
+    'fallback',
+    '(this.isIt @s)',
+  ),
   'owner-is-a-getter': of(
     `{ state: ${THREE} } | undefined`,
     inside('this.job', chain([is('a', 'this.job.state'), is('b', 'this.job.state')])),

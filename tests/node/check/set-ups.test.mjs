@@ -13,6 +13,7 @@ import {
   complete,
   component,
   createApp,
+  FULL_TYPES,
   GUARDED,
   lacking,
   LOOSE,
@@ -96,7 +97,7 @@ export default class extends Controller { declare size: 's' | 'm' | 'l'; }`,
       'blueprints/c.hbs': CHAIN,
       'notes.md': '',
     },
-    { config: { include: ['app', '*.ts'] } },
+    { ...FULL_TYPES, config: { include: ['app', '*.ts'] } },
   );
   link(app, 'app/linked', 'elsewhere');
   link(app, 'shortcut', 'app/templates');
@@ -147,7 +148,7 @@ export type Size = Exclude<keyof Box, keyof Component>;`,
         'checked.gjs': `// @ts-check\n${script}`,
         'plain.gjs': script,
       };
-      const app = createApp(checker, 'imports', files, { compilerOptions });
+      const app = createApp(checker, 'imports', files, { ...FULL_TYPES, compilerOptions });
       assert.deepEqual(await missing(app), [
         'bare.gts l',
         'checked.gjs l',
@@ -338,21 +339,26 @@ it('what is counted as unchecked is what Glint does not check, for the reason gi
 });
 
 it('a route template, and inline hbs, in a monorepo', async () => {
-  const app = createApp(LOOSE, 'routes', {
-    'apps/my app/tsconfig.json':
-      '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts", "../../types"] }',
-    'types/hbs.d.ts': `declare module 'ember-cli-htmlbars' {
+  const app = createApp(
+    LOOSE,
+    'routes',
+    {
+      'apps/my app/tsconfig.json':
+        '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts", "../../types"] }',
+      'types/hbs.d.ts': `declare module 'ember-cli-htmlbars' {
   export interface TemplateFactory {}
   export function hbs(text: TemplateStringsArray): TemplateFactory;
 }
 declare module '@ember/test-helpers' {}`,
-    'apps/my app/app/controllers/shop.ts': `import Controller from '@ember/controller';
+      'apps/my app/app/controllers/shop.ts': `import Controller from '@ember/controller';
 export default class extends Controller { declare size: 's' | 'm' | 'l'; }`,
-    'apps/my app/app/templates/shop.hbs': CHAIN.replaceAll('@', 'this.'),
-    'apps/my app/tests/a-test.ts': `import { render } from '@ember/test-helpers';
+      'apps/my app/app/templates/shop.hbs': CHAIN.replaceAll('@', 'this.'),
+      'apps/my app/tests/a-test.ts': `import { render } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 void render<{ size: 's' | 'm' }>(hbs\`${CHAIN.replaceAll('@', 'this.')}\`);`,
-  });
+    },
+    FULL_TYPES,
+  );
   const inApp = (...args) => run(path.join(app.folder, 'apps/my app'), ['check', ...args]);
 
   assert.deepEqual(
@@ -363,4 +369,24 @@ void render<{ size: 's' | 'm' }>(hbs\`${CHAIN.replaceAll('@', 'this.')}\`);`,
   );
   await inApp('--fix');
   assert.ok(app.read('apps/my app/tests/a-test.ts').includes(GUARDED.replaceAll('@', 'this.')));
+});
+
+it("Node's resolution, which leaves Glint 2's block parameters untyped, gets one warning", async () => {
+  const template = `{{#each @all as |size|}}${CHAIN.replaceAll('@', '')}{{/each}}`;
+  const parts = { args: "all: ('s' | 'm' | 'l')[]", template };
+  const files = { ...component('a', false, parts), ...component('b', false, parts) };
+  const check = (checker, module, moduleResolution) =>
+    createApp(checker, 'nodenext', files, {
+      compilerOptions: { module, moduleResolution },
+    }).check();
+
+  const blind = await check('Glint 2', 'nodenext', 'nodenext');
+  assert.match(blind.stderr, /^Warning: .*"nodenext".*\{\{#each\}\} is any.*"bundler".*\n$/);
+  assert.match(blind.stdout, /2 over a type whose tags cannot be listed.* See the 1 warning/);
+
+  for (const seeing of [
+    await check('Glint 2', 'esnext', 'bundler'),
+    await check('Glint 1 .gts', 'nodenext', 'nodenext'),
+  ])
+    assert.deepEqual([seeing.stderr, seeing.status], ['', 1]);
 });

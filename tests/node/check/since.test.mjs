@@ -4,7 +4,17 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
 import { inThisRun } from '../../support/checkers.mjs';
-import { CHAIN, commit, component, createApp, ELSE, GUARDED, LOOSE, sized } from './harness.mjs';
+import {
+  assertMessages,
+  CHAIN,
+  commit,
+  component,
+  createApp,
+  ELSE,
+  GUARDED,
+  LOOSE,
+  sized,
+} from './harness.mjs';
 
 const TWO = "'s' | 'm'";
 const IGNORE = '{{! ember-variants-ignore: why }}\n';
@@ -17,6 +27,13 @@ const NO_BRANCH = 'No branch for the new "z" of @size.';
 const ELSE_TAKES = 'The else stood for "m" of @size, and now takes "z" too.';
 const SEVERAL = 'Note: the else took several tags of @size, and now takes "z" too.';
 const NOTE = 'Note: tests @size, and never names the new "z".';
+const RENDERS = 'This block stood for "m" of @size, and now renders for "z" too.';
+const NEITHER = '{{#if (and (not (eq @size "s")) (not (eq @size "m")))}}1{{/if}}';
+const unsure = (condition) =>
+  `Note: no test names the new "z" of @size, but ${condition} cannot be worked out and may be meant for it.`;
+const unread = (call) => `${call} could not be worked out, and reads @size, which has the new "z".`;
+const withLink = (template, condition) =>
+  template.replace(/\{\{(else|\/if)\}\}/, `{{else if ${condition}}}9$&`);
 
 /** A module that exports `Size`, before and after, with a template and the messages that it gets. */
 const grows = (type, added, template, ...messages) => ({
@@ -37,7 +54,26 @@ const CASES = {
   complete: gainsZ(CHAIN, NO_BRANCH),
   guarded: gainsZ(GUARDED, NO_BRANCH),
   else: gainsZ(ELSE, ELSE_TAKES),
-  negated: gainsZ('{{#unless (eq @size "s")}}1{{/unless}}', ELSE_TAKES),
+  negated: gainsZ('{{#unless (eq @size "s")}}1{{/unless}}', RENDERS),
+  'negated-for-several': grows(
+    `${TWO} | 'l'`,
+    "'z'",
+    '{{#if (not-eq @size "s")}}1{{else}}0{{/if}}',
+    'Note: this block rendered for several tags of @size, and now renders for "z" too.',
+  ),
+  'negated-for-none': gainsZ(NEITHER, 'This block now renders for the new "z" of @size.'),
+  'negated-with-a-flag': gainsZ(
+    NEITHER.replace('(and', '(and @flag'),
+    'This block now renders for the new "z" of @size.',
+  ),
+  'negated-among-scattered': grows(
+    `${TWO} | 'l' | 'xl'`,
+    "'z'",
+    `${NEITHER}<p>${only('l')}</p><p>${only('xl')}</p>`,
+    'Note: this block rendered for several tags of @size, and now renders for "z" too.',
+    NO_BRANCH,
+    NOTE,
+  ),
   scattered: gainsZ(SCATTERED, NO_BRANCH, NOTE),
   'scattered-with-else': grows(
     `${TWO} | 'l'`,
@@ -51,7 +87,38 @@ const CASES = {
   match: gainsZ('{{match @size s=1 else=2}}', ELSE_TAKES),
   'no-else': gainsZ('{{#if (eq @size "s")}}0{{/if}}', NOTE),
   'one-of-many': grows(`${TWO} | 'l'`, "'z'", ELSE, SEVERAL),
-  'was-missing': grows(`${TWO} | 'l'`, "'z'", CHAIN, NOTE),
+  'old-gap': grows(`${TWO} | 'l'`, "'z'", CHAIN, NO_BRANCH),
+  'old-gap-in-siblings': grows(`${TWO} | 'l'`, "'z'", only('s') + only('m'), NO_BRANCH),
+  'old-gap-accepted': grows(`${TWO} | 'l'`, "'z'", IGNORE + CHAIN, NOTE),
+  'old-gap-of-half': grows(`${TWO} | 'l' | 'xl'`, "'z'", CHAIN, NOTE),
+  'old-gap-in-one-test': grows(`${TWO} | 'l'`, "'z'", '{{if (is-variant @size "s" "m") 1}}', NOTE),
+
+  'flag-before-the-else': { ...gainsZ(ELSE, unsure('@flag')), now: withLink(ELSE, '@flag') },
+  'flag-at-the-end': { ...gainsZ(CHAIN, unsure('@flag')), now: withLink(CHAIN, '@flag') },
+  'flag-in-the-else': {
+    ...gainsZ(ELSE, unsure('@flag')),
+    now: ELSE.replace('1', '<b>{{if @flag 9}}</b>'),
+  },
+  'flag-in-an-arm': {
+    ...gainsZ('{{match @size s=1 else=2}}', unsure('@flag')),
+    now: '{{match @size s=1 else=(if @flag 9 2)}}',
+  },
+  'flag-among-siblings': {
+    ...gainsZ(only('s') + only('m'), unsure('@flag')),
+    now: `${only('s')}${only('m')}{{#if @flag}}9{{/if}}`,
+  },
+  'flag-accepted': { ...gainsZ(CHAIN), now: IGNORE + withLink(CHAIN, '@flag') },
+  'flag-in-another-branch': {
+    ...gainsZ(ELSE, ELSE_TAKES),
+    now: ELSE.replace('0', '{{if @flag 0}}'),
+  },
+  'flag-elsewhere': { ...gainsZ(CHAIN, NO_BRANCH), now: `{{#if @flag}}9{{/if}}${CHAIN}` },
+  'flag-that-was-there': gainsZ(withLink(CHAIN, '@flag'), NO_BRANCH),
+  'helper-that-was-there': gainsZ(
+    withLink(CHAIN, '(concat @size)'),
+    unsure('(concat @size)'),
+    unread('(concat @size)'),
+  ),
   optional: grows(`${TWO} | undefined`, "'z'", ELSE, ELSE_TAKES),
   'only-null': grows(TWO, 'null', ELSE),
   untested: gainsZ('{{@size}} {{eq @size @size}}'),
@@ -72,7 +139,7 @@ const CASES = {
   'turned-away-above': { ...gainsZ(ELSE), now: `{{#unless (eq @size "z")}}${ELSE}{{/unless}}` },
   siblings: gainsZ(only('s') + only('m'), NO_BRANCH),
   'same-tests-in-other-words': {
-    ...gainsZ(ELSE, ELSE_TAKES),
+    ...gainsZ(ELSE, RENDERS.replace('block', 'branch')),
     now: '{{if (not-eq @size "s") 1 0}}',
   },
   'cut-to-one-test': { ...gainsZ(CHAIN, NOTE), now: ELSE },
@@ -175,13 +242,14 @@ for (const checker of inThisRun(
   await describe(`--since on ${checker}`, async () => {
     const isLoose = checker.endsWith('.hbs');
     const IMPORTS =
-      "\nimport { hash } from '@ember/helper';\nimport { RenderVariant } from 'ember-variants';";
+      "\nimport { concat, hash } from '@ember/helper';\nimport { RenderVariant } from 'ember-variants';";
     const filesAt = (when, templateOf) =>
       Object.assign(
         {},
         ...Object.entries(CASES).map(([name, one]) => {
           const parts = sized(`./${name}-type`, templateOf(one));
-          if (name === 'rendered') parts.types += IMPORTS;
+          parts.args += '; flag: boolean';
+          if (/^(rendered|helper)/.test(name)) parts.types += IMPORTS;
           return { [`${name}-type.ts`]: one[when], ...component(name, isLoose, parts) };
         }),
       );
@@ -198,15 +266,33 @@ for (const checker of inThisRun(
 
     it('lists nothing while nothing has changed', () => assert.equal(unchanged.stdout, '[]\n'));
 
-    for (const [name, { messages }] of Object.entries(CASES)) {
-      it(name, () =>
-        assert.deepEqual(
-          findings
-            .filter(({ file }) => file.startsWith(`${name}.`))
-            .map(({ message, problem }) => [message, problem]),
-          messages.map((message) => [message, !message.startsWith('Note')]),
-        ),
-      );
-    }
+    for (const [name, { messages }] of Object.entries(CASES))
+      it(name, () => assertMessages(findings, name, messages));
   });
 }
+
+describe('the summary', () => {
+  const SIZE = `export type Size = ${TWO};`;
+  async function summaryOf(added, before, after = before) {
+    const files = (template) => component('a', true, sized('./size', template));
+    const app = createApp(LOOSE, 'summary', { 'size.ts': SIZE, ...files(before) });
+    commit(app.folder);
+    app.write({ 'size.ts': SIZE.replace(';', `${added};`), ...files(after) });
+    return (await app.check('--since', 'main')).stdout.split('\n').at(-2);
+  }
+
+  it('names a new tag that every decision handles', async () =>
+    assert.equal(
+      await summaryOf(" | 'z'", ELSE + ELSE, MENDED + MENDED),
+      'No problems since main. New: "z", which reaches 2 decisions.',
+    ));
+
+  it('counts a decision once, and what could not be read as a quiet note', async () =>
+    assert.equal(
+      await summaryOf(" | 'y' | 'z'", `${ELSE}{{if (concat @size) 1}}`),
+      '1 problem since main. New: "y", "z", which reach 2 decisions. 1 quiet note (--verbose).',
+    ));
+
+  it('names none if no union has grown', async () =>
+    assert.equal(await summaryOf('', ELSE, `\n${ELSE}`), 'No problems since main.'));
+});

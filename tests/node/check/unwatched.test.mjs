@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { CHAIN, commit, component, createApp, lacking, LOOSE, sized } from './harness.mjs';
+import { CHAIN, commit, component, createApp, ELSE, lacking, LOOSE, sized } from './harness.mjs';
 
 const json = JSON.stringify;
 const SIZE = "export type Size = 's' | 'm' | 'z';";
@@ -16,11 +16,11 @@ const noteWith = (reason) =>
 No problems since main, and 1 note. 1 older problem is not shown.`;
 
 /** An app with one problem over a type of its own, and one over the `Size` of a module. */
-function appWith(module, files) {
+function appWith(module, files, template = CHAIN) {
   const app = createApp(LOOSE, 'unwatched', {
     '.gitignore': 'node_modules\nbuilt\ngenerated',
     'package.json': json({ name: 'app' }),
-    ...component('a', true, sized(module, CHAIN)),
+    ...component('a', true, sized(module, template)),
     ...lacking('b', true),
     ...files,
   });
@@ -37,6 +37,37 @@ it('a problem over generated code is always a note', async () => {
   assert.deepEqual(
     [stdout, status],
     [`${noteWith('git has no history of generated/size.ts')}\n`, 0],
+  );
+});
+
+it('any other decision over generated code is named in the summary', async () => {
+  const files = { 'types.ts': "export * from './generated/size';", 'generated/size.ts': SIZE };
+  assert.equal(
+    (await appWith('./types', files, ELSE).since()).stdout,
+    'No problems since main. 1 older problem is not shown. New members of generated/size.ts cannot be seen, since git has no history of it.\n',
+  );
+
+  const untested = await appWith('./types', { ...files, 'bare.hbs': '' }, '{{@size}}').since();
+  assert.equal(untested.stdout, 'No problems since main. 1 older problem is not shown.\n');
+});
+
+it('a package with a package.json in each folder is one package', async () => {
+  const manifest = (version) => ({
+    'package.json': json({ name: 'app', dependencies: { '@kit/client': version } }),
+  });
+  const app = appWith('@kit/client/core', {
+    ...manifest('1.0.0'),
+    ...component('c', true, sized('@kit/client/core', ELSE)),
+    'node_modules/@kit/client/package.json': json({ name: '@kit/client' }),
+    'node_modules/@kit/client/core/package.json': json({ name: '@kit/client/core' }),
+    'node_modules/@kit/client/core/index.d.ts': SIZE,
+  });
+  assert.equal((await app.since()).stdout, OLDER);
+
+  app.write(manifest('1.1.0'));
+  assert.equal(
+    (await app.since()).stdout,
+    `${noteWith('it comes from @kit/client, which has changed in package.json')} New members of @kit/client cannot be seen, since git has no history of it.\n`,
   );
 });
 

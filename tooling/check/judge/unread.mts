@@ -24,7 +24,7 @@ export function unreadIn(context: TemplateContext): Unread[] {
     const found = new Map<string, Unread>();
     for (const link of links) {
       for (const leaf of leavesOf(link.condition)) {
-        for (const one of unreadBy(context, leaf)) {
+        for (const one of unreadBy(context, link, leaf)) {
           const key = `${sourceOf(context.template, one.node)} ${one.subject.id}`;
           if (!found.has(key)) found.set(key, { ...one, link });
         }
@@ -34,7 +34,7 @@ export function unreadIn(context: TemplateContext): Unread[] {
   });
 }
 
-function unreadBy(context: TemplateContext, leaf: Leaf): Omit<Unread, 'link'>[] {
+function unreadBy(context: TemplateContext, link: Link, leaf: Leaf): Omit<Unread, 'link'>[] {
   const tagsOf = (subject: Subject): Value[] => context.tagsOf(subject).tags.filter(isPresent);
   const test = leaf.kind === 'test' ? leaf.test : undefined;
   const own = leaf.kind === 'test' ? leaf.test.subject : undefined;
@@ -49,6 +49,7 @@ function unreadBy(context: TemplateContext, leaf: Leaf): Omit<Unread, 'link'>[] 
   const subjects = readsOf(context.template, leaf)
     .filter(({ subject }) => leaf.kind === 'test' || subject.id !== leaf.id)
     .map((read) => read.union?.() ?? read.subject)
+    .map((one) => (isInGetter(one) ? one : context.unnarrowed(one, link.path)))
     .filter((subject) => tagsOf(subject).length > 1 && !isBoolean(context.tagsOf(subject)));
   const isHiddenTest = test && isInGetter(test.subject) && hasTag(test, RUN_TIME);
   if (subjects.length === 0) return [];

@@ -56,7 +56,7 @@ export function shapeOf(ts: TypeScript, node: TS.Node): Shape | undefined {
       return { kind: 'equals', left: first, right: second };
     if (!first || second) return undefined;
     if (ts.isIdentifier(node.expression) && node.expression.text === 'Boolean')
-      return operand(first);
+      return truthOf(first);
 
     const method = accessAt(ts, node.expression);
     if (method?.name.text !== 'includes') return undefined;
@@ -66,7 +66,7 @@ export function shapeOf(ts: TypeScript, node: TS.Node): Shape | undefined {
 
   const { left, right } = node;
   const operator = ts.tokenToString(node.operatorToken.kind) ?? '';
-  if (operator === '??') return right.kind === SyntaxKind.FalseKeyword ? operand(left) : undefined;
+  if (operator === '??') return right.kind === SyntaxKind.FalseKeyword ? truthOf(left) : undefined;
   if (operator === '&&' || operator === '||')
     return { kind: operator === '&&' ? 'and' : 'or', parts: [operand(left), operand(right)] };
   if (!/^[!=]==?$/.test(operator)) return undefined;
@@ -146,6 +146,11 @@ function isDeclaration(ts: TypeScript, node: TS.Node): boolean {
 
 export function operand(node: TS.Node): Shape {
   return { kind: 'operand', node };
+}
+
+/** Unlike a bare operand, this is not the value itself. */
+function truthOf(node: TS.Node): Shape {
+  return { kind: 'and', parts: [operand(node)] };
 }
 
 function not(part: Shape): Shape {

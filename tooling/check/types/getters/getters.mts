@@ -109,7 +109,11 @@ export class Getters implements GetterReader {
     if (!isCall(node)) return plain;
 
     const callee = this.#termAt({ node: node.path, locals });
-    const args = node.params.map((one) => () => this.#termAt({ node: one, locals }) ?? plain);
+    // A guard has narrowed the name that it was given, and not the path that a `{{#let}}` took that from.
+    const args = node.params.map((one) => (): Term => {
+      const [term, own] = [this.#termAt({ node: one, locals }), this.expressionAt(one)];
+      return term && own ? { ...term, types: () => terms.typesAt(own) } : plain;
+    });
     const first = node.params[0] && this.expressionAt(node.params[0]);
     const call = terms.ts.findAncestor(first?.parent, terms.ts.isCallExpression);
     return (

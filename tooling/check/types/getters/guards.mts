@@ -73,7 +73,7 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
 /** The tags of the members that are sure to pass a guard, and of those that may. The rest fail. */
 export function fitting(
   terms: Terms,
-  { tagsByMember }: Union,
+  { tagsByMember, type }: Union,
   proved: TS.Type,
 ): { sure: Value[]; unsure: Value[] } {
   const { ts, checker, tagTypes } = terms;
@@ -81,9 +81,13 @@ export function fitting(
   const fits = (a: TS.Type, b: TS.Type): boolean => checker.isTypeAssignableTo(a, b);
   const sure = proved.flags & ts.TypeFlags.Any ? [] : members.filter((one) => fits(one, proved));
 
+  const gone = members.filter((one) => !type.tags.includes(tagsByMember.get(one)?.[0]));
+
   const unsure = tagTypes.membersOf(proved).flatMap((part) => {
-    // A value of one member is not taken for a value of another, though it may have all its fields.
+    // A value of one member is not taken for a value of another, though it may have all its
+    // fields, or be of a subclass of both.
     if (sure.some((one) => fits(part, one) && fits(one, part))) return [];
+    if (gone.some((one) => fits(part, one) && !sure.includes(one))) return [];
 
     // As the compiler does, take a member to lack what it does not declare, unless all members lack it.
     const possible = members.filter((one) => fits(part, one) || mayOverlap(terms, one, part));

@@ -33,7 +33,7 @@ export class Reads {
     const follow = (isRemote: boolean): void => {
       for (const { value, functions = [], whole } of queue) {
         if (isRemote && whole) queue.add(whole);
-        for (const code of value && functions.length === 0 ? [value] : functions) {
+        for (const code of value ? [value, ...functions] : functions) {
           const seen = visits(code.node);
           if (seen.has(code) || seen.size === MOST_OWNERS) continue;
           seen.add(code);

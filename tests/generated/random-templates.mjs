@@ -2,6 +2,9 @@
 // template is a tree here, which is both printed and run. Its getters are run as they are printed.
 
 import fc from 'fast-check';
+import ts from 'typescript';
+
+import { EMBER } from './unions.mjs';
 
 export const SEED = Number(process.env.SEED ?? 1);
 const SETTINGS = [0, 1, 2, 3].map((bits) => ({ f: Boolean(bits & 1), g: Boolean(bits & 2) }));
@@ -42,69 +45,85 @@ const grammar = (tags) =>
     }),
   }));
 
-// Ways to write a test in a script.
-const IN_SCRIPT = [
-  (tag) => `this.args.s === '${tag}'`,
-  (tag) => `'${tag}' == this.args?.s`,
-  (tag) => `!(this.s !== '${tag}')`,
-  (tag) => `['${tag}'].includes(this.args.s)`,
-  (tag) => `this.is(this.s, '${tag}')`,
+// Ways to write the body of a getter that gives a value.
+const BODIES = [
+  (value) => `return ${value};`,
+  (value) => `const it = ${value}; return it;`,
+  (value) => `let it = ${value}; return it ?? false;`,
+  (value) => `return Boolean(${value});`,
+  (value) => `return (${value}) ? true : false;`,
+  (value) => `if (${value}) return true; return false;`,
+  (value) => `if (!(${value})) { return false; } else { return true; }`,
 ];
-const UNREADABLE = (tag) => `this.args.s.startsWith('${tag}')`;
-const MEMBERS = ['get s() { return this.args.s; }', 'is(one, tag) { return one === tag; }'];
+const MEMBERS = [
+  'T = T;',
+  'get s() { return this.args.s; }',
+  'is(one, tag) { return one === tag; }',
+];
 
-function printScript(condition, members) {
-  const { helper, tag, flag, operator, parts, spelling } = condition;
+/** `script` has the kind of union, and the members of the class so far. */
+function define({ members }, memberNamed) {
+  const name = `is${members.length}`;
+  members.push(memberNamed(name));
+  return `this.${name}`;
+}
+
+function printScript(condition, script) {
+  const { helper, flag, operator, parts, spelling } = condition;
   if (flag) return `this.args.${flag}`;
-  if (condition.getter) return printGetter(condition, members);
+  if (condition.getter) return printGetter(condition, script);
   if (helper) {
     condition.isUnreadable = spelling % 11 === 10;
-    const test = (condition.isUnreadable ? UNREADABLE : IN_SCRIPT[spelling % IN_SCRIPT.length])(
-      tag,
-    );
+    const readable = script.union.inScript(condition, (member) => define(script, member));
+    const test = condition.isUnreadable ? `[${readable}].every(Boolean)` : readable;
     return helper === 'not-eq' ? `!(${test})` : test;
   }
-  const texts = parts.map((part) => `(${printScript(part, members)})`);
-  return operator === 'not' ? `!${texts[0]}` : texts.join(operator === 'and' ? ' && ' : ' || ');
+
+  const [first, second] = parts.map((part) => `(${printScript(part, script)})`);
+  if (operator === 'not') return `!${first}`;
+  if (first.length % 3 > 0) return `${first} ${operator === 'and' ? '&&' : '||'} ${second}`;
+  return operator === 'and' ? `${first} ? ${second} : false` : `${first} ? true : ${second}`;
 }
 
-function printGetter(condition, members) {
-  const value = printScript(condition.getter, members);
-  const body = condition.spelling % 2 ? `return ${value};` : `const it = ${value}; return it;`;
-  condition.name = `is${members.length}`;
-  members.push(`get ${condition.name}() { ${body} }`);
-  return `this.${condition.name}`;
+function printGetter(condition, script) {
+  const { getter, spelling } = condition;
+  const body = BODIES[spelling % BODIES.length](printScript(getter, script));
+  let path = define(script, (name) => `get ${name}(): boolean { ${body} }`);
+  if (spelling % 5 === 0)
+    path = define(script, (name) => `@reads('${path.slice(5)}') declare ${name}: boolean;`);
+  condition.name = path.slice(5);
+  return path;
 }
 
-function printCondition(condition, subject, members) {
-  const { helper, tag, flag, operator, parts } = condition;
+function printCondition(condition, subject, script) {
+  const { helper, flag, operator, parts } = condition;
   if (flag) return `@${flag}`;
-  if (condition.getter) return printGetter(condition, members);
-  if (helper) return `(${helper} ${subject} "${tag}")`;
-  return `(${operator} ${parts.map((part) => printCondition(part, subject, members)).join(' ')})`;
+  if (condition.getter) return printGetter(condition, script);
+  if (helper) return script.union.inTemplate(condition, subject);
+  return `(${operator} ${parts.map((part) => printCondition(part, subject, script)).join(' ')})`;
 }
 
 /** Prints each tag on a line of its own, and notes the line in each link. */
-function print(block, subject, lines, members) {
+function print(block, subject, lines, script) {
   const { alias, isUnless, links, otherwise } = block;
   const name = `v${lines.length}`;
   const own = alias === 'subject' ? name : subject;
   if (alias) {
     const value =
-      alias === 'subject' ? subject : printCondition(links[0].condition, subject, members);
+      alias === 'subject' ? subject : printCondition(links[0].condition, subject, script);
     lines.push(`{{#let ${value} as |${name}|}}`);
   }
 
   const printBranch = (branch) => {
     lines.push('<p>');
-    if (branch) print(branch, own, lines, members);
+    if (branch) print(branch, own, lines, script);
     lines.push('</p>');
   };
   for (const [index, link] of links.entries()) {
     const isAliased = alias === 'condition' && index === 0;
     const opening = index > 0 ? 'else if' : `#${isUnless ? 'unless' : 'if'}`;
     link.line = lines.push(
-      `{{${opening} ${isAliased ? name : printCondition(link.condition, own, members)}}}`,
+      `{{${opening} ${isAliased ? name : printCondition(link.condition, own, script)}}}`,
     );
     printBranch(link.branch);
   }
@@ -119,7 +138,7 @@ function print(block, subject, lines, members) {
 function isTrue({ helper, tag, flag, name, operator, parts }, world) {
   if (flag) return world.args[flag];
   if (name) return world[name];
-  if (helper) return (world.args.s === tag) !== (helper === 'not-eq');
+  if (helper) return (world.tag === tag) !== (helper === 'not-eq');
   if (operator === 'not') return !isTrue(parts[0], world);
   return parts[operator === 'and' ? 'every' : 'some']((part) => isTrue(part, world));
 }
@@ -141,24 +160,48 @@ export const leavesOf = (condition, inGetters = true) => {
   return condition.parts?.flatMap((part) => leavesOf(part, inGetters)) ?? [condition];
 };
 
+/** The exports of some TypeScript, which is given these values. */
+function evaluate(code, values = {}) {
+  const options = { module: 'commonjs', target: 'es2022', experimentalDecorators: true };
+  const exports = {};
+  new Function('exports', ...Object.keys(values), ts.transpile(code, options))(
+    exports,
+    ...Object.values(values),
+  );
+  return exports;
+}
+
 /**
  * Each has a template and the members of its class. `worldsOf` gives an instance for a tag under each
  * setting of the flags, and `visits` has each block that one of those reaches, for `tags` and `new`.
  */
-export function randomTemplates(tags, count) {
+export function randomTemplates(union, tags, count) {
+  const T = evaluate(union.declare([...tags, 'new']));
+
   return fc.sample(grammar(tags).body, { seed: SEED, numRuns: count }).map((sample) => {
     const tree = JSON.parse(JSON.stringify(sample));
-    const members = [...MEMBERS];
-    const template = print(tree, '@s', [], members).join('\n');
+    const script = { union, members: [...MEMBERS] };
+    const template = print(tree, '@s', [], script).join('\n');
+    const members = script.members.join('\n');
 
-    const Class = new Function(`return class { ${members.join('\n')} }`)();
-    const worldsOf = (s) =>
-      SETTINGS.map((flags) => Object.assign(new Class(), { args: { s, ...flags } }));
+    const { Class } = evaluate(`export class Class { ${members} }`, { T, ...EMBER.values });
+    const worldsOf = (tag) =>
+      SETTINGS.map((flags) =>
+        Object.assign(new Class(), { tag, args: { s: union.valueOf(tag, T), ...flags } }),
+      );
     const visits = [];
     for (const tag of [...tags, 'new']) {
       for (const world of worldsOf(tag))
         render(tree, world, (block, link) => visits.push({ tag, block, link }));
     }
-    return { template, members: members.join('\n'), worldsOf, visits };
+    return { template, members, tags: tagsIn(tree), worldsOf, visits };
   });
+}
+
+function tagsIn({ links, otherwise }) {
+  const inside = [...links.map(({ branch }) => branch), otherwise].filter(Boolean).flatMap(tagsIn);
+  return [
+    ...links.flatMap(({ condition }) => leavesOf(condition)).map(({ tag }) => tag),
+    ...inside,
+  ];
 }

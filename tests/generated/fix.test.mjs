@@ -5,11 +5,11 @@ import { describe, it } from 'node:test';
 
 import fc from 'fast-check';
 
-import { bundleWithEmber } from '../../support/bundle.mjs';
-import { runChecker } from '../../support/checkers.mjs';
-import { launchChromium } from '../../support/chromium.cjs';
-import { readFiles } from '../../support/paths.mjs';
-import { component, createApp, strict } from './harness.mjs';
+import { bundleWithEmber } from '../support/bundle.mjs';
+import { runChecker } from '../support/checkers.mjs';
+import { launchChromium } from '../support/chromium.cjs';
+import { readFiles } from '../support/paths.mjs';
+import { component, createApp, FULL_TYPES, strict } from '../node/check/harness.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
 const TAGS = ['a', 'b', 'c', 'x-1', 0, 7];
@@ -123,6 +123,7 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
     checker,
     'property',
     Object.assign({}, ...chains.map((one, i) => component(`c${i}`, true, one))),
+    FULL_TYPES,
   );
   const templates = () => chains.map((_, i) => app.templateOf(`c${i}`));
 

@@ -5,7 +5,7 @@ import { it } from 'node:test';
 
 import { preprocess } from '@glimmer/syntax';
 
-import { component, createApp, LOOSE } from './harness.mjs';
+import { component, createApp, LOOSE } from '../node/check/harness.mjs';
 
 const TAGS = ['#if (eq @s "a")', 'else if (eq @s "b")', 'else if (eq @s "c")', '/if'];
 const WITH_ELSE = [...TAGS.slice(0, 2), 'else', '/if'];

@@ -4,11 +4,13 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { it } from 'node:test';
 
-import { component, createApp } from '../node/check/harness.mjs';
+import { component, createApp, FULL_TYPES } from '../node/check/harness.mjs';
 import { runChecker } from '../support/checkers.mjs';
 import { codeBlocks } from '../support/docs.mjs';
 
-const [glint1, glint2] = codeBlocks('docs/limits.md').map(({ code }) => JSON.parse(code));
+const [glint1, glint2] = codeBlocks('docs/limits.md').flatMap(({ language, code }) =>
+  language === 'json' ? JSON.parse(code) : [],
+);
 
 const TEMPLATES = {
   and: '{{#if (and @on (is-variant @item "a"))}}{{@item.a}}{{/if}}',
@@ -33,7 +35,7 @@ for (const [checker, config, expected] of [
     );
     const { errors } = runChecker(
       checker,
-      createApp(checker, 'limits', Object.assign({}, ...files), { config }),
+      createApp(checker, 'limits', Object.assign({}, ...files), { ...FULL_TYPES, config }),
     );
 
     assert.deepEqual(
