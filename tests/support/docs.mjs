@@ -6,7 +6,7 @@ import { ROOT } from './paths.mjs';
 /** The fenced blocks of a page, as `{ language, code }`. */
 export function codeBlocks(page) {
   const text = fs.readFileSync(path.join(ROOT, page), 'utf8');
-  return [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code]) => ({
+  return [...text.matchAll(/^ *```(\w*)\n([^]*?)^ *```$/gm)].map(([, language, code]) => ({
     language,
     code,
   }));

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { installOnce } from './locks.mjs';
 import { ROOT, SCRATCH } from './paths.mjs';
 
-/** `@glint/ember-tsc` 1.14.3 patches Volar's source at start-up, and cannot patch 2.4.34. */
+/** `@glint/ember-tsc` 1.14.3 patches Volar's source at start-up, and cannot patch 2.4.34 or 2.4.35. */
 export const VOLAR = { '@volar/typescript': '2.4.33' };
 
 const EMBER_7 = { 'ember-source': '7.4.2', '@glimmer/component': '2.2.1' };

@@ -1,8 +1,8 @@
 // Type-checks the examples in the README and docs/. A page's `ts` blocks make one module, and its `hbs`
 // blocks are templates over the `Args` declared there. A block that starts with a file name, and any
-// `gts` or `js` block, stands alone. A `text` block after a template is the error that it must give.
-// Other tests run the recipes in reaction-apis.md, try the settings in limits.md, and compare the
-// README's output with the command's.
+// `gts` or `js` block, stands alone. A `text` block after a template is the error that it must give,
+// unless it shows a command. Other tests run the recipes in reaction-apis.md, try the settings in
+// limits.md, and compare the output in the README and since.md with the command's.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
@@ -54,7 +54,7 @@ function examplesIn(page) {
 
     if (language === 'hbs') {
       Object.assign(files, { [`${stem}.hbs`]: code, [`${stem}.ts`]: BACKING_CLASS });
-      if (blocks[index + 1]?.language === 'text')
+      if (blocks[index + 1]?.language === 'text' && !blocks[index + 1].code.startsWith('$'))
         expected[`${stem}.hbs`] = blocks[index + 1].code.trim();
     } else if (language === 'ts' && !/^\/\/ \S+\.ts\n/.test(code)) {
       files[`${page}/page.ts`] += code;

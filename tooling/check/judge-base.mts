@@ -1,6 +1,6 @@
 // Under --since, judges a project as it was, so that today's findings can be compared with that.
 
-import { shown } from './files/paths.mjs';
+import { isInstalled, shown } from './files/paths.mjs';
 import type { Changes } from './history/changes.mjs';
 import { snapshotAtBase } from './history/past.mjs';
 import { buildWarnings, unknownPasts } from './history/unwatched.mjs';
@@ -82,6 +82,11 @@ function unseenBy(unknownOf: UnknownOf, decisions: Decision[]): string[] {
       ({ verdict, ignoredAt }) => verdict === 'missing' && ignoredAt === undefined,
     );
     if (hasLine || tags.every((tag) => typeof tag === 'boolean')) return [];
-    return (finding.filesWith?.(tags) ?? []).flatMap((file) => unknownOf(file)?.name ?? []);
+
+    // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
+    const isOfApp = (file: string): boolean => finding.verdict === 'new-tag' || !isInstalled(file);
+    return (finding.filesWith?.(tags) ?? [])
+      .filter(isOfApp)
+      .flatMap((file) => unknownOf(file)?.name ?? []);
   });
 }

@@ -7,3 +7,9 @@ export function memoized<Key, Result>(find: (key: Key) => Result): (key: Key) =>
     return entry.result;
   };
 }
+
+/** Calls `find` when its result is first wanted, and never again. */
+export function once<Result>(find: () => Result): () => Result {
+  const found = memoized<undefined, Result>(find);
+  return () => found(undefined);
+}

@@ -67,7 +67,8 @@ export class Classic extends EmberObject {
 export class Twin { declare s: Tag; get isA() { return this.s === 'b'; } }
 export declare class Declared { s: Tag; get isA(): boolean; }`;
 
-const IMPORTS = `import isFirst, { FIRST, FROZEN, Gear, TAGS, type Tag } from './types';
+const IMPORTS = `import { get } from '@ember/helper';
+import isFirst, { FIRST, FROZEN, Gear, TAGS, type Tag } from './types';
 import type { Classic, Declared, Model, Twin } from './models';`;
 const ARGS =
   's: Tag; m: Model; maybe?: Model; either: Model | Twin; declared: Declared; classic: Classic; all: Model[]; loose: any';
@@ -196,6 +197,10 @@ const CASES = {
     template: orElse('this.it.isA'),
   },
   'field-made-once': { ...of(orElse('this.it'), UNREAD), members: "it = this.args.s === 'a';" },
+  task: {
+    ...of(orElse('this.it.isRunning')),
+    members: "it = Object.assign(() => this.args.s === 'a', { isRunning: false });",
+  },
   super: onModel('isSuper', unread('@m.isSuper', '@m.s')),
   'other-macro': onModel('isNot', unread('@m.isNot', '@m.s')),
   'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
@@ -213,11 +218,17 @@ const CASES = {
     members: `${getters(180, (next) => `this.both(${next}, ${next})`)}
 both(a: boolean, b: boolean) { return a && b; }`,
   },
+  'ever-more-owners': {
+    ...of(orElse('this.g0'), unread('this.g0', 'this.left.args.s')),
+    members: `declare left: this; declare right: this;
+${getters(2, (next) => `[${next.replace('.', '.left.')}, ${next.replace('.', '.right.')}, this.left.g0].some(Boolean)`)}`,
+  },
+  lookup: {
+    ...of(orElse('(get this.on @s)'), unread('(get this.on @s)', '@s')),
+    members: 'on = { a: true };',
+  },
   branching: {
-    ...of(
-      orElse('this.g0'),
-      'Note: the else of this.g0 took several tags of @s, and now takes "z" too.',
-    ),
+    ...of(orElse('this.g0'), unread('this.g0', '@s')),
     members: getters(40, (next) => `!${next} || (${next} && this.args.m.flag)`),
   },
 };

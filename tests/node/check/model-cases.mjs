@@ -143,6 +143,10 @@ export const MODEL_CASES = {
     'fallback',
     { types: `declare class Job { state: ${THREE}; get isIt(): boolean; }` },
   ),
+  'function-with-no-body': of(THREE, chain(['(this.isIt)', A, B]), 'missing c', {
+    types: 'declare function isIt(): boolean;',
+    members: 'isIt = isIt;',
+  }),
   'part-of-a-getter': withGetter(
     "get flags() { return { isIt: this.args.s > 'b' }; }",
     'fallback',

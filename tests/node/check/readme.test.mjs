@@ -1,4 +1,4 @@
-// The README and the set-up page show what the command really prints and writes.
+// The README and the manual show what the command really prints and writes.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -56,6 +56,42 @@ it("the README's output is the command's own", async () => {
     [`$ npx ember-variants check --since main\n${stdout}`],
     blocksOf('README.md', 'text'),
   );
+});
+
+it("each output on the page for --since is the command's own", async () => {
+  const blocks = codeBlocks('docs/since.md');
+  const now = `${blocksOf('docs/since.md', 'ts').join('')}export type { Args };`;
+  const examples = blocks.flatMap(({ language, code: template }, index) => {
+    if (language !== 'hbs') return [];
+    const output = blocks[index + 1].code;
+    const [name = `app/components/fine-${index}`] = /^app\S+(?=\.hbs)/m.exec(output) ?? [];
+    return { name, template, output };
+  });
+
+  const parts = {
+    types: "import type { Args } from '../types';",
+    args: '[Key in keyof Args]: Args[Key]',
+  };
+  const filesWith = (edit) =>
+    components(
+      true,
+      Object.fromEntries(
+        examples.map(({ name, template }) => [name, { ...parts, template: edit(template) }]),
+      ),
+    );
+  const app = createApp(LOOSE, 'readme', {
+    'app/types.ts': now.replace(" | 'archived'", '').replace(' | Album', ''),
+    ...filesWith((template) => template.replace(/^\{\{!.*\n/, '')),
+  });
+  commit(app.folder);
+  app.write({ 'app/types.ts': now, ...filesWith(String) });
+
+  assert.equal(examples.length, blocksOf('docs/since.md', 'text').length);
+  for (const { name, output } of examples) {
+    const [command] = output.split('\n');
+    const { stdout } = await app.check(...command.split(' ').slice(4), `${name}.hbs`);
+    assert.equal(`${command}\n${stdout}`, output);
+  }
 });
 
 it("the README's before and after are the fix's own", async () => {

@@ -19,8 +19,10 @@ const FALSE: Shape = { kind: 'or', parts: [] };
 
 /** Whether a property has code behind it: it is a getter, a macro, or a field made from others. */
 export function isComputed(ts: TypeScript, node: TS.Node): boolean {
+  // A function in a field, such as that of a task, runs later and does not give the field its value.
   const readsThis = (one: TS.Node): boolean | undefined =>
-    one.kind === ts.SyntaxKind.ThisKeyword || one.forEachChild(readsThis);
+    one.kind === ts.SyntaxKind.ThisKeyword ||
+    (!ts.isFunctionLike(one) && one.forEachChild(readsThis));
   if (ts.isGetAccessor(node) || macroOf(ts, node)) return true;
   return ts.isPropertyDeclaration(node) && readsThis(node) === true;
 }

@@ -48,6 +48,7 @@ interface Uses {
   keys: string[];
   /** Each name of each path that is in a condition, or that a `{{#let}}` may hand to one. */
   conditionKeys: string[];
+  /** Whether they call a function that may be a test, or any helper in a condition. */
   hasCall: boolean;
 }
 
@@ -123,16 +124,21 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
 
 function usesOf(nodes: AST.Node[]): Uses {
   const keysOf = (node: AST.Node): string[] => (node.type === 'PathExpression' ? tailOf(node) : []);
+  const nameOf = ({ path }: AST.CallParts): string =>
+    path.type === 'PathExpression' ? path.original : '';
   const conditions = nodes.flatMap((node) => {
     if (!isCall(node) && node.type !== 'BlockStatement') return [];
-    const name = node.path.type === 'PathExpression' && node.path.original;
+    const name = nameOf(node);
     if (name === 'let') return node.params;
     return name === 'if' || name === 'unless' ? node.params.slice(0, 1) : [];
   });
+  const inConditions = conditions.flatMap((node) => descendantsOf(node));
+  const isHelper = (node: AST.Node): boolean =>
+    isCall(node) && !/^(and|or|not)$/.test(nameOf(node));
   return {
     keys: nodes.flatMap((node) => keysOf(node).slice(-1)),
-    conditionKeys: conditions.flatMap((node) => descendantsOf(node)).flatMap(keysOf),
-    hasCall: nodes.some(mayCallTest),
+    conditionKeys: inConditions.flatMap(keysOf),
+    hasCall: nodes.some(mayCallTest) || inConditions.some(isHelper),
   };
 }
 

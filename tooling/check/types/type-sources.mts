@@ -178,6 +178,9 @@ export function filesSpelling(snapshot: Snapshot, sources: TS.Node[], tags: Valu
   const spells = (node: TS.Node): boolean | undefined => {
     if (ts.isEnumMember(node)) return tags.includes(checker.getConstantValue(node));
     if (ts.isLiteralExpression(node)) return isTag(node);
+    // Under a guard, a member with no tag stands for one.
+    if (node.parent && ts.isUnionTypeNode(node.parent) && !ts.isLiteralTypeNode(node))
+      return tags.includes(checker.typeToString(checker.getTypeAtLocation(node)));
     return node.forEachChild(
       (one) => (ts.isTypeElement(one) || ts.isObjectLiteralElement(one)) && isTag(one.name),
     );

@@ -3,9 +3,10 @@
 import type TS from 'typescript';
 
 import { RUN_TIME, type Tag, type Test } from '../../../templates/comparisons.mjs';
-import { leavesOf, not, type Condition, type Read } from '../../../templates/conditions.mjs';
+import { leavesOf, not, type Condition } from '../../../templates/conditions.mjs';
 import type { Scoped } from '../../../templates/scopes.mjs';
 import { isPresent, type AST } from '../../../templates/template.mjs';
+import { once } from '../../memoized.mjs';
 import { isBranching, shapeOf, type Shape } from '../../program/getter-syntax.mjs';
 import { fitting, guardIn, unionOf } from './guards.mjs';
 import type { Subjects } from './subjects.mjs';
@@ -18,7 +19,7 @@ export interface Use extends Scoped {
   withGuards: boolean;
 }
 
-// Getters that each call the next twice would otherwise take for ever.
+// A getter with more parts is not read. Getters that each call the next twice would take for ever.
 const MOST_PARTS = 500;
 
 export function conditionHeldBy(
@@ -53,7 +54,7 @@ export function conditionHeldBy(
 
   function readShape(shape: Shape, code: Code, whole: Term): Condition {
     const termOf = (inner: TS.Node): Term => terms.of({ ...code, node: inner });
-    if (budget-- <= 0) return opaque(whole, String(budget));
+    if (budget-- <= 0) return opaque(whole);
 
     switch (shape.kind) {
       case 'operand':
@@ -95,7 +96,7 @@ export function conditionHeldBy(
     const guard = { unsure, isDirect: term === start && node !== path };
     const subject = subjects.ofUnion(guarded, union, path);
     const tags = sure.map((value) => ({ node: path, value }));
-    const reads = (): Read[] => subjects.readBy(guarded, path, true);
+    const reads = once(() => subjects.readBy(guarded, path, true));
     return { kind: 'test', test: { ...testAt(subject, tags), guard }, reads };
   }
 
@@ -115,7 +116,7 @@ export function conditionHeldBy(
     for (const value of new Set(alike))
       if (value == written && value !== written) tags.push({ node: path, value });
 
-    const reads = (): Read[] => subjects.readBy(term, path, true);
+    const reads = once(() => subjects.readBy(term, path, true));
     return { kind: 'test', test: testAt(subject, tags), reads };
   }
 
@@ -136,7 +137,7 @@ export function conditionHeldBy(
   /** `part` tells apart the parts of one term that could not be worked out. */
   function opaque(term: Term, part?: string): Condition {
     const id = term.id ?? `(${term.node.getText()} of ${term.value?.self?.id})`;
-    const reads = (): Read[] => subjects.readBy(term, path, true);
+    const reads = once(() => subjects.readBy(term, path, true));
     const isWhole = part === undefined || !(term.value && ts.isBlock(term.value.node));
     return { kind: 'other', node, locals, id: isWhole ? id : `(${part} in ${id})`, reads };
   }
@@ -154,5 +155,6 @@ export function conditionHeldBy(
     return !isOpen && tags.filter(isPresent).every((tag) => typeof tag === 'boolean');
   }
 
-  return read(start);
+  const condition = read(start);
+  return budget > 0 ? condition : opaque(start);
 }

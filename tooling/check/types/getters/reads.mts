@@ -110,7 +110,8 @@ export class Reads {
       visit(macroOf(ts, node)?.call ?? node.initializer ?? node.name);
     else if (bodyOf(ts, node)) visit(bodyOf(ts, node) ?? node);
     else if (!ts.isFunctionLike(node)) visit(node);
-    else if (self) direct.reads = this.#readsOfDeclared(node, self);
+    else if (self && (ts.isClassElement(node) || ts.isTypeElement(node)))
+      direct.reads = this.#readsOfDeclared(node, self);
     return direct;
   }
 

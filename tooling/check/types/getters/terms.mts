@@ -3,7 +3,7 @@
 import type TS from 'typescript';
 
 import type { TypeScript } from '../../config/typescript.mjs';
-import { memoized } from '../../memoized.mjs';
+import { memoized, once } from '../../memoized.mjs';
 import { isComputed, resultOf } from '../../program/getter-syntax.mjs';
 import { isMacroKey, macroOf } from '../../program/macros.mjs';
 import { accessAt, bodyOf, wrappedBy } from '../../program/nodes.mjs';
@@ -213,7 +213,7 @@ export class Terms {
     const isList = value && ts.isArrayLiteralExpression(value.node);
     return {
       ...path,
-      functions: functions?.length && ts.isFunctionLike(value?.node) ? functions : path.functions,
+      functions: ts.isFunctionLike(value?.node) ? functions : path.functions,
       value: isList && this.#isConstant(only, owner) ? value : undefined,
     };
   }
@@ -283,9 +283,4 @@ export function shortTextOf(node: TS.Node): string {
     .getText()
     .replace(/(?<=\w)\(.+\)/s, '(…)')
     .replace(/\s*\n\s*/g, '');
-}
-
-function once(find: Argument): Argument {
-  let term: Term | undefined;
-  return () => (term ??= find());
 }
