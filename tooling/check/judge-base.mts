@@ -43,12 +43,12 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
     );
 
   // Glint 2 reads a template only once it has gone from .hbs to .gts.
-  const unreadIn = (snapshot: Snapshot | undefined, file: string): number =>
+  const uncheckedIn = (snapshot: Snapshot | undefined, file: string): number =>
     snapshot?.files.get(file)?.templates.filter((one) => 'reason' in one).length ?? 0;
-  const wasUnread = (file: string): boolean =>
+  const wasUnchecked = (file: string): boolean =>
     before.get(file)?.hasCrashed ||
     [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
-      (one) => unreadIn(past, one) > unreadIn(today, one),
+      (one) => uncheckedIn(past, one) > uncheckedIn(today, one),
     );
 
   const pastOf = pastsOf(before, now);
@@ -58,7 +58,7 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
     compare: (file, judgement) => compare(pastOf(file, judgement), judgement),
     noteIfMaybeNew: (finding) => (hasUnknown ? noteIfMaybeNew(unknownOf, finding) : finding),
     unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, decisions) : []),
-    unchecked: files.filter(wasUnread),
+    unchecked: files.filter(wasUnchecked),
     warnings: [...buildWarnings(today, changes), ...blind],
   };
 }

@@ -81,7 +81,8 @@ for (const checker of inThisRun('Glint 1 .hbs', ...OTHERS, ...NARROWING)) {
   });
 
   await describe(`following each tag on ${checker}`, async () => {
-    const findings = await createApp(checker, 'model', components(isLoose, MODEL_CASES)).findings();
+    const app = createApp(checker, 'model', components(isLoose, MODEL_CASES), FULL_TYPES);
+    const findings = await app.findings();
 
     for (const [name, { found }] of Object.entries(MODEL_CASES))
       it(name, () => assert.deepEqual(verdictsOf(findings, name), found));

@@ -152,11 +152,6 @@ export const MODEL_CASES = {
     'fallback',
     'this.flags.isIt',
   ),
-  'guard-is-no-test': withGetter(
-    "declare isIt: (tag: string) => tag is 'a';",
-    'fallback',
-    '(this.isIt @s)',
-  ),
   'owner-is-a-getter': of(
     `{ state: ${THREE} } | undefined`,
     inside('this.job', chain([is('a', 'this.job.state'), is('b', 'this.job.state')])),

@@ -35,12 +35,12 @@ export function newTagsIn(now: Decision[], pairs: Pairs, own: Decision[]): Map<D
   }
 
   // A place gets one line, however many things there could not be read.
-  const places = new Set<string>();
-  const isUnreadable = ({ is }: Reached): number => Number(is.finding.verdict === 'unreadable');
-  for (const one of unhandled.toSorted((a, b) => isUnreadable(a) - isUnreadable(b))) {
-    const place = `${one.is.finding.line}:${one.is.finding.column}`;
-    if (isUnreadable(one) && places.has(place)) findings.delete(one.is);
-    places.add(place);
+  const placeOf = ({ is }: Reached): string => `${is.finding.line}:${is.finding.column}`;
+  const unreadable = unhandled.filter(({ is }) => is.finding.verdict === 'unreadable');
+  const places = new Set(unhandled.filter((one) => !unreadable.includes(one)).map(placeOf));
+  for (const one of unreadable) {
+    if (places.has(placeOf(one))) findings.delete(one.is);
+    places.add(placeOf(one));
   }
   return findings;
 }
@@ -49,13 +49,13 @@ function reachOf(is: Decision, same: Decision | undefined, own: Decision[]): Rea
   // A tag is not new to a file that had it already, whatever another file has lost.
   const before =
     same?.finding.file === is.finding.file
-      ? same
+      ? []
       : own
           .filter((one) => one.finding.subject === is.finding.subject)
           .map((one) => restated(one, is))
-          .find((one) => hasSameSubject(one, is));
-  const was = same ?? before;
-  const isNew = (tag: Value): boolean => !was?.tags.includes(tag) && !before?.tags.includes(tag);
+          .filter((one) => hasSameSubject(one, is));
+  const was = same ?? before[0];
+  const isNew = (tag: Value): boolean => ![was, ...before].some((one) => one?.tags.includes(tag));
   const newTags = is.arriving.filter(isNew);
 
   // A comparison of two values that may be anything says nothing of any tag.
@@ -89,9 +89,8 @@ function findingFor(reached: Reached, isForgotten: boolean, mend?: string): Find
 
   let weight: Weight = formerTags.length > 1 ? 'note' : 'quiet';
   if (isForgotten) weight = 'problem';
-  if (mendedBy && finding.ignoredAt !== undefined && !wasAccepted)
-    return { ...finding, weight: 'none', mendedBy };
-  if (wasAccepted || mendedBy) weight = 'note';
+  if (mendedBy) weight = finding.ignoredAt === undefined ? 'note' : 'none';
+  if (wasAccepted) weight = 'note';
   return {
     ...finding,
     weight,

@@ -14,7 +14,7 @@ export interface Unread {
   /** What could not be worked out. */
   node: AST.Node;
   subject: Subject;
-  /** The tags for which it could be, as a guard can for each member that fits it or cannot. */
+  /** The tags that it can be worked out for. A guard can be for each member that fits it, or cannot fit. */
   settled: Value[];
 }
 
@@ -37,7 +37,6 @@ export function unreadIn(context: TemplateContext): Unread[] {
 function unreadBy(context: TemplateContext, link: Link, leaf: Leaf): Omit<Unread, 'link'>[] {
   const tagsOf = (subject: Subject): Value[] => context.tagsOf(subject).tags.filter(isPresent);
   const test = leaf.kind === 'test' ? leaf.test : undefined;
-  const own = leaf.kind === 'test' ? leaf.test.subject : undefined;
   const node = leaf.kind === 'test' ? leaf.test.subject.path : leaf.node;
 
   if (test?.guard) {
@@ -51,11 +50,13 @@ function unreadBy(context: TemplateContext, link: Link, leaf: Leaf): Omit<Unread
     .map((read) => read.union?.() ?? read.subject)
     .map((one) => (isInGetter(one) ? one : context.unnarrowed(one, link.path)))
     .filter((subject) => tagsOf(subject).length > 1 && !isBoolean(context.tagsOf(subject)));
-  const isHiddenTest = test && isInGetter(test.subject) && hasTag(test, RUN_TIME);
   if (subjects.length === 0) return [];
 
+  // A getter that compares its subject with a value of no type is a test in name only.
+  const isHiddenTest = test && isInGetter(test.subject) && hasTag(test, RUN_TIME);
+
   // A getter that hands a tag on, perhaps with a default, is a subject of its own with the same tags.
-  const handedOn = own ? context.tagsOf(own) : context.template.types.tagsAt(node);
+  const handedOn = test ? context.tagsOf(test.subject) : context.template.types.tagsAt(node);
   return subjects
     .filter((one) => isHiddenTest || !tagsOf(one).every((tag) => handedOn.tags.includes(tag)))
     .map((subject) => ({ node, subject, settled: [] }));

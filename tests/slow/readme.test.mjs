@@ -6,9 +6,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { it } from 'node:test';
 
-import { codeBlocks } from '../../support/docs.mjs';
-import { BIN } from '../../support/paths.mjs';
-import { commit, component, components, createApp, git, LOOSE } from './harness.mjs';
+import { codeBlocks } from '../support/docs.mjs';
+import { BIN } from '../support/paths.mjs';
+import { commit, component, components, createApp, git, LOOSE } from '../node/check/harness.mjs';
 
 const blocksOf = (page, kind) =>
   codeBlocks(page).flatMap(({ language, code }) => (language === kind ? code : []));

@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { runChecker } from '../../support/checkers.mjs';
-import { emptyFolder, writeFiles } from '../../support/paths.mjs';
-import { prepareToolchain } from '../../support/toolchains.mjs';
+import { runChecker } from '../support/checkers.mjs';
+import { emptyFolder, writeFiles } from '../support/paths.mjs';
+import { prepareToolchain } from '../support/toolchains.mjs';
 import {
   CHAIN,
   complete,
@@ -19,7 +19,7 @@ import {
   LOOSE,
   run,
   sized,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const json = JSON.stringify;
 const filesIn = (findings) => findings.map(({ file }) => file);
@@ -377,6 +377,7 @@ it("Node's resolution, which leaves Glint 2's block parameters untyped, gets one
   const files = { ...component('a', false, parts), ...component('b', false, parts) };
   const check = (checker, module, moduleResolution) =>
     createApp(checker, 'nodenext', files, {
+      ...FULL_TYPES,
       compilerOptions: { module, moduleResolution },
     }).check();
 
