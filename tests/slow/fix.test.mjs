@@ -5,8 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { runChecker } from '../../support/checkers.mjs';
-import { readFiles, ROOT, SCRATCH, writeFiles } from '../../support/paths.mjs';
+import { runChecker } from '../support/checkers.mjs';
+import { readFiles, ROOT, SCRATCH, writeFiles } from '../support/paths.mjs';
 import {
   assertRefuses,
   CHAIN,
@@ -19,7 +19,7 @@ import {
   LOOSE,
   REGISTRY,
   strict,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const json = JSON.stringify;
 const ENDED = GUARDED.replaceAll('is-variant', 'eq');

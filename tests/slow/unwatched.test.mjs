@@ -5,7 +5,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { CHAIN, commit, component, createApp, ELSE, lacking, LOOSE, sized } from './harness.mjs';
+import {
+  CHAIN,
+  commit,
+  component,
+  createApp,
+  ELSE,
+  lacking,
+  LOOSE,
+  sized,
+} from '../node/check/harness.mjs';
 
 const json = JSON.stringify;
 const SIZE = "export type Size = 's' | 'm' | 'z';";

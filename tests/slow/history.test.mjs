@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { readFiles } from '../../support/paths.mjs';
+import { readFiles } from '../support/paths.mjs';
 import {
   assertRefuses,
   CHAIN,
@@ -19,7 +19,7 @@ import {
   LOOSE,
   run,
   sized,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const SIZE = "export type Size = 's' | 'm';\n";
 const GROWN = SIZE.replace(';', " | 'z';");

@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { runChecker } from '../../support/checkers.mjs';
-import { emptyFolder, ROOT, writeFiles } from '../../support/paths.mjs';
-import { assertRefuses, complete, createApp, lacking, LOOSE, run } from './harness.mjs';
+import { runChecker } from '../support/checkers.mjs';
+import { emptyFolder, ROOT, writeFiles } from '../support/paths.mjs';
+import { assertRefuses, complete, createApp, lacking, LOOSE, run } from '../node/check/harness.mjs';
 
 describe('bad arguments', () => {
   const app = createApp(LOOSE, 'input', { ...complete('app/a', true), 'empty/a.ts': '' });
