@@ -10,6 +10,6 @@ export function memoized<Key, Result>(find: (key: Key) => Result): (key: Key) =>
 
 /** Calls `find` when its result is first wanted, and never again. */
 export function once<Result>(find: () => Result): () => Result {
-  const found = memoized<undefined, Result>(find);
-  return () => found(undefined);
+  let known: { result: Result } | undefined;
+  return () => (known ??= { result: find() }).result;
 }

@@ -64,10 +64,12 @@ export class Reads {
         owner || isName || node.kind === ts.SyntaxKind.ThisKeyword || isMacroKey(ts, node);
       const isValue = isPath || ts.isCallExpression(node) || ts.isElementAccessExpression(node);
       const term = isValue ? termOf(node) : undefined;
-      if (term && !isCallee(node)) direct.next.push(term);
+      // A term whose value is this very node has its parts visited below.
+      if (term && !isCallee(node))
+        direct.next.push(term.value?.node === node ? { ...term, value: undefined } : term);
 
       // A method of a tag, such as `startsWith`, reads the tag.
-      const isOfTag = owner && !terms.isObject(termOf(owner));
+      const isOfTag = owner && !terms.isObject(term?.owner ?? termOf(owner));
       const mayHoldTag = term?.node === node && !isCallee(node) && (isPath || isCompared(node));
       if (term && !isOfTag && (term.id || mayHoldTag))
         direct.reads.push({ term, isHandedOn: !isOnlyTested(node) });

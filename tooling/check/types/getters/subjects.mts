@@ -2,6 +2,7 @@
 
 import type { Read } from '../../../templates/conditions.mjs';
 import type { AST } from '../../../templates/template.mjs';
+import { memoized } from '../../memoized.mjs';
 import type { GetterSubject } from '../typed-template.mjs';
 import { unionOf, type Union } from './guards.mjs';
 import { Reads } from './reads.mjs';
@@ -11,15 +12,18 @@ type Path = AST.PathExpression;
 
 export class Subjects {
   readonly #reads: Reads;
+  readonly #tagsOf = memoized(({ types }: Term) => this.terms.tagTypes.tagsOf(types()));
+  readonly #unionOf = memoized((term: Term) => unionOf(this.terms, term));
 
   constructor(private readonly terms: Terms) {
     this.#reads = new Reads(terms);
   }
 
   /** `path` is the getter's, in the template. */
-  of({ id, name, types, node }: Term, path: Path): GetterSubject {
+  of(term: Term, path: Path): GetterSubject {
+    const { id, name, node } = term;
     const shown = name?.replace(/^this\.args\./, '@') ?? shortTextOf(node);
-    const type: GetterSubject['type'] = () => this.terms.tagTypes.tagsOf(types());
+    const type: GetterSubject['type'] = () => this.#tagsOf(term);
     return { path, key: undefined, id: id ?? `(${shown})`, name: shown, type, node };
   }
 
@@ -33,7 +37,7 @@ export class Subjects {
   asUnion(term: Term, path: Path): GetterSubject | undefined {
     const types = term.id ? term.types() : [];
     return types.filter((one) => !this.terms.tagTypes.constantOf(one)).length > 1
-      ? this.ofUnion(term, unionOf(this.terms, term), path)
+      ? this.ofUnion(term, this.#unionOf(term), path)
       : undefined;
   }
 
