@@ -33,13 +33,14 @@ export function judgeFile(snapshot: Snapshot, file: string): Judged {
     return {
       findings: all.flatMap(({ findings }) => findings),
       decisions: all.flatMap(({ decisions }) => decisions),
+      reads: () => all.flatMap(({ reads }) => reads()),
       lost,
       failures: lost.map(describeLost),
     };
   } catch (error) {
     const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;
     const failures = [{ place: { file, line: 1, column: 1 }, message }];
-    return { findings: [], decisions: [], lost: [], failures, hasCrashed: true };
+    return { findings: [], decisions: [], reads: () => [], lost: [], failures, hasCrashed: true };
   }
 }
 

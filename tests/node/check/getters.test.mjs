@@ -39,6 +39,8 @@ export class Base {
 export class Model extends Base {
   declare s: Tag;
   declare gear: Gear;
+  declare only: Exclude<Tag, 'b'>;
+  declare grown: boolean | Extract<Tag, 'z'>;
   declare parent?: Model;
   #own: Tag = 'a';
   get isOverridden() { return this.s !== 'b'; }
@@ -206,6 +208,12 @@ const CASES = {
   'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
   'too-deep': { ...of(orElse('this.g0'), unread('this.g0', '@s')), members: getters(120, String) },
   'handed-on': own('const tag = this.args.s; console.log(); return tag;'),
+  'no-longer-handed-on': {
+    ...of(orElse('(eq this.it "a")'), unread('this.it', '@s')),
+    members: "get it() { return this.args.s === 'a' ? 'a' : 'b'; }",
+  },
+  'had-one-tag': own('return /a/.test(this.args.m.only);', unread('this.it', '@m.only')),
+  'was-a-flag': own('return String(this.args.m.grown).length > 4;', unread('this.it', '@m.grown')),
   'method-of-the-tag': own("return this.args.s.startsWith('a');", UNREAD),
   'empty-list': own('const list: Tag[] = []; return list.includes(this.args.s);', UNREAD),
   untyped: own("const { s } = this.args.loose; return s === 'a';"),

@@ -9,7 +9,7 @@ import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Member } from '../types/typed-template.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
-import { findDecisions, type FoundDecision } from './find-decisions.mjs';
+import type { FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
@@ -50,10 +50,14 @@ export interface Decision {
   peers: Decision[];
 }
 
-export function decisionsIn(context: TemplateContext, findings: Finding[]): Decision[] {
+export function decisionsIn(
+  context: TemplateContext,
+  all: FoundDecision[],
+  findings: Finding[],
+): Decision[] {
   const peersOf = memoized<string, Decision[]>(() => []);
 
-  return findDecisions(context).map((found) => {
+  return all.map((found) => {
     const places = found.nodes.map((node) => context.placeOf(node));
     const decision: Decision = {
       ...follow(context, found),

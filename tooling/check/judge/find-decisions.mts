@@ -38,6 +38,13 @@ export function findDecisions(context: TemplateContext): FoundDecision[] {
     .sort((a, b) => startOf(a) - startOf(b));
 }
 
+/** Each subject that a condition reads without testing it, whether or not that hides a choice. */
+export function findReads(context: TemplateContext): FoundDecision[] {
+  return amongUnread(context, true).filter(({ subject }) =>
+    context.tagsOf(subject).tags.some(isPresent),
+  );
+}
+
 /** Each `if` with its elses. Siblings that share no tag count together. */
 function amongBlocks(context: TemplateContext): FoundDecision[] {
   const { template, outline } = context;
@@ -103,8 +110,8 @@ function amongArms(context: TemplateContext): FoundDecision[] {
   });
 }
 
-function amongUnread(context: TemplateContext): FoundDecision[] {
-  return unreadIn(context).map(({ link, node, subject, settled }) => ({
+function amongUnread(context: TemplateContext, withHarmless = false): FoundDecision[] {
+  return unreadIn(context, withHarmless).map(({ link, node, subject, settled }) => ({
     ...foundAt(link.expression, subject, link.path),
     named: settled,
     getter: node,

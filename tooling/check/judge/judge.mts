@@ -3,9 +3,11 @@
 import { constantsIn } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { isPresent } from '../../templates/template.mjs';
+import { once } from '../memoized.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import { decisionsIn, type Decision } from './decisions.mjs';
+import { findDecisions, findReads } from './find-decisions.mjs';
 import type { Finding, LostSubject } from './finding.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
@@ -14,6 +16,8 @@ import { judgeChain } from './verdicts.mjs';
 export interface Judgement {
   findings: Finding[];
   decisions: Decision[];
+  /** Each subject that a condition reads. One that is no decision may become one by gaining a tag. */
+  reads: () => Decision[];
   lost: LostSubject[];
 }
 
@@ -32,7 +36,8 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
     : undefined;
   return {
     findings: [...findings, ...unusedIgnores(context, findings)],
-    decisions: whole ? decisionsIn(whole, findings) : [],
+    decisions: whole ? decisionsIn(whole, findDecisions(whole), findings) : [],
+    reads: once(() => (whole ? decisionsIn(whole, findReads(whole), []) : [])),
     lost: lostSubjectsIn(whole ?? context),
   };
 }

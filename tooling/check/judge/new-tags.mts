@@ -3,6 +3,7 @@
 import type { Value } from '../../templates/template.mjs';
 import type { Decision } from './decisions.mjs';
 import type { Finding, Weight } from './finding.mjs';
+import type { Judgement } from './judge.mjs';
 import { hasSameSubject, type Pairs } from './pairs.mjs';
 import { restated } from './tag-changes.mjs';
 import { possibleMend } from './unknowns.mjs';
@@ -18,8 +19,12 @@ interface Reached {
   tags: Value[];
 }
 
-/** `own` are the decisions that stood in this file at the base. */
-export function newTagsIn(now: Decision[], pairs: Pairs, own: Decision[]): Map<Decision, Finding> {
+/** `own` is this file as it was judged at the base. */
+export function newTagsIn(
+  now: Decision[],
+  pairs: Pairs,
+  own: Judgement | undefined,
+): Map<Decision, Finding> {
   const reached = now.flatMap((is) => reachOf(is, pairs.get(is), own) ?? []);
   const findings = new Map(reached.map((one) => [one.is, findingFor(one, forgets(one))]));
 
@@ -45,15 +50,13 @@ export function newTagsIn(now: Decision[], pairs: Pairs, own: Decision[]): Map<D
   return findings;
 }
 
-function reachOf(is: Decision, same: Decision | undefined, own: Decision[]): Reached | undefined {
+function reachOf(
+  is: Decision,
+  same: Decision | undefined,
+  own: Judgement | undefined,
+): Reached | undefined {
   // A tag is not new to a file that had it already, whatever another file has lost.
-  const before =
-    same?.finding.file === is.finding.file
-      ? []
-      : own
-          .filter((one) => one.finding.subject === is.finding.subject)
-          .map((one) => restated(one, is))
-          .filter((one) => hasSameSubject(one, is));
+  const before = own && same?.finding.file !== is.finding.file ? bySameSubject(own, is) : [];
   const was = same ?? before[0];
   const isNew = (tag: Value): boolean => ![was, ...before].some((one) => one?.tags.includes(tag));
   const newTags = is.arriving.filter(isNew);
@@ -69,6 +72,13 @@ function reachOf(is: Decision, same: Decision | undefined, own: Decision[]): Rea
   const tags = is.left.filter((tag) => (isNew(tag) || isDisplaced(tag)) && !is.isHelped(tag));
   const isSame = was === same && was.hasElse() === is.hasElse() && !namesNothing;
   return { is, was, isSame, newTags, tags };
+}
+
+function bySameSubject({ decisions, reads }: Judgement, is: Decision): Decision[] {
+  return [...decisions, ...(is.finding.verdict === 'unreadable' ? reads() : [])]
+    .filter((one) => one.finding.subject === is.finding.subject)
+    .map((one) => restated(one, is))
+    .filter((one) => hasSameSubject(one, is));
 }
 
 function mendOf({ is, was, tags }: Reached): string | undefined {

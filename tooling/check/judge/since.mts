@@ -10,8 +10,8 @@ import { pairDecisions, type Pairs } from './pairs.mjs';
 /** What a file of today had at the base, wherever that stood. */
 export interface FilePast {
   pairs: Pairs;
-  /** The decisions that stood in the file itself, even if another has taken them over. */
-  own: Decision[];
+  /** What the file itself had, even if another has taken its decisions over. */
+  own: Judgement | undefined;
   unusedIgnores: number;
 }
 
@@ -33,7 +33,7 @@ export function pastsOf(
     const findings = [...files].flatMap((one) => before.get(one)?.findings ?? []);
     return {
       pairs: judgement === now.get(file) ? pairs : pairDecisions(pasts, judgement.decisions),
-      own: before.get(file)?.decisions ?? [],
+      own: before.get(file),
       unusedIgnores: findings.filter(isUnusedIgnore).length,
     };
   };

@@ -18,13 +18,16 @@ export interface Unread {
   settled: Value[];
 }
 
-/** A chain that asks the same thing again has it only at its first link. */
-export function unreadIn(context: TemplateContext): Unread[] {
+/**
+ * A chain that asks the same thing again has it only at its first link. `withHarmless` adds the reads
+ * that hide no choice: those of a flag, of a single tag, or of tags that a getter only hands on.
+ */
+export function unreadIn(context: TemplateContext, withHarmless: boolean): Unread[] {
   return context.outline.runs.flatMap(({ links }) => {
     const found = new Map<string, Unread>();
     for (const link of links) {
       for (const leaf of leavesOf(link.condition)) {
-        for (const one of unreadBy(context, link, leaf)) {
+        for (const one of unreadBy(context, link, leaf, withHarmless)) {
           const key = `${sourceOf(context.template, one.node)} ${one.subject.id}`;
           if (!found.has(key)) found.set(key, { ...one, link });
         }
@@ -34,7 +37,12 @@ export function unreadIn(context: TemplateContext): Unread[] {
   });
 }
 
-function unreadBy(context: TemplateContext, link: Link, leaf: Leaf): Omit<Unread, 'link'>[] {
+function unreadBy(
+  context: TemplateContext,
+  link: Link,
+  leaf: Leaf,
+  withHarmless: boolean,
+): Omit<Unread, 'link'>[] {
   const tagsOf = (subject: Subject): Value[] => context.tagsOf(subject).tags.filter(isPresent);
   const test = leaf.kind === 'test' ? leaf.test : undefined;
   const node = leaf.kind === 'test' ? leaf.test.subject.path : leaf.node;
@@ -45,11 +53,15 @@ function unreadBy(context: TemplateContext, link: Link, leaf: Leaf): Omit<Unread
     return guard.unsure.length > 0 ? [{ node: call, subject, settled }] : [];
   }
 
-  const subjects = readsOf(context.template, leaf)
+  const all = readsOf(context.template, leaf)
     .filter(({ subject }) => leaf.kind === 'test' || subject.id !== leaf.id)
     .map((read) => read.union?.() ?? read.subject)
-    .map((one) => (isInGetter(one) ? one : context.unnarrowed(one, link.path)))
-    .filter((subject) => tagsOf(subject).length > 1 && !isBoolean(context.tagsOf(subject)));
+    .map((one) => (isInGetter(one) ? one : context.unnarrowed(one, link.path)));
+  if (withHarmless) return all.map((subject) => ({ node, subject, settled: [] }));
+
+  const subjects = all.filter(
+    (subject) => tagsOf(subject).length > 1 && !isBoolean(context.tagsOf(subject)),
+  );
   if (subjects.length === 0) return [];
 
   // A getter that compares its subject with a value of no type is a test in name only.
