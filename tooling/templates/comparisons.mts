@@ -20,7 +20,12 @@ export interface Tag {
   value: Value | typeof RUN_TIME;
   /** For a tag in a getter that has no type, where it is read from. */
   source?: Subject;
+  /** For a tag in a getter, the constants of the object that it is read from. */
+  table?: () => Table;
 }
+
+/** The key of each constant in an object: `Top` for 2, in `{ Low: 1, Top: 2 } as const`. */
+export type Table = ReadonlyMap<Value, string>;
 
 /** Where a tag is read from. */
 export interface Subject {

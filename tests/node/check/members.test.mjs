@@ -55,6 +55,14 @@ const gears = (before, after, template, ...messages) => ({
   template,
   messages,
 });
+const table = (before, after, template, ...messages) => ({
+  types: [before, after].map(
+    (one) => `export const Gear = { ${one.split(', ').map((name, n) => `${name}: ${n}`)} } as const;
+export type Subject = (typeof Gear)[keyof typeof Gear];`,
+  ),
+  template,
+  messages,
+});
 const [LOW, MID, TOP] = ['Low', 'Mid', 'Top'].map((name) => `(eq @s this.T.Gear.${name})`);
 
 const CASES = {
@@ -189,6 +197,23 @@ const CASES = {
   'enum-loses-one': gears('Off, Low, Mid, Top', 'Low, Mid, Top', orElse(LOW, MID)),
   'enum-member-is-renamed': gears('Low, Top', 'Low, High', orElse(LOW)),
   'enum-value-is-edited': gears("Low = 'l', Top = 't'", "Low = 'l', Top = 'top'", orElse(LOW)),
+  'table-gains-between': table('Low, Top', 'Low, Mid, Top', orElse(TOP), takes(0, 1)),
+  'table-gains-after-the-test': table('Low, Top', 'Low, Mid, Top', orElse(LOW), takes(2, 1)),
+  'table-is-reordered': table('Low, Mid, Top', 'Top, Low, Mid', orElse(LOW, MID)),
+  'table-in-a-getter': {
+    ...table(
+      'Low, Top',
+      'Low, Mid, Top',
+      orElse('this.isTop'),
+      'The else of this.isTop stood for 0 of @s, and now takes 1 too.',
+    ),
+    members: 'get isTop() { return this.args.s === T.Gear.Top; }',
+  },
+  'constant-is-edited': {
+    types: [0, 1].map((n) => `export const FIRST = ${n};\nexport type Subject = 0 | 1 | 2;`),
+    template: orElse('(eq @s this.T.FIRST)', '(eq @s 2)'),
+    messages: [],
+  },
   'enum-by-number': gears(
     'Low, Top',
     'Low, Mid, Top',
@@ -213,12 +238,12 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     const names = KINDS.match(/(?<=^export (interface|class) )\w+/gm).join(', ');
     const filesAt = (isNow) =>
       Object.entries(CASES).map(
-        ([name, { types, before = types[0], template, now = template }]) => ({
+        ([name, { types, before = types[0], template, now = template, members = '' }]) => ({
           [`${name}-type.ts`]: `import type { ${names} } from './kinds';\n${isNow ? types[1] : before}`,
           ...component(name, isLoose, {
             types: `import * as K from './kinds';\nimport * as T from './${name}-type';`,
             args: 's: T.Subject',
-            members: MEMBERS,
+            members: MEMBERS + members,
             template: isNow ? now : template,
           }),
         }),
@@ -242,7 +267,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
 
     it('no guard gives a finding without --since', async () =>
       assert.deepEqual(
-        (await app.findings()).filter(({ file }) => !/^(enum|literals)-/.test(file)),
+        (await app.findings()).filter(({ file }) => !/^(enum|table|constant|literals)-/.test(file)),
         [],
       ));
   });

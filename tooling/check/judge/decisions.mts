@@ -24,7 +24,7 @@ export interface Decision {
   markup: string;
   /** The tags of its subject. */
   tags: Value[];
-  /** Where a guard tests the subject, the member that each tag stands for. */
+  /** Where a guard or a table of numbers tests the subject, the member that each tag stands for. */
   members: ReadonlyMap<Value, Member>;
   /** The tags that reach it. */
   arriving: Value[];
@@ -80,8 +80,9 @@ function follow(
   const { template } = context;
   const { nodes, whole, subject, isList, path, hasElse, choices, getter, isWritten, isUnread } =
     found;
-  const { tags: all, names, members = new Map() } = context.tagsOf(subject, isList);
+  const { tags: all, names, members } = context.tagsOf(subject, isList);
   const tags = all.filter(isPresent);
+  const table = [...(context.tableFor(subject, tags) ?? [])];
   const named = found.named.filter(isPresent);
   const arriving = tags.filter((tag) => canPass(template, path, subject, tag));
   const left = arriving.filter((tag) => !named.includes(tag));
@@ -132,7 +133,7 @@ function follow(
     },
     markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
     tags,
-    members,
+    members: members ?? new Map(table.map(([tag, name]) => [tag, { name, keys: [] }])),
     arriving,
     named,
     left,

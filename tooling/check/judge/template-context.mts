@@ -1,7 +1,7 @@
 // One template, with what each part of the judge needs to look up in it.
 
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
-import { hasTag, type Subject, type Test } from '../../templates/comparisons.mjs';
+import { hasTag, type Subject, type Table, type Test } from '../../templates/comparisons.mjs';
 import { testsIn, type GetterReader } from '../../templates/conditions.mjs';
 import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
@@ -71,6 +71,15 @@ export class TemplateContext {
         (one) => ids.includes(one.subject.id) && this.namesIn(one).includes(String(tag)),
       ),
     ].map(({ path }) => path);
+  }
+
+  /** The keys of a table of numbers that a subject is tested by, if that has each of these tags. */
+  tableFor(subject: Subject, tags: Value[]): Table | undefined {
+    if (tags.some((tag) => typeof tag !== 'number')) return undefined;
+    return this.outline.tests
+      .flatMap(({ test }) => (test.subject.id === subject.id ? test.tags : []))
+      .map(({ node, table }) => table?.() ?? this.template.types.tableAt(node))
+      .find((table) => tags.every((tag) => table.has(tag)));
   }
 
   namesIn({ names }: Arms): string[] {

@@ -2,6 +2,7 @@
 
 import type TS from 'typescript';
 
+import type { Table } from '../../templates/comparisons.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import type { TagSet } from './typed-template.mjs';
@@ -54,6 +55,16 @@ export class TagTypes {
     return Array.from({ length: Number(length ?? 0) }, (_, index) =>
       list ? this.read(list, `${index}`) : [],
     );
+  }
+
+  /** Where several keys hold one value, the first stands for it. */
+  tableOf([owner, ...more]: TS.Type[]): Table {
+    const properties = owner && more.length === 0 ? owner.getProperties() : [];
+    const entries = properties.flatMap((one) => {
+      const constant = this.onlyValueOf(this.membersOf(this.checker.getTypeOfSymbol(one)));
+      return constant ? [[constant.value, one.name] as const] : [];
+    });
+    return new Map(entries.reverse());
   }
 
   isObject(type: TS.Type): boolean {

@@ -2,7 +2,7 @@
 
 import type TS from 'typescript';
 
-import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
+import { RUN_TIME, type Subject, type Table } from '../../templates/comparisons.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
@@ -103,6 +103,11 @@ export class TemplateTypes implements Types {
   keysAt(path: Path): string[] {
     const maps = this.#objectsIn(this.#typeAt(path));
     return maps.flatMap((map) => map.getProperties().map(({ name }) => name));
+  }
+
+  tableAt(node: AST.Node): Table {
+    const owner = accessAt(this.#ts, this.#expressionAt(node))?.owner;
+    return this.#tagTypes.tableOf(this.#objectsIn(owner && this.#checker.getTypeAtLocation(owner)));
   }
 
   tagsByMember(subject: Subject, key?: string): TagSet[] {

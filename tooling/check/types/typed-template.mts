@@ -2,7 +2,7 @@
 
 import type TS from 'typescript';
 
-import type { Subject } from '../../templates/comparisons.mjs';
+import type { Subject, Table } from '../../templates/comparisons.mjs';
 import type { GetterReader } from '../../templates/conditions.mjs';
 import type { AST, PathTypes, Template, Value } from '../../templates/template.mjs';
 
@@ -17,6 +17,8 @@ export interface Types extends PathTypes {
   tagsOf: (subject: Subject, isList?: boolean) => TagSet;
   /** The names of an object's properties. */
   keysAt: (path: AST.PathExpression) => string[];
+  /** The constants of the object that a path ends in: those of `this.GEARS`, for `this.GEARS.Low`. */
+  tableAt: (node: AST.Node) => Table;
   /** For each object that may hold a subject's tag, its tags there or at another key. */
   tagsByMember: (subject: Subject, key?: string) => TagSet[];
   /** The files that a subject's type has these tags from. */

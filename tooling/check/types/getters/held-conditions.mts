@@ -2,7 +2,7 @@
 
 import type TS from 'typescript';
 
-import { RUN_TIME, type Tag, type Test } from '../../../templates/comparisons.mjs';
+import { RUN_TIME, type Table, type Tag, type Test } from '../../../templates/comparisons.mjs';
 import { leavesOf, not, type Condition } from '../../../templates/conditions.mjs';
 import type { Scoped } from '../../../templates/scopes.mjs';
 import { isPresent, type AST } from '../../../templates/template.mjs';
@@ -104,7 +104,8 @@ export function conditionHeldBy(
   function test(term: Term, values: Term[], isLoose = false): Condition | undefined {
     const tags = values.flatMap((one): Tag[] => {
       const constant = constantOf(one);
-      if (constant) return [{ node: path, value: constant.value }];
+      const table = (): Table => tagTypes.tableOf(one.owner?.types() ?? []);
+      if (constant) return [{ node: path, value: constant.value, table }];
       if (!tagTypes.tagsOf(one.types()).isUntyped) return [];
       return [{ node: path, value: RUN_TIME, source: subjects.of(one, path) }];
     });
