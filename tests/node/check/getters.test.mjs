@@ -58,6 +58,7 @@ export class Model extends Base {
   @macros.equal('parent.s', 'a') declare isParentEqual: boolean;
   @only('isEqual') declare isReadOnly: boolean;
   @alias('s') declare tag: Tag;
+  @computed('s', function (this: Model) { return this.isA; }) declare isComputedField: boolean;
   @not('isEqual') declare isNot: boolean;
 }
 export class Classic extends EmberObject {
@@ -204,6 +205,7 @@ const CASES = {
     members: "it = Object.assign(() => this.args.s === 'a', { isRunning: false });",
   },
   super: onModel('isSuper', unread('@m.isSuper', '@m.s')),
+  'computed-field': onModel('isComputedField', unread('@m.isComputedField', '@m.s')),
   'other-macro': onModel('isNot', unread('@m.isNot', '@m.s')),
   'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
   'too-deep': { ...of(orElse('this.g0'), unread('this.g0', '@s')), members: getters(120, String) },

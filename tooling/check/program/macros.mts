@@ -1,15 +1,13 @@
-// Ember's computed macros, such as `@equal('status', 'open')`, known by the import that names them.
+// Ember's `computed`, and its macros such as `@equal('status', 'open')`, known by their imports.
 
 import type TS from 'typescript';
 
 import type { TypeScript } from '../config/typescript.mjs';
 import { accessAt, specifierOf } from './nodes.mjs';
 
-const MACROS = '@ember/object/computed';
-
 /** If so, its nodes need their parents from the start, since macros are looked for before it is bound. */
 export function mayHaveMacros(text: string): boolean {
-  return text.includes(MACROS);
+  return text.includes('@ember/object') && text.includes('computed');
 }
 
 /** The macro that makes a property, as its decorator or as its value in a classic class. */
@@ -45,15 +43,15 @@ export function macroAt(ts: TypeScript, { expression }: TS.CallExpression): stri
 
   for (const statement of ts.findAncestor(local, ts.isSourceFile)?.statements ?? []) {
     if (!ts.isImportDeclaration(statement)) continue;
-    if (specifierOf(ts, statement)?.text !== MACROS) continue;
+    const from = specifierOf(ts, statement)?.text;
+    if (!from?.startsWith('@ember/object')) continue;
 
     const names = statement.importClause?.namedBindings;
-    if (names && ts.isNamespaceImport(names) && names.name.text === local.text)
-      return access?.name.text;
-
+    const isNamespace = names && ts.isNamespaceImport(names) && names.name.text === local.text;
     const imported = names && ts.isNamedImports(names) && !access ? names.elements : [];
     const found = imported.find(({ name }) => name.text === local.text);
-    if (found) return (found.propertyName ?? found.name).text;
+    const name = isNamespace ? access?.name.text : (found?.propertyName ?? found?.name)?.text;
+    if (name && (from === '@ember/object/computed' || name === 'computed')) return name;
   }
   return undefined;
 }
