@@ -25,8 +25,14 @@ export interface Unread {
 export function unreadIn(context: TemplateContext, withHarmless: boolean): Unread[] {
   return context.outline.runs.flatMap(({ links }) => {
     const found = new Map<string, Unread>();
+    const asked = new Set<string | Leaf>();
     for (const link of links) {
       for (const leaf of leavesOf(link.condition)) {
+        // Only the first is looked into, since the compiler is slow to narrow the later ones.
+        const question = isPlainTest(leaf) ? leaf.test.subject.id : leaf;
+        if (asked.has(question)) continue;
+        asked.add(question);
+
         for (const one of unreadBy(context, link, leaf, withHarmless)) {
           const key = `${sourceOf(context.template, one.node)} ${one.subject.id}`;
           if (!found.has(key)) found.set(key, { ...one, link });
@@ -35,6 +41,11 @@ export function unreadIn(context: TemplateContext, withHarmless: boolean): Unrea
     }
     return [...found.values()];
   });
+}
+
+/** Whether the template itself compares a subject with constants. */
+function isPlainTest(leaf: Leaf): leaf is Leaf & { kind: 'test' } {
+  return leaf.kind === 'test' && !isInGetter(leaf.test.subject) && !hasTag(leaf.test, RUN_TIME);
 }
 
 function unreadBy(
