@@ -34,15 +34,17 @@ export function findDecisions(context: TemplateContext): FoundDecision[] {
   const startOf = ({ nodes }: FoundDecision): number => context.template.rangeOf(nodes[0])[0];
   return [amongBlocks, amongTests, amongArms, amongUnread]
     .flatMap((among) => among(context))
-    .filter(({ subject, isList }) => context.tagsOf(subject, isList).tags.some(isPresent))
+    .filter((found) => hasTags(context, found))
     .sort((a, b) => startOf(a) - startOf(b));
 }
 
 /** Each subject that a condition reads without testing it, whether or not that hides a choice. */
 export function findReads(context: TemplateContext): FoundDecision[] {
-  return amongUnread(context, true).filter(({ subject }) =>
-    context.tagsOf(subject).tags.some(isPresent),
-  );
+  return amongUnread(context, true).filter((found) => hasTags(context, found));
+}
+
+function hasTags(context: TemplateContext, { subject, isList }: FoundDecision): boolean {
+  return context.tagsOf(subject, isList).tags.some(isPresent);
 }
 
 /** Each `if` with its elses. Siblings that share no tag count together. */

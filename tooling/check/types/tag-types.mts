@@ -57,14 +57,17 @@ export class TagTypes {
     );
   }
 
-  /** Where several keys hold one value, the first stands for it. */
-  tableOf([owner, ...more]: TS.Type[]): Table {
-    const properties = owner && more.length === 0 ? owner.getProperties() : [];
-    const entries = properties.flatMap((one) => {
+  /** Each property that has only one value, as that value and the property's name. */
+  constantsIn(owner: TS.Type | undefined): (readonly [Value, string])[] {
+    return (owner?.getProperties() ?? []).flatMap((one) => {
       const constant = this.onlyValueOf(this.membersOf(this.checker.getTypeOfSymbol(one)));
       return constant ? [[constant.value, one.name] as const] : [];
     });
-    return new Map(entries.reverse());
+  }
+
+  /** Where several keys hold one value, the first stands for it. */
+  tableOf([owner, ...more]: TS.Type[]): Table {
+    return new Map(more.length === 0 ? this.constantsIn(owner).reverse() : []);
   }
 
   isObject(type: TS.Type): boolean {

@@ -43,7 +43,7 @@ export class TemplateTypes implements Types {
   }
 
   constantAt(path: Path): { value: Value; name?: string | undefined } | undefined {
-    return this.#constantOf(this.#typeAt(path));
+    return this.#tagTypes.onlyValueOf(this.#tagTypes.membersOf(this.#typeAt(path)));
   }
 
   mayBeObject(path: Path): boolean {
@@ -106,8 +106,7 @@ export class TemplateTypes implements Types {
   }
 
   tableAt(node: AST.Node): Table {
-    const owner = accessAt(this.#ts, this.#expressionAt(node))?.owner;
-    return this.#tagTypes.tableOf(this.#objectsIn(owner && this.#checker.getTypeAtLocation(owner)));
+    return this.#tagTypes.tableOf(this.#objectsIn(this.#ownerTypeAt(node)));
   }
 
   tagsByMember(subject: Subject, key?: string): TagSet[] {
@@ -134,11 +133,9 @@ export class TemplateTypes implements Types {
 
   /** The name beside a path's last that holds a value: `Top`, for `this.Gear.Low` and 2. */
   nameBeside(path: Path, value: Value): string | undefined {
-    const owner = accessAt(this.#ts, this.#expressionAt(path))?.owner;
-    const properties = owner ? this.#checker.getTypeAtLocation(owner).getProperties() : [];
-    const holds = (property: TS.Symbol): boolean =>
-      this.#constantOf(this.#checker.getTypeOfSymbol(property))?.value === value;
-    return properties.find((one) => /^[a-z_$][\w$]*$/i.test(one.name) && holds(one))?.name;
+    return this.#tagTypes
+      .constantsIn(this.#ownerTypeAt(path))
+      .find(([held, name]) => held === value && /^[a-z_$][\w$]*$/i.test(name))?.[1];
   }
 
   /** Whether a value is sure to be a primitive, may be called, or is neither. */
@@ -177,6 +174,12 @@ export class TemplateTypes implements Types {
     return expression ? sourcesOfType(this.snapshot, expression, keys, entersPackages) : [];
   }
 
+  /** The type of `this.Gear`, for `this.Gear.Low`. */
+  #ownerTypeAt(node: AST.Node): TS.Type | undefined {
+    const owner = accessAt(this.#ts, this.#expressionAt(node))?.owner;
+    return owner && this.#checker.getTypeAtLocation(owner);
+  }
+
   #ownerOf(subject: Subject): { type: TS.Type | undefined; key: string } | undefined {
     const { path, key } = subject;
     if (isInGetter(subject)) return undefined;
@@ -197,10 +200,6 @@ export class TemplateTypes implements Types {
     return this.#tagTypes.membersOf(
       list.getNumberIndexType() ?? (item && checker.getTypeOfSymbol(item)),
     );
-  }
-
-  #constantOf(type: TS.Type | undefined): ReturnType<TagTypes['constantOf']> {
-    return this.#tagTypes.onlyValueOf(this.#tagTypes.membersOf(type));
   }
 
   #objectsIn(type: TS.Type | undefined): TS.Type[] {
