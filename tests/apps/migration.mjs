@@ -82,7 +82,11 @@ const addPreset = (config) =>
 
 export async function migrate(t, app, scenario) {
   const template = `app/components/legacy.${scenario.strict ? 'gts' : 'hbs'}`;
-  const check = (...flags) => attempt(app, ['npx', 'ember-variants', 'check', ...flags]);
+  async function check(...flags) {
+    const result = await attempt(app, ['npx', 'ember-variants', 'check', ...flags]);
+    assert.ok([0, 1].includes(result.code), result.output);
+    return result;
+  }
   const verdicts = async () =>
     JSON.parse((await check('--format', 'json', template)).output).map(
       ({ subject, verdict, tags }) => [subject, verdict, ...tags].join(' '),

@@ -7,7 +7,14 @@ import { describe, it } from 'node:test';
 
 import { runChecker } from '../support/checkers.mjs';
 import { emptyFolder, ROOT, writeFiles } from '../support/paths.mjs';
-import { assertRefuses, complete, createApp, lacking, LOOSE, run } from '../node/check/harness.mjs';
+import {
+  assertRefuses,
+  complete,
+  createApp,
+  lacking,
+  LOOSE,
+  runToFailure,
+} from '../node/check/harness.mjs';
 
 describe('bad arguments', () => {
   const app = createApp(LOOSE, 'input', { ...complete('app/a', true), 'empty/a.ts': '' });
@@ -22,7 +29,7 @@ describe('bad arguments', () => {
     [['check', 'empty'], /empty has no template/],
     [['check', '--project', 'empty'], /no tsconfig.json at empty/],
   ]) {
-    it(args.join(' '), async () => assertRefuses(await run(app.folder, args), pattern));
+    it(args.join(' '), async () => assertRefuses(await runToFailure(app.folder, args), pattern));
   }
 });
 
@@ -70,7 +77,7 @@ describe('tools that cannot be used', () => {
     it(name, async () => {
       const folder = emptyFolder(`check-bare/${name}`);
       writeFiles(folder, files);
-      assertRefuses(await run(folder, ['check']), pattern);
+      assertRefuses(await runToFailure(folder, ['check']), pattern);
     });
   }
 });
@@ -89,7 +96,9 @@ describe('a tsconfig.json that cannot be used', () => {
     ],
     ['nothing checked', complete('a', true, '{{! @glint-nocheck }}'), /Glint checks none/],
   ]) {
-    it(name, async () => assertRefuses(await createApp(LOOSE, 'bad', files).check(), pattern));
+    it(name, async () =>
+      assertRefuses(await createApp(LOOSE, 'bad', files).checkToFailure(), pattern),
+    );
   }
 
   for (const [compilerOptions, pattern] of [
@@ -100,7 +109,7 @@ describe('a tsconfig.json that cannot be used', () => {
   ]) {
     it(JSON.stringify(compilerOptions), async () => {
       const app = createApp('Glint 2', 'bad', complete('a', false), { compilerOptions });
-      assertRefuses(await app.check(), pattern);
+      assertRefuses(await app.checkToFailure(), pattern);
     });
   }
 
@@ -108,7 +117,7 @@ describe('a tsconfig.json that cannot be used', () => {
     const app = createApp('Glint 2', 'bad', complete('a', false), {
       config: { files: ['a.gts', 'gone.ts'] },
     });
-    assertRefuses(await app.check(), /gone\.ts' not found/);
+    assertRefuses(await app.checkToFailure(), /gone\.ts' not found/);
   });
 
   it('but not one that Glint 1 lets pass', async () => {
@@ -142,7 +151,7 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
       ...lacking('whole', isLoose),
       ...(isLoose ? {} : { 'script.gts': 'const = <template></template>' }),
     });
-    const { status, stdout, stderr } = await app.check();
+    const { status, stdout, stderr } = await app.checkToFailure();
 
     assert.deepEqual(
       stderr.match(/^[\w-]+(?=\.\w+:\d+:\d+ {2}Does not parse)/gm),
@@ -157,7 +166,7 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
 
     for (const file of fs.readdirSync(app.folder).filter((name) => /^(whole|tall|long)/.test(name)))
       fs.rmSync(path.join(app.folder, file));
-    const rest = await app.check();
+    const rest = await app.checkToFailure();
     assert.match(rest.stdout, /^Not everything could be done\. .* See the [67] errors above\.\n$/);
     assert.equal(rest.status, 2);
   });
@@ -171,5 +180,5 @@ it('a file that cannot be read is not taken for an empty one', async (t) => {
   const file = path.join(app.folder, 'a.hbs');
   t.after(() => fs.rmSync(file));
   fs.truncateSync(file, 2 ** 31);
-  assertRefuses(await app.check(), /^a\.hbs could not be read \(File size/);
+  assertRefuses(await app.checkToFailure(), /^a\.hbs could not be read \(File size/);
 });

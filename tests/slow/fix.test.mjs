@@ -62,7 +62,7 @@ describe('files as people save them', () => {
     };
     const app = createApp(LOOSE, 'saved', files);
     fs.chmodSync(path.join(app.folder, 'b.hbs'), 0o444);
-    const { stdout, stderr, status } = await app.check('--fix');
+    const { stdout, stderr, status } = await app.checkToFailure('--fix');
 
     assert.match(stdout, /^a\.hbs.*Covers every tag.*\n.*not UTF-8[^]*b\.hbs.*Covers every tag/);
     assert.match(stdout, /Guarded 1 chain and rewrote 0 lone tests, in 1 file\.\n2 problems/);
@@ -243,7 +243,7 @@ describe('an app that is not ready', () => {
   it('has .hbs files that could not use our helpers', async () => {
     const registry = REGISTRY.replace('Addon, ', '');
     const app = createApp(LOOSE, 'unready', { ...complete('a', true), 'registry.ts': registry });
-    assertRefuses(await app.check('--fix'), /ember generate ember-variants/);
+    assertRefuses(await app.checkToFailure('--fix'), /ember generate ember-variants/);
     assert.equal(app.read('a.hbs'), CHAIN);
   });
 
@@ -263,7 +263,7 @@ describe('an app that is not ready', () => {
   it('has strictNullChecks off', async () => {
     const compilerOptions = { strictNullChecks: false };
     const app = createApp(LOOSE, 'unready', complete('a', true), { compilerOptions });
-    const { stdout, stderr, status } = await app.check('--fix');
+    const { stdout, stderr, status } = await app.checkToFailure('--fix');
 
     assert.match(stderr, /^Nothing was fixed.*strictNullChecks/);
     assert.match(stdout, /Covers every tag[^]*1 problem, 0 fixable/);

@@ -18,6 +18,7 @@ import {
   GUARDED,
   LOOSE,
   run,
+  runToFailure,
   sized,
 } from '../node/check/harness.mjs';
 
@@ -200,8 +201,9 @@ describe('--since and git', () => {
 
   it('refuses, with the cure, when it has no history to go by', async () => {
     const app = repository({ a: CHAIN });
-    assertRefuses(await since(app.folder, 'nowhere'), /no commit named nowhere.*fetch-depth: 0/);
-    assertRefuses(await run(app.folder, ['check', '--since=--all']), /no commit named --all/);
+    const refusal = (cwd, ref = 'main') => runToFailure(cwd, ['check', `--since=${ref}`]);
+    assertRefuses(await refusal(app.folder, 'nowhere'), /no commit named nowhere.*fetch-depth: 0/);
+    assertRefuses(await refusal(app.folder, '--all'), /no commit named --all/);
 
     git(app.folder, 'branch', 'base');
     app.write({ 'size.ts': GROWN });
@@ -209,15 +211,15 @@ describe('--since and git', () => {
     const clone = `${app.folder} clone`;
     fs.rmSync(clone, { recursive: true, force: true });
     git(app.folder, 'clone', '--depth=1', '--no-single-branch', `file://${app.folder}`, clone);
-    assertRefuses(await since(clone, 'origin/base'), /shallow.*fetch-depth: 0/);
+    assertRefuses(await refusal(clone, 'origin/base'), /shallow.*fetch-depth: 0/);
 
     const { PATH } = process.env;
     process.env.PATH = '';
-    const withNoGit = await since(app.folder);
+    const withNoGit = await refusal(app.folder);
     process.env.PATH = PATH;
     assertRefuses(withNoGit, /--since needs git.*Install it/);
 
     fs.rmSync(app.at('.git'), { recursive: true });
-    assertRefuses(await since(app.folder), /needs a git repository.*fetch-depth: 0/);
+    assertRefuses(await refusal(app.folder), /needs a git repository.*fetch-depth: 0/);
   });
 });

@@ -125,11 +125,14 @@ it("the set-up page's lines for a pull request, a hook and a monorepo each find 
     env: { ...process.env, GITHUB_BASE_REF: 'main' },
   };
 
-  assert.match(
-    spawnSync('sh', ['-c', job], options).stdout,
-    /^::error file=packages\/kit\/components\/badge\.hbs/,
-  );
-  assert.match(spawnSync('sh', ['-c', monorepo], options).stdout, /^2 problems since main/m);
+  for (const [line, printed] of [
+    [job, /^::error file=packages\/kit\/components\/badge\.hbs/],
+    [monorepo, /^2 problems since main/m],
+  ]) {
+    const { stdout, stderr, status } = spawnSync('sh', ['-c', line], options);
+    assert.equal(status, 1, stderr);
+    assert.match(stdout, printed);
+  }
 
   fs.writeFileSync(path.join(app.folder, '.git/hooks/pre-commit'), `#!/bin/sh\n${hook}`, {
     mode: 0o755,

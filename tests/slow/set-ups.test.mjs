@@ -64,7 +64,12 @@ for (const checker of [LOOSE, 'Glint 2']) {
     });
 
     it('reports on one project though another is refused', async () => {
-      const { status, stdout, stderr } = await app.check('-p', 'packages/a', '-p', 'packages/tool');
+      const { status, stdout, stderr } = await app.checkToFailure(
+        '-p',
+        'packages/a',
+        '-p',
+        'packages/tool',
+      );
       assert.match(stderr, /^packages\/tool\/tsconfig\.json (takes in no|does not turn)/);
       assert.deepEqual([status, stdout.startsWith(a)], [2, true]);
     });
@@ -120,7 +125,7 @@ export default class extends Controller { declare size: 's' | 'm' | 'l'; }`,
   });
 
   it('may not be a template that no config takes in', async () => {
-    const { status, stdout, stderr } = await app.check('blueprints/c.hbs', 'app/a.hbs');
+    const { status, stdout, stderr } = await app.checkToFailure('blueprints/c.hbs', 'app/a.hbs');
     assert.match(stderr, /^blueprints\/c\.hbs has no template that a tsconfig\.json takes in/);
     assert.deepEqual([status, stdout.startsWith('app/a.hbs')], [2, true]);
   });
@@ -382,7 +387,7 @@ it("Node's resolution, which leaves Glint 2's block parameters untyped, gets one
     }).check();
 
   const blind = await check('Glint 2', 'nodenext', 'nodenext');
-  assert.match(blind.stderr, /^Warning: .*"nodenext".*\{\{#each\}\} is any.*"bundler".*\n$/);
+  assert.match(blind.stderr, /^Warning: .*"nodenext".*\{\{#each\}\} is any.*"bundler".*may then find errors.*\n$/);
   assert.match(blind.stdout, /2 over a type whose tags cannot be listed.* See the 1 warning/);
 
   for (const seeing of [

@@ -112,7 +112,7 @@ export default <template>${CHAIN}</template> satisfies TOC<{ Args: { size: Gone 
       },
       FULL_TYPES,
     );
-    const { status, stdout, stderr } = await app.check();
+    const { status, stdout, stderr } = await app.checkToFailure();
     const lineFor = (name) => stderr.split('\n').find((line) => line.startsWith(`${name}.`));
 
     for (const name of [...Object.keys(BLIND), 'bare'])
@@ -135,7 +135,7 @@ export default <template>${CHAIN}</template> satisfies TOC<{ Args: { size: Gone 
       assert.equal(status, 2);
 
       const extension = isLoose ? 'hbs' : 'gts';
-      const alone = await app.check(`direct.${extension}`);
+      const alone = await app.checkToFailure(`direct.${extension}`);
       assert.deepEqual([alone.status, /No problems/.test(alone.stdout)], [2, false]);
       assert.equal((await app.check(`beside.${extension}`)).status, 0);
     });
@@ -181,7 +181,7 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
         'other-field': of('', 'job: Api.Job', '{{eq @job.name "s"}}'),
       }),
     });
-    const { status, stdout, stderr } = await app.check('--fix');
+    const { status, stdout, stderr } = await app.checkToFailure('--fix');
     const lineFor = (name) => stderr.split('\n').find((line) => line.startsWith(`${name}.`)) ?? '';
 
     for (const [name, [, type]] of Object.entries(NOT_DECLARED))
@@ -219,7 +219,7 @@ it('under --since, a getter or a guard that goes by a broken import gives 2', as
   const app = createApp(LOOSE, 'blind', components(true, { ...blind, seeing }));
   commit(app.folder);
 
-  const { stderr, status } = await app.check('--since', 'main');
+  const { stderr, status } = await app.checkToFailure('--since', 'main');
   assert.deepEqual(
     [stderr.match(/^\w+(?=.* imports "gone", which does not resolve)/gm), status],
     [Object.keys(blind).sort(), 2],

@@ -107,11 +107,8 @@ export function createApp(checker, name, files, options) {
     folder,
     PATH,
     check,
-    async findings(...args) {
-      const { stdout, stderr } = await check('--format', 'json', ...args);
-      assert.ok(stdout, stderr);
-      return JSON.parse(stdout);
-    },
+    checkToFailure: (...args) => runToFailure(folder, ['check', ...args]),
+    findings: async (...args) => JSON.parse((await check('--format', 'json', ...args)).stdout),
     write: (more) => writeFiles(folder, more),
     read: (file) => fs.readFileSync(path.join(folder, file), 'utf8'),
     /** The template of a component, as `component` was given it. */
@@ -122,13 +119,27 @@ export function createApp(checker, name, files, options) {
   };
 }
 
+/** Runs the command, which must check everything. A crash finds nothing, and would pass for silence. */
+export async function run(cwd, args) {
+  const result = await runInTurn(cwd, args);
+  assert.notEqual(result.status, 2, `The command could not check everything:\n${result.stderr}`);
+  return result;
+}
+
+/** Runs the command, which must say that it could not do something. */
+export async function runToFailure(cwd, args) {
+  const result = await runInTurn(cwd, args);
+  assert.equal(result.status, 2, `The command was expected to fail:\n${result.stdout}`);
+  return result;
+}
+
 let lastRun = Promise.resolve();
 
 /**
  * The command, in this process: starting TypeScript anew would take most of each test's time. Runs
  * take turns, since they share the current folder.
  */
-export function run(cwd, args) {
+function runInTurn(cwd, args) {
   const start = () => runBothWays(cwd, args);
   return (lastRun = lastRun.then(start, start));
 }
