@@ -15,7 +15,8 @@ const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.log("maxRSS",process.resourceUsage().maxRSS))';
 
 /**
- * Each component has a little markup, and every fifth a complete chain of `eq` over its own union.
+ * Each component has a little markup and a getter as a condition. Every fifth has a complete chain of
+ * `eq` over its own union.
  * @type {(count: number, isLoose: boolean) => Record<string, string>}
  */
 function components(count, isLoose) {
@@ -25,7 +26,8 @@ function components(count, isLoose) {
 
     return component(`components/c${index}`, isLoose, {
       args: `title: string; rows: { id: number; name: string }[]; item: ${tags.map((tag) => `{ type: '${tag}' }`).join(' | ')}`,
-      template: `<h2 class="title {{if @title 'has-title'}}">{{@title}}</h2>
+      members: 'get isLong() { return this.args.rows.length > 9; }',
+      template: `<h2 class="title {{if this.isLong 'is-long'}}">{{@title}}</h2>
 <ul>
   {{#each @rows key="id" as |row|}}
     <li data-id={{row.id}}>{{row.name}}</li>
@@ -37,17 +39,39 @@ ${index % 5 ? '{{@item.type}}' : chain}`,
   return Object.assign({}, ...files);
 }
 
+/**
+ * A service whose methods each call two others, and 20 components whose condition is a getter that
+ * calls one of them. The first component also has a chain, so that `--since` has something to find.
+ * @type {(methods: number) => Record<string, string>}
+ */
+function service(methods) {
+  const bodies = Array.from({ length: methods }, (_, n) => {
+    const [a, b] = [2 * n + 1, 2 * n + 2].map((next) => `this.m${next % methods}(step + 1)`);
+    return `  m${n}(step: number): number { return step > 9 ? 0 : ${a} + ${b}; }`;
+  });
+  const users = Array.from({ length: 20 }, (_, n) =>
+    component(`components/user${n}`, false, {
+      types: "import type Service from '../service';",
+      args: 'service: Service',
+      members: `get isBusy() { return this.args.service.m${n}(0) > 1; }`,
+      template: '{{#if this.isBusy}}Busy{{/if}}',
+    }),
+  );
+  const text = `export default class Service {\n${bodies.join('\n')}\n}\n`;
+  return Object.assign({ 'service.ts': text }, components(1, false), ...users);
+}
+
 /** @type {(cwd: string, args: string[], expected: RegExp) => Usage} */
 function usageOf(cwd, args, expected) {
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(
+  const { stdout, stderr, status } = spawnSync(
     process.execPath,
     ['--max-old-space-size=8192', '--import', REPORT_MEMORY, ...args],
     { cwd, encoding: 'utf8', maxBuffer: Infinity },
   );
   const seconds = (performance.now() - start) / 1000;
 
-  if (!expected.test(stderr + stdout))
+  if (status === 2 || !expected.test(stderr + stdout))
     throw new Error(`${args.join(' ')} gave: ${(stderr + stdout).slice(-500)}`);
   return { seconds, megabytes: Number(/maxRSS (\d+)/.exec(stdout)?.[1]) / 1024 };
 }
@@ -98,6 +122,23 @@ function compare(checker, bin, count) {
   ];
 }
 
+/** @type {() => (string | number)[][]} */
+function compareServices() {
+  const sizes = [40, 400, 4000];
+  const seconds = sizes.map((methods) => {
+    const { folder } = createApp('Glint 2', 'bench', service(methods), FULL_TYPES);
+    commit(folder);
+    const measure = () =>
+      usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem since main/m);
+    return median(Array.from({ length: 3 }, () => withNewMember(folder, measure).seconds));
+  });
+  return seconds.map((own, index) => [
+    sizes[index]?.toLocaleString('en-US') ?? '',
+    `${own.toFixed(1)} s`,
+    index > 0 ? (own / (seconds[index - 1] ?? NaN)).toFixed(2) : '',
+  ]);
+}
+
 /** @type {() => Promise<import('./table.mjs').Table[]>} */
 export async function measureCheck() {
   return [
@@ -106,5 +147,6 @@ export async function measureCheck() {
       ...[500, 5000].map((count) => compare('Glint 1 .hbs', 'glint', count)),
       ...[500, 5000].map((count) => compare('Glint 2', 'ember-tsc', count)),
     ],
+    [['Methods', '`--since`', 'Against the row above'], ...compareServices()],
   ];
 }

@@ -56,3 +56,11 @@ export function indentIfAlone(text: string, [start, end]: Range): string | undef
     ? before
     : undefined;
 }
+
+/** Code that may be wrapped, as one line with single spaces. What is in quotes stays as it is. */
+export function oneLine(code: string): string {
+  return code.replace(
+    /("[^"]*"|'[^']*')|(?<=[([])\s+|\s+(?=[)\]]|\??\.\w)|(\s+)/g,
+    (_, quoted?: string, space?: string) => quoted ?? (space ? ' ' : ''),
+  );
+}

@@ -86,6 +86,7 @@ const getters = (count, bodyOf) =>
     const body = n < count - 1 ? bodyOf(`this.g${n + 1}`) : "this.args.s === 'a'";
     return `get g${n}(): boolean { return ${body}; }`;
   }).join('\n');
+const hidden = (code) => `[${code}].every(Boolean)`;
 const unread = (getter, subject) =>
   `${getter} could not be worked out, and reads ${subject}, which has the new "z".`;
 const of = (template, ...messages) => ({ template, messages });
@@ -94,6 +95,8 @@ const own = (body, ...messages) => ({
   ...of(orElse('this.it'), ...messages),
   members: `get it() { ${body} }`,
 });
+const part = (...rest) => ({ ...own(...rest), template: orElse('this.it.isA') });
+const PART_UNREAD = unread('this.it.isA', '@s');
 const [TAKES, UNREAD] = [takes('this.it', '@s'), unread('this.it', '@s')];
 
 const CASES = {
@@ -195,9 +198,26 @@ const CASES = {
   'inside-a-call': own("return ![this.args.s === 'a'].every(Boolean);", UNREAD),
   callback: own('return this.args.all.some((one) => one.isA);', unread('this.it', 'one.s')),
   'two-subjects': own('return this.args.s > this.args.m.s;', UNREAD),
-  'part-of-an-object': {
-    ...own("return { isA: this.args.s === 'a' };", unread('this.it.isA', '@s')),
-    template: orElse('this.it.isA'),
+  'part-of-an-object': part("return { isA: this.args.s === 'a' };", PART_UNREAD),
+  'part-beside-the-subject': part('return { isA: this.args.m.flag, s: this.args.s };'),
+  'part-beside-a-variable': part(
+    'const label = String(this.args.s); console.log(); return { isA: this.args.m.flag, label };',
+  ),
+  'part-from-a-variable': part(
+    'const isA = /a/.test(this.args.s); console.log(); return { isA };',
+    PART_UNREAD,
+  ),
+  'part-of-a-choice': part(
+    "if (this.args.s > 'a') return { isA: false }; return { isA: true };",
+    PART_UNREAD,
+  ),
+  'part-of-a-lookup': part(
+    'const all: Record<string, { isA: boolean }> = {}; return all[this.args.s]!;',
+    PART_UNREAD,
+  ),
+  'part-of-a-part': {
+    ...own('return { inner: { isA: this.args.m.flag, s: this.args.s }, s: this.args.s };'),
+    template: `{{#let this.it.inner as |inner|}}${orElse('inner.isA')}{{/let}}`,
   },
   'field-made-once': { ...of(orElse('this.it'), UNREAD), members: "it = this.args.s === 'a';" },
   task: {
@@ -208,6 +228,11 @@ const CASES = {
   'computed-field': onModel('isComputedField', unread('@m.isComputedField', '@m.s')),
   'other-macro': onModel('isNot', unread('@m.isNot', '@m.s')),
   'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
+  'at-the-limit': {
+    ...of(orElse('this.g0'), unread('this.g0', '@s')),
+    members: getters(25, hidden),
+  },
+  'past-the-limit': { ...of(orElse('this.g0')), members: getters(26, hidden) },
   'too-deep': { ...of(orElse('this.g0'), unread('this.g0', '@s')), members: getters(120, String) },
   'handed-on': own('const tag = this.args.s; console.log(); return tag;'),
   'no-longer-handed-on': {
@@ -239,7 +264,7 @@ ${getters(2, (next) => `[${next.replace('.', '.left.')}, ${next.replace('.', '.r
   },
   branching: {
     ...of(orElse('this.g0'), unread('this.g0', '@s')),
-    members: getters(40, (next) => `!${next} || (${next} && this.args.m.flag)`),
+    members: getters(20, (next) => `!${next} || (${next} && this.args.m.flag)`),
   },
 };
 

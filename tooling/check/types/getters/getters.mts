@@ -152,7 +152,7 @@ export class Getters implements GetterReader {
         return terms.tagTypes.membersOf(own && terms.checker.getTypeOfSymbol(own));
       },
       functions,
-      whole: alias,
+      partOf: alias && { term: alias, keys: '' },
     };
   }
 }

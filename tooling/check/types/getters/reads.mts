@@ -16,47 +16,43 @@ interface Direct {
   next: Term[];
 }
 
-// A getter that asks its parent, or both of its children, reads ever more paths of the same types.
-const MOST_OWNERS = 4;
+// With no limit, one condition would lead through every service of a large app.
+const MOST_BODIES = 25;
 
 export class Reads {
-  readonly #directIn = memoized((code: Code) => this.#walk(code));
+  readonly #directIn = memoized((code: Code) => memoized((keys: string) => this.#walk(code, keys)));
 
   constructor(private readonly terms: Terms) {}
 
   /** For `get isLast() { return this.args.step > 'b' }`, that is `this.args.step`. The nearest is first. */
   of(start: Term): TermRead[] {
-    const reads: TermRead[] = [];
-    const visits = memoized<TS.Node, Set<Code>>(() => new Set());
+    const found = new Set<Direct>();
+    const queue = [{ term: start, keys: '' }];
+    let bodies = 0;
+    for (const { term, keys } of queue) {
+      const { value, functions = [], partOf } = term;
+      if (partOf) queue.push({ term: partOf.term, keys: partOf.keys + keys });
 
-    const queue = new Set([start]);
-    const follow = (isRemote: boolean): void => {
-      for (const { value, functions = [], whole } of queue) {
-        if (isRemote && whole) queue.add(whole);
-        for (const code of value ? [value, ...functions] : functions) {
-          const seen = visits(code.node);
-          if (seen.has(code) || seen.size === MOST_OWNERS) continue;
-          seen.add(code);
-
-          const direct = this.#directIn(code);
-          reads.push(...direct.reads.map((one) => ({ ...one, isRemote })));
-          for (const term of direct.next) queue.add(term);
-        }
+      for (const code of value ? [value] : functions) {
+        const direct = bodies < MOST_BODIES && this.#directIn(code)(keys);
+        if (!direct || found.has(direct)) continue;
+        found.add(direct);
+        if (direct.next.length > 0) bodies++;
+        for (const term of direct.next) queue.push({ term, keys });
       }
-    };
-    follow(false);
-    follow(true);
-    return reads;
+    }
+    return [...found].flatMap(({ reads }) => reads);
   }
 
-  #walk(start: Code): Direct {
+  /** With `keys` such as `.open`, only that part of the code's result is wanted. */
+  #walk(start: Code, keys: string): Direct {
     const { terms } = this;
     const { ts } = terms;
     const direct: Direct = { reads: [], next: [] };
     const termOf = (node: TS.Node): Term => terms.of({ ...start, node });
 
     function visit(node: TS.Node): void {
-      if (ts.isTypeNode(node) || isAlias(node)) return;
+      if (ts.isTypeNode(node) || isAlias(node) || (keys && isForAnotherPart(node))) return;
 
       const owner = accessAt(ts, node)?.owner;
       const isName = ts.isIdentifier(node) || ts.isShorthandPropertyAssignment(node);
@@ -72,7 +68,7 @@ export class Reads {
       const isOfTag = owner && !terms.isObject(term?.owner ?? termOf(owner));
       const mayHoldTag = term?.node === node && !isCallee(node) && (isPath || isCompared(node));
       if (term && !isOfTag && (term.id || mayHoldTag))
-        direct.reads.push({ term, isHandedOn: !isOnlyTested(node) });
+        direct.reads.push({ term, isHandedOn: !isOnlyTested(node), isRemote: keys !== '' });
       if (term?.id && !isOfTag) return;
 
       if (owner) visit(owner);
@@ -86,6 +82,13 @@ export class Reads {
           ? termOf(name).id !== undefined
           : ts.isObjectBindingPattern(name) && name.elements.every((one) => isPath(one.name));
       return ts.isVariableDeclaration(node) && isPath(node.name);
+    }
+
+    /** In `{ open, format }`, that is `format`. A variable is followed from the parts that use it. */
+    function isForAnotherPart(node: TS.Node): boolean {
+      const name = ts.isObjectLiteralElement(node) ? node.name : undefined;
+      if (name && 'text' in name) return !keys.split('.').includes(name.text);
+      return ts.isVariableDeclaration(node) && termOf(node.name).value?.node !== node.name;
     }
 
     function isCallee(node: TS.Node): boolean {

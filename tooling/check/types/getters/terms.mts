@@ -2,6 +2,7 @@
 
 import type TS from 'typescript';
 
+import { oneLine } from '../../../templates/text.mjs';
 import type { TypeScript } from '../../config/typescript.mjs';
 import { memoized, once } from '../../memoized.mjs';
 import { isComputed, resultOf } from '../../program/getter-syntax.mjs';
@@ -30,8 +31,8 @@ export interface Term {
   functions?: Code[] | undefined;
   /** What it is a property of. */
   owner?: Term;
-  /** The value that it is plain data of, as `this.flags.isOpen` is of `this.flags`. */
-  whole?: Term | undefined;
+  /** The value that it is plain data in: `this.state` and the keys `.open`, for `this.state.open`. */
+  partOf?: { term: Term; keys: string } | undefined;
 }
 
 /** It is worked out only if the body uses it. */
@@ -164,7 +165,7 @@ export class Terms {
       types,
       owner,
       node: isAlias ? term.node : node,
-      whole: isData ? owner : term.whole,
+      partOf: isData ? { term: owner, keys: `.${key}` } : term.partOf,
     };
   }
 
@@ -279,8 +280,5 @@ export class Terms {
 
 /** `this.orders.find(…)`, for a call with any arguments. */
 export function shortTextOf(node: TS.Node): string {
-  return node
-    .getText()
-    .replace(/(?<=\w)\(.+\)/s, '(…)')
-    .replace(/\s*\n\s*/g, '');
+  return oneLine(node.getText().replace(/(?<=\w)\(.+\)/s, '(…)'));
 }
