@@ -162,6 +162,19 @@ const CASES = {
   ),
   instanceof: grows('Cat | Dog', 'Hen', orElse('this.isCat'), unread('this.isCat', 'Hen')),
 
+  namesakes: grows(
+    "Film | import('./shelf/book').Book",
+    'Book',
+    chain(DIRECTOR, '(has-key @s "isbn")'),
+    noBranch('import("kinds").Book'),
+  ),
+  'optional-tag': grows(
+    "{ type?: 'card'; id: 1 } | { type: 'fn'; run: 1 }",
+    "{ type: 'cmd' }",
+    chain('(has-key @s "id")', '(has-key @s "run")'),
+    noBranch('"cmd"', '@s.type'),
+  ),
+
   'member-gains-a-field': becomes(
     'Film | { author: 1 }',
     'Film | { author: 1; pages: 1 }',
@@ -252,7 +265,10 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     const app = createApp(
       checker,
       'members',
-      Object.assign({ 'kinds.ts': KINDS }, ...filesAt(false)),
+      Object.assign(
+        { 'kinds.ts': KINDS, 'shelf/book.ts': 'export interface Book { isbn: string }' },
+        ...filesAt(false),
+      ),
     );
     commit(app.folder);
     app.write(Object.assign({}, ...filesAt(true)));

@@ -93,6 +93,25 @@ const CASES = {
   'old-gap-of-half': grows(`${TWO} | 'l' | 'xl'`, "'z'", CHAIN, NOTE),
   'old-gap-in-one-test': grows(`${TWO} | 'l'`, "'z'", '{{if (is-variant @size "s" "m") 1}}', NOTE),
 
+  'lone-test-gains-a-sibling': {
+    ...gainsZ('<i class="a {{if (eq @size "s") "s"}}"></i>'),
+    now: '<i class="a {{if (eq @size "s") "s"}} {{if (eq @size "z") "z"}}"></i>',
+  },
+  'lone-test-gains-a-link': { ...gainsZ(only('s')), now: withLink(only('s'), '(eq @size "z")') },
+  'chain-written-afresh': {
+    ...gainsZ('{{@size}}', 'No branch for "m" of @size.'),
+    now: only('s') + only('z'),
+  },
+  'else-swapped-for-the-new-tag': {
+    ...gainsZ(ELSE, 'No branch for "m" of @size.'),
+    now: withLink(only('s'), '(eq @size "z")'),
+  },
+
+  'helper-over-several-lines': gainsZ(
+    withLink(CHAIN, '(concat\n    @size  "a  b"\n  )'),
+    unsure('(concat @size "a  b")'),
+    unread('(concat @size "a  b")'),
+  ),
   'flag-before-the-else': { ...gainsZ(ELSE, unsure('@flag')), now: withLink(ELSE, '@flag') },
   'flag-at-the-end': { ...gainsZ(CHAIN, unsure('@flag')), now: withLink(CHAIN, '@flag') },
   'flag-in-the-else': {
@@ -260,11 +279,15 @@ for (const checker of inThisRun(
       filesAt('before', ({ template }) => template),
     );
     commit(app.folder);
-    const unchanged = await app.check('--since', 'main', '--format', 'json');
+    // One template does not parse yet.
+    const unchanged = await app.checkToFailure('--since', 'main', '--format', 'json');
     app.write(filesAt('after', ({ template, now }) => now ?? template));
     const findings = await app.findings('--since', 'main');
 
-    it('lists nothing while nothing has changed', () => assert.equal(unchanged.stdout, '[]\n'));
+    it('lists nothing while nothing has changed', () => {
+      assert.equal(unchanged.stdout, '[]\n');
+      assert.match(unchanged.stderr, /^did-not-parse\.\S+ {2}Does not parse.*\n$/);
+    });
 
     for (const [name, { messages }] of Object.entries(CASES))
       it(name, () => assertMessages(findings, name, messages));

@@ -6,6 +6,7 @@ import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.
 import type { Link, Step } from '../../templates/outline.mjs';
 import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { oneLine } from '../../templates/text.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Member } from '../types/typed-template.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
@@ -127,7 +128,7 @@ function follow(
         line: context.placeOf(entered.expression).line,
         isBlock: entered.node.type === 'BlockStatement',
       },
-      getter: getter && sourceOf(template, getter),
+      getter: getter && oneLine(sourceOf(template, getter)),
       subject: context.nameOf(subject, isList),
       names,
     },

@@ -60,7 +60,10 @@ export function compare({ pairs, own, unusedIgnores }: FilePast, now: Judgement)
     if (finding.tags.length > 0 && finding.tags.every(isReported)) return [];
 
     const isOld =
-      finding.ignoredAt !== undefined || owners.some((is) => wasFoundAt(pairs.get(is), finding));
+      finding.ignoredAt !== undefined ||
+      owners.some(
+        (is) => wasFoundAt(pairs.get(is), finding) || isOldGap(pairs.get(is), is, finding),
+      );
     return { ...finding, isOld };
   });
   return [...news.values(), ...rest];
@@ -80,4 +83,11 @@ function wasFoundAt(was: Decision | undefined, { verdict, weight, tags }: Findin
       one.ignoredAt === undefined &&
       old.every((tag) => one.tags.includes(tag)),
   );
+}
+
+/** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */
+function isOldGap(was: Decision | undefined, is: Decision, { verdict, tags }: Finding): boolean {
+  if (verdict !== 'missing' || !was || was.hasElse() || was.finding.ignoredAt) return false;
+  const isNew = (tag: Value): boolean => !was.tags.includes(tag);
+  return is.named.some(isNew) && tags.every((tag) => isNew(tag) || was.left.includes(tag));
 }

@@ -4,7 +4,7 @@ import { answer, leavesOf, passes, type Leaf } from '../../templates/conditions.
 import type { Link } from '../../templates/outline.mjs';
 import { owns } from '../../templates/scopes.mjs';
 import { sourceOf, type Value } from '../../templates/template.mjs';
-import { contains } from '../../templates/text.mjs';
+import { contains, oneLine } from '../../templates/text.mjs';
 import { isInGetter } from '../types/typed-template.mjs';
 import { readsSubjectOf } from './doubts.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
@@ -49,7 +49,7 @@ export function partsOf(context: TemplateContext, found: FoundDecision): Part[] 
       const spelling = [id, ...new Set(tags.map(({ node }) => sourceOf(template, node)))].join();
       const isHidden = leaf.kind === 'test' && isInGetter(leaf.test.subject) && !leaf.test.guard;
       return {
-        text: sourceOf(template, leaf.kind === 'test' ? leaf.test.call : leaf.node),
+        text: oneLine(sourceOf(template, leaf.kind === 'test' ? leaf.test.call : leaf.node)),
         key: spelling.replace(/ \d+:\d+|\b(this|args)\.|[\s@"'-]/g, '').toLowerCase(),
         mayTake: (tag) =>
           passes(link.path, { subject, tag }) &&

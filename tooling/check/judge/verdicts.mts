@@ -11,6 +11,7 @@ import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { FUTURE_TAG, not, testsIn } from '../../templates/conditions.mjs';
 import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { oneLine } from '../../templates/text.mjs';
 import type { TagSet } from '../types/typed-template.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
 import type { Finding, Verdict } from './finding.mjs';
@@ -107,7 +108,7 @@ function whyUnlisted(context: TemplateContext, { test, testing }: Chain): string
   if (!unknown) return undefined;
 
   const its = template.types.tagsAt(unknown.node).print();
-  return `${sourceOf(template, unknown.node)} is ${its}, and not one constant`;
+  return `${oneLine(sourceOf(template, unknown.node))} is ${its}, and not one constant`;
 }
 
 /** Which of the tags that fall through a chain were forgotten. `arriving` counts all that reach it. */

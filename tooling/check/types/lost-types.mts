@@ -2,6 +2,7 @@
 
 import type TS from 'typescript';
 
+import { oneLine } from '../../templates/text.mjs';
 import { isInstalled, isTemplateFile, shown } from '../files/paths.mjs';
 import { isInSpan } from '../glint/adapter.mjs';
 import { specifierOf } from '../program/nodes.mjs';
@@ -60,7 +61,7 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
     const isUnchecked = !isUndeclared && node.getSourceFile().isDeclarationFile;
     return isErrorType(checker.getTypeAtLocation(node)) && (isUnchecked || hasError(node));
   });
-  return lost && blame(lost, `uses ${lost.getText()}, which TypeScript cannot find`);
+  return lost && blame(lost, `uses ${oneLine(lost.getText())}, which TypeScript cannot find`);
 }
 
 /** Glint 2's own types import a folder, which Node's kind of resolution refuses. Glint says nothing of that. */
@@ -70,7 +71,7 @@ export function resolutionWarnings({ project: { ts, config }, resolver }: Snapsh
   const isBroken = [...resolver.broken].some((file) => file.includes('/@glint/ember-tsc/'));
   if (!isForNode || !isBroken) return [];
   return [
-    `Glint's own types do not resolve under "moduleResolution": "${module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16'}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext".`,
+    `Glint's own types do not resolve under "moduleResolution": "${module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16'}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
   ];
 }
 

@@ -5,6 +5,7 @@ import type TS from 'typescript';
 import type { Table } from '../../templates/comparisons.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
+import { shown } from '../files/paths.mjs';
 import type { TagSet } from './typed-template.mjs';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
@@ -113,8 +114,11 @@ export class TagTypes {
   }
 
   // A type that was lost keeps its name, though it is `any`.
-  private textOf(type: TS.Type): string {
-    return type.flags & this.ts.TypeFlags.Any ? 'any' : this.checker.typeToString(type);
+  textOf(type: TS.Type, flags?: TS.TypeFormatFlags): string {
+    if (type.flags & this.ts.TypeFlags.Any) return 'any';
+    return this.checker
+      .typeToString(type, undefined, flags)
+      .replace(/(?<=import\()"((?:\w:)?\/[^"]*)"[^)]*/g, (_, file: string) => `"${shown(file)}"`);
   }
 
   private mayHold(type: TS.Type, tag: Value): boolean {

@@ -51,7 +51,7 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
     const isNamesake = printed.filter((one) => one === printed[index]).length > 1;
     const { UseFullyQualifiedType, NoTruncation } = ts.TypeFormatFlags;
     const flags = isNamesake ? UseFullyQualifiedType | NoTruncation : undefined;
-    const name = checker.typeToString(member, undefined, flags);
+    const name = tagTypes.textOf(member, flags);
     if (own.isOpen) names.set(name, name);
 
     const tags = own.isOpen ? [name] : own.tags;
@@ -81,7 +81,9 @@ export function fitting(
   const fits = (a: TS.Type, b: TS.Type): boolean => checker.isTypeAssignableTo(a, b);
   const sure = proved.flags & ts.TypeFlags.Any ? [] : members.filter((one) => fits(one, proved));
 
-  const gone = members.filter((one) => !type.tags.includes(tagsByMember.get(one)?.[0]));
+  const gone = members.filter(
+    (one) => !tagsByMember.get(one)?.every((tag) => type.tags.includes(tag)),
+  );
 
   const unsure = tagTypes.membersOf(proved).flatMap((part) => {
     // A value of one member is not taken for a value of another, though it may have all its
@@ -121,8 +123,8 @@ function keyOf({ tagTypes }: Terms, members: TS.Type[]): string | undefined {
   const keys = objects.length > 1 ? (objects[0]?.getProperties() ?? []) : [];
   return ['type', ...keys.map(({ name }) => name)].find((key) => {
     const own = objects.map((one) => tagTypes.tagsOf([one], key));
-    const tags = own.flatMap((one) => one.tags);
-    const isTagged = own.length > 1 && own.every((one) => !one.isOpen && one.tags.length > 0);
-    return isTagged && tags.every(isPresent) && new Set(tags).size === tags.length;
+    const tags = own.flatMap((one) => one.tags.filter(isPresent));
+    const isTagged = own.length > 1 && own.every((one) => !one.isOpen && one.tags.some(isPresent));
+    return isTagged && new Set(tags).size === tags.length;
   });
 }
