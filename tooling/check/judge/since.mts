@@ -87,7 +87,8 @@ function wasFoundAt(was: Decision | undefined, { verdict, weight, tags }: Findin
 
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */
 function isOldGap(was: Decision | undefined, is: Decision, { verdict, tags }: Finding): boolean {
-  if (verdict !== 'missing' || !was || was.hasElse() || was.finding.ignoredAt) return false;
+  if (verdict !== 'missing' || was?.finding.file !== is.finding.file) return false;
+  if (was.hasElse() || was.finding.ignoredAt) return false;
   const isNew = (tag: Value): boolean => !was.tags.includes(tag);
   return is.named.some(isNew) && tags.every((tag) => isNew(tag) || was.left.includes(tag));
 }
