@@ -93,7 +93,10 @@ describe('--since and git', () => {
 
     assert.match(fs.readFileSync(path.join(tree, 'a.hbs'), 'utf8'), /\r\n/);
     const { stdout } = await run(tree, ['check', '--since', 'main']);
-    assert.equal(stdout, 'No problems since main. 1 older problem is not shown.\n');
+    assert.equal(
+      stdout,
+      'No problems since main. 1 older problem is not shown. Plain `check` lists it.\n',
+    );
 
     fs.writeFileSync(path.join(tree, 'size.ts'), GROWN);
     git(tree, 'commit', '--all', '--no-gpg-sign', '--message=Grow');

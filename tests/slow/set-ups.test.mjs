@@ -387,7 +387,10 @@ it("Node's resolution, which leaves Glint 2's block parameters untyped, gets one
     }).check();
 
   const blind = await check('Glint 2', 'nodenext', 'nodenext');
-  assert.match(blind.stderr, /^Warning: .*"nodenext".*\{\{#each\}\} is any.*"bundler".*may then find errors.*\n$/);
+  assert.match(
+    blind.stderr,
+    /^Warning: .*"nodenext".*\{\{#each\}\} is any.*"bundler".*may then find errors.*\n$/,
+  );
   assert.match(blind.stdout, /2 over a type whose tags cannot be listed.* See the 1 warning/);
 
   for (const seeing of [

@@ -18,11 +18,11 @@ import {
 
 const json = JSON.stringify;
 const SIZE = "export type Size = 's' | 'm' | 'z';";
-const OLDER = 'No problems since main. 2 older problems are not shown.\n';
+const OLDER = 'No problems since main. 2 older problems are not shown. Plain `check` lists them.\n';
 const noteWith = (reason) =>
   `a.hbs:1:7  Note: no branch for "z" of @size. That may be new, since ${reason}.
 
-No problems since main, and 1 note. 1 older problem is not shown.`;
+No problems since main, and 1 note. 1 older problem is not shown. Plain \`check\` lists it.`;
 
 /** An app with one problem over a type of its own, and one over the `Size` of a module. */
 function appWith(module, files, template = CHAIN) {
@@ -53,11 +53,14 @@ it('any other decision over generated code is named in the summary', async () =>
   const files = { 'types.ts': "export * from './generated/size';", 'generated/size.ts': SIZE };
   assert.equal(
     (await appWith('./types', files, ELSE).since()).stdout,
-    'No problems since main. 1 older problem is not shown. New members of generated/size.ts cannot be seen, since git has no history of it.\n',
+    'No problems since main. 1 older problem is not shown. Plain `check` lists it. New members of generated/size.ts cannot be seen, since git has no history of it.\n',
   );
 
   const untested = await appWith('./types', { ...files, 'bare.hbs': '' }, '{{@size}}').since();
-  assert.equal(untested.stdout, 'No problems since main. 1 older problem is not shown.\n');
+  assert.equal(
+    untested.stdout,
+    'No problems since main. 1 older problem is not shown. Plain `check` lists it.\n',
+  );
 });
 
 it('a package with a package.json in each folder is one package', async () => {

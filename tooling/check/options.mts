@@ -18,7 +18,7 @@ With paths, it reports on those files and folders alone, each by the nearest tsc
   --verbose           Also list quiet notes, what is allowed, and what could not be judged
   --help, --version
 
-To accept a problem, put {{! ember-variants-ignore: why }} on the line above it.
+To accept a problem, put {{! ember-variants-ignore("tag"): why }} on the line above it.
 Exits with 0 for no problem, 1 for problems, and 2 if it could not check.`;
 
 const FORMATS = ['text', 'json', 'github'] as const;

@@ -1,5 +1,7 @@
-// `{{! ember-variants-ignore: why }}`, and what each such comment speaks for.
+// Finds a template's ignore comments, and what each of them speaks for.
 
+import { IGNORE, tagsInList } from './ignore-syntax.mjs';
+import type { Outline } from './outline.mjs';
 import {
   childrenOf,
   descendantsOf,
@@ -9,19 +11,21 @@ import {
   type Template,
 } from './template.mjs';
 
-export const IGNORE = 'ember-variants-ignore';
-
 export interface Ignore {
   comment: AST.MustacheCommentStatement;
+  /** The tags that it names, or none if they cannot be read. With no list, it accepts any tag. */
+  tags: string[] | undefined;
   /** What starts on the next line, and what is in the block or element that opens there. */
   covered: Set<AST.Node>;
 }
 
-/** `isTest` says whether a node is one that a finding can stand at. */
-export function ignoresIn(template: Template, isTest: (node: AST.Node) => boolean): Ignore[] {
+export function ignoresIn(template: Template, outline: () => Outline): Ignore[] {
   const { root, text, rangeOf } = template;
   if (!text.includes(IGNORE)) return [];
 
+  const { tests, arms } = outline();
+  const isTest = (node: AST.Node): boolean =>
+    tests.some(({ test }) => test.call === node) || arms.some((one) => one.node === node);
   const nodes = descendantsOf(root).filter(({ type }) => type !== 'Template' && type !== 'Block');
   const comments = nodes.filter((node) => node.type === 'MustacheCommentStatement');
   const startingOn = (line: number): AST.Node[] =>
@@ -45,13 +49,13 @@ export function ignoresIn(template: Template, isTest: (node: AST.Node) => boolea
     const isText = [...before, first].some(isProse) && before.some((node) => !isBlank(node));
     if (!isText && !nextLine(comment).includes(first)) return [];
 
-    const reach = reachOf(first, first);
-    const isDeeper = first.type === 'ElementNode' && !reach.some(isTest);
-    return isDeeper ? firstInText(comment, first.children) : reach;
+    const covered = coveredIn(first, first);
+    const isDeeper = first.type === 'ElementNode' && !covered.some(isTest);
+    return isDeeper ? firstInText(comment, first.children) : covered;
   }
 
   function coveredBy(comment: AST.Node): AST.Node[] {
-    const below = nextLine(comment).flatMap((node) => reachOf(node, node));
+    const below = nextLine(comment).flatMap((node) => coveredIn(node, node));
     if (below.some(isTest)) return below;
 
     const parent = lineageOf(root, comment).at(-2) ?? root;
@@ -61,8 +65,12 @@ export function ignoresIn(template: Template, isTest: (node: AST.Node) => boolea
   }
 
   return comments
-    .filter(({ value }) => value.trim().split(/[\s:]/)[0] === IGNORE)
-    .map((comment) => ({ comment, covered: new Set(coveredBy(comment)) }));
+    .filter(({ value }) => value.trim().split(/[\s:(]/)[0] === IGNORE)
+    .map((comment) => {
+      const rest = comment.value.trim().slice(IGNORE.length);
+      const tags = rest.startsWith('(') ? tagsInList(rest) : undefined;
+      return { comment, tags, covered: new Set(coveredBy(comment)) };
+    });
 }
 
 function isProse(node: AST.Node): boolean {
@@ -70,11 +78,11 @@ function isProse(node: AST.Node): boolean {
 }
 
 // An `{{else if}}` is part of its block. An element is a block only to another element.
-function reachOf(node: AST.Node, top: AST.Node): AST.Node[] {
+function coveredIn(node: AST.Node, top: AST.Node): AST.Node[] {
   const isChained = node.type === 'Block' && node.chained;
   const isInner = ({ type }: AST.Node): boolean =>
     type === 'BlockStatement' ? !isChained : type === 'ElementNode' && top.type === type;
 
   const children = childrenOf(node).filter((child) => !isInner(child));
-  return [node, ...children.flatMap((child) => reachOf(child, top))];
+  return [node, ...children.flatMap((child) => coveredIn(child, top))];
 }

@@ -183,6 +183,21 @@ async function runAlone(cwd, args, options) {
   }
 }
 
+/** Puts each comment that a run offers where its hint says, and gives their number. */
+export function followHints(app, { stdout }) {
+  const hints = [
+    ...stdout.matchAll(
+      /^(\S+?):\d+:\d+ [^\n]*\n {2}If .*? put ([^\n]*) above line (\d+)(, in place)?/gm,
+    ),
+  ];
+  for (const [, file, comment, line, replaces] of hints.toReversed()) {
+    const lines = app.read(file).split('\n');
+    lines.splice(line - (replaces ? 2 : 1), replaces ? 1 : 0, comment);
+    app.write({ [file]: lines.join('\n') });
+  }
+  return hints.length;
+}
+
 export function assertRefuses({ status, stdout, stderr }, pattern) {
   assert.match(stderr, pattern);
   assert.doesNotMatch(stderr, /^\s+at /m);

@@ -59,7 +59,7 @@ describe('a decision is the same', () => {
     );
     assert.deepEqual(
       [stdout, status],
-      ['No problems since main. 1 older problem is not shown.\n', 0],
+      ['No problems since main. 1 older problem is not shown. Plain `check` lists it.\n', 0],
     );
   });
 

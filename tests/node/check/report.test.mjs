@@ -1,13 +1,10 @@
-// What the command prints, in each format, and how a finding is accepted.
+// What the command prints, in each format.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-
-import TemplateLinter from 'ember-template-lint';
-import prettier from 'prettier';
 
 import { BIN } from '../../support/paths.mjs';
 import {
@@ -23,7 +20,8 @@ import {
 } from './harness.mjs';
 
 const IGNORE = '{{! ember-variants-ignore: why }}';
-const hint = (line) => `  If that is on purpose, put ${IGNORE} above line ${line}.`;
+const hint = (line, tags = '') =>
+  `  If that is on purpose, put {{! ember-variants-ignore${tags}: why }} above line ${line}.`;
 
 describe('the report', () => {
   const app = createApp(LOOSE, 'report', {
@@ -43,11 +41,11 @@ describe('the report', () => {
     assert.equal(
       stdout,
       `app/a.hbs:1:7  No branch for "l" of @size.
-${hint(1)}
+${hint(1, '("l")')}
 app/b.hbs:2:9  Covers every tag of @size, but would miss a new one. (--fix)
 ${hint(2)}
 app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
-${hint(1)}
+${hint(1, '("x")')}
 
 3 problems, 1 fixable. 5 templates, 4 chains: 1 fine, 1 over a type whose tags cannot be listed (--verbose). 2 templates that Glint does not check (--verbose).
 `,
@@ -210,7 +208,7 @@ describe('a tag or a file name stays text', () => {
 
     assert.equal(
       error,
-      `::error file=${file},line=1,col=7::${inText}:1:7  No branch for "50%25\\n::error::\\u009b" of @size.%0A${hint(1).trim()}`,
+      `::error file=${file},line=1,col=7::${inText}:1:7  No branch for "50%25\\n::error::\\u009b" of @size.%0A${hint(1, '("50%25\\n::error::\\u009b")').trim()}`,
     );
     assert.ok(
       notice.startsWith(
@@ -227,83 +225,5 @@ describe('a tag or a file name stays text', () => {
         String.raw`in/a,b:c%\u000a\u001b[2J.hbs:1:7  No branch for "50%\n::error::\u009b"`,
       ),
     );
-  });
-});
-
-describe('an ignore comment', () => {
-  const typo = '{{if (eq @size "x") "a"}}';
-  const block = (body) => `{{#if @size}}\n  ${body}\n{{/if}}`;
-  const CASES = {
-    above: [`${IGNORE}\n${CHAIN}`, []],
-    'long-form': [`{{!-- ember-variants-ignore: why\n  not --}}\n${CHAIN}`, []],
-    'above-another-comment': [`${IGNORE}\n{{! @glint-ignore }}\n${typo}`, []],
-    'later-link': [`${IGNORE}\n{{#if this}}\n{{else if (eq @size "x")}}\n{{/if}}`, []],
-    'in-its-block': [`${IGNORE}\n${block(`<b>${typo}</b>`)}`, []],
-    'in-an-inner-block': [`${IGNORE}\n${block(CHAIN)}`, ['unused-ignore', 'missing']],
-    'in-its-element': [`${IGNORE}\n<p\n  class="a\n  ${typo.replaceAll('"', "'")}"\n></p>`, []],
-    'in-an-inner-element': [`${IGNORE}\n<p>\n<b>${typo}</b></p>`, ['unused-ignore', 'unknown-tag']],
-    'among-attributes': [`<p\n  ${IGNORE}\n  id=${typo}\n  title=${typo}\n></p>`, ['unknown-tag']],
-    'too-far': [`${IGNORE}\n\n${CHAIN}`, ['unused-ignore', 'missing']],
-    'next-in-text': [`${IGNORE}\nOne ${typo}\nTwo ${typo}`, ['unknown-tag']],
-    'next-paragraph': [`${IGNORE}\nText\n\n${typo}`, ['unused-ignore', 'unknown-tag']],
-    'next-block': [`${IGNORE}\n<h1>Title</h1>\n${CHAIN}`, ['unused-ignore', 'missing']],
-    'another-word': [`{{! ember-variants-ignored }}\n${CHAIN}`, ['missing']],
-  };
-
-  it('accepts what it stands above, and gets a note if that is nothing', async () => {
-    const files = Object.entries(CASES).map(([name, [template]]) => lacking(name, true, template));
-    const findings = await createApp(LOOSE, 'ignore', Object.assign({}, ...files)).findings();
-    const listed = (name) =>
-      findings
-        .filter(
-          ({ file, problem, verdict }) =>
-            file === `${name}.hbs` && (problem || verdict === 'unused-ignore'),
-        )
-        .map(({ verdict }) => verdict);
-
-    for (const [name, [, expected]] of Object.entries(CASES))
-      assert.deepEqual(listed(name), expected, name);
-  });
-
-  it('still holds once Prettier has wrapped the text under it', async () => {
-    const words = 'word '.repeat(40);
-    const lines = [
-      `${words}${typo}`,
-      `{{@size}} is ${typo}`,
-      `<i>Size</i> ${typo}`,
-      `${words}<b>${typo}</b>`,
-      `<p>${words}<b>${typo}</b></p>`,
-      `<p>${words}${CHAIN}</p>`,
-      `${words}${CHAIN}`,
-    ];
-    const files = {};
-    for (const [index, line] of lines.entries()) {
-      const template = await prettier.format(`${IGNORE}\n${line}`, { parser: 'glimmer' });
-      assert.doesNotMatch(template.split('\n')[1], /\(eq/);
-      Object.assign(files, lacking(`t${index}`, true, template));
-    }
-    assert.match((await createApp(LOOSE, 'ignore', files).check()).stdout, /^No problems\. 7 t/);
-  });
-
-  it('clears each problem if it goes where the hint says, and passes Prettier and template lint', async () => {
-    const format = (text) => prettier.format(text, { parser: 'glimmer' });
-    const long = 'word '.repeat(16);
-    const template = await format(`${CHAIN}
-<p class="${long}{{if (eq @size 's') 'a'}} {{if (eq @size 'm') 'b' 'c'}} {{if (eq @size 'x') 'c'}}"></p>
-{{#if (eq @size "s")}}0{{else if (eq @size "s")}}1{{else}}2{{/if}}
-<b>{{if (or @size (eq @size "y") (eq @size "${long}")) 1}}</b>`);
-    const app = createApp(LOOSE, 'ignore', lacking('a', true, template));
-
-    const lines = template.split('\n');
-    const hinted = [...(await app.check()).stdout.matchAll(/put (\{\{.*\}\}) above line (\d+)/g)];
-    for (const [line, comment] of [...new Map(hinted.map(([, text, at]) => [at, text]))].reverse())
-      lines.splice(line - 1, 0, comment);
-    const source = await format(lines.join('\n'));
-    fs.writeFileSync(path.join(app.folder, 'a.hbs'), source);
-
-    assert.ok(hinted.length >= 4);
-    assert.match((await app.check()).stdout, /^No problems\. /);
-    const linter = new TemplateLinter({ config: { extends: 'recommended' } });
-    assert.deepEqual(await linter.verify({ source, filePath: 'a.hbs' }), []);
   });
 });

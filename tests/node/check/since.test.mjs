@@ -27,6 +27,7 @@ const NO_BRANCH = 'No branch for the new "z" of @size.';
 const ELSE_TAKES = 'The else stood for "m" of @size, and now takes "z" too.';
 const SEVERAL = 'Note: the else took several tags of @size, and now takes "z" too.';
 const NOTE = 'Note: tests @size, and never names the new "z".';
+const EXCUSED = `${NOTE} That is no problem, since the ember-variants-ignore comment there names no tags, and so accepts any.`;
 const RENDERS = 'This block stood for "m" of @size, and now renders for "z" too.';
 const NEITHER = '{{#if (and (not (eq @size "s")) (not (eq @size "m")))}}1{{/if}}';
 const unsure = (condition) =>
@@ -89,7 +90,7 @@ const CASES = {
   'one-of-many': grows(`${TWO} | 'l'`, "'z'", ELSE, SEVERAL),
   'old-gap': grows(`${TWO} | 'l'`, "'z'", CHAIN, NO_BRANCH),
   'old-gap-in-siblings': grows(`${TWO} | 'l'`, "'z'", only('s') + only('m'), NO_BRANCH),
-  'old-gap-accepted': grows(`${TWO} | 'l'`, "'z'", IGNORE + CHAIN, NOTE),
+  'old-gap-accepted': grows(`${TWO} | 'l'`, "'z'", IGNORE + CHAIN, EXCUSED),
   'old-gap-of-half': grows(`${TWO} | 'l' | 'xl'`, "'z'", CHAIN, NOTE),
   'old-gap-in-one-test': grows(`${TWO} | 'l'`, "'z'", '{{if (is-variant @size "s" "m") 1}}', NOTE),
 
@@ -141,7 +142,7 @@ const CASES = {
   optional: grows(`${TWO} | undefined`, "'z'", ELSE, ELSE_TAKES),
   'only-null': grows(TWO, 'null', ELSE),
   untested: gainsZ('{{@size}} {{eq @size @size}}'),
-  'was-ignored': gainsZ(IGNORE + CHAIN, NOTE),
+  'was-ignored': gainsZ(IGNORE + CHAIN, EXCUSED),
   'now-ignored': { ...gainsZ(ELSE), now: IGNORE + ELSE },
   handled: { ...gainsZ(ELSE), now: MENDED },
 

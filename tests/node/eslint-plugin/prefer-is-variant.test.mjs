@@ -6,6 +6,9 @@ import TemplateLinter from 'ember-template-lint';
 import { asFile, FILE_TYPES, fix, testRule } from './harness.mjs';
 
 const LEFT_ALONE = [
+  '{{#if (eq a.type "a")}}1{{else if (eq a.type "b")}}2{{else}}{{assert-never a}}{{/if}}',
+  '{{#if (or (eq a.kind "a") (eq a.kind "b"))}}1{{else}}{{assert-never a.kind}}{{/if}}',
+  '{{#if (and (eq a.type "a") b)}}1{{else if (eq a.type "a")}}2{{else}}{{assert-never a}}{{/if}}',
   '{{eq a.type b.type}}',
   '{{eq this.type "a"}}',
   '{{eq @type "a"}}',
@@ -28,6 +31,10 @@ const LEFT_ALONE = [
 
 // Each is [before, after, how many reports].
 const FIXED = [
+  [
+    '{{#if (eq a.type "a")}}1{{else}}{{assert-never b}}{{/if}}',
+    '{{#if (is-variant a.type "a")}}1{{else}}{{assert-never b}}{{/if}}',
+  ],
   ['{{if (eq item.type "a") 1}}', '{{if (is-variant item.type "a") 1}}'],
   ["{{if (eq 'a' @item.kind) 1}}", "{{if (is-variant @item.kind 'a') 1}}"],
   ['{{eq this.a.[0].status 404}}', '{{is-variant this.a.[0].status 404}}'],

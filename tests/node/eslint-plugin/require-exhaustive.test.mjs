@@ -17,6 +17,8 @@ const COMPLETE = [
   chain('x "a"', 'x "b"', '{{else}}{{#if y}}3{{/if}}'),
   chain('x "a"', 'x "b"', '{{else if y}}3'),
   chain('x "a"', 'y "b"'),
+  `{{! ember-variants-ignore: why }}\n${chain('x "a"', 'x "b"')}`,
+  `{{! ember-variants-ignore("c"): why }}\n${chain('x "a"', 'x "b"')}`,
   chain('x "a"', 'x "b" by="kind"'),
   '{{#unless (is-variant x "a")}}1{{else if (is-variant x "b")}}2{{/unless}}',
   `{{#let f as |is-variant|}}${chain('x "a"', 'x "b"')}{{/let}}`,
@@ -24,6 +26,13 @@ const COMPLETE = [
 
 // Each is the template, then what each suggestion makes of it.
 const OPEN = [
+  ...['{{! ember-variants-ignore: too far }}\n\n', '{{! ember-variants-ignore("c }}\n'].map(
+    (comment) => [
+      comment + chain('x "a"', 'x "b"'),
+      comment + chain('x "a"', 'x "b"', never('x')),
+      comment + chain('x.type "a"', 'x.type "b"', never('x.type')),
+    ],
+  ),
   [
     chain('x "a"', 'x "b" by="type"'),
     chain('x "a"', 'x "b" by="type"', never('x')),

@@ -5,10 +5,11 @@ import { constantsIn } from '../../templates/comparisons.mjs';
 import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.mjs';
 import type { Link, Step } from '../../templates/outline.mjs';
 import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
-import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Member } from '../types/typed-template.mjs';
+import { isAccepted } from './accepted-tags.mjs';
 import { canPass, isInDoubt } from './doubts.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
@@ -31,8 +32,10 @@ export interface Decision {
   arriving: Value[];
   /** The tags that it tests for, even those that the subject lacks. */
   named: Value[];
-  /** The tags that reach it, and that it does not name. */
+  /** The tags that reach it with no test or comment of their own: "m" and "l", if it tests "s" alone. */
   left: Value[];
+  /** Those that would be left, but that a comment names. They count as having a branch. */
+  accepted: Value[];
   /** The tags that may end in its else, or in the branch of a negated test. */
   inElse: Value[];
   hasElse: () => boolean;
@@ -40,9 +43,9 @@ export interface Decision {
   isChain: boolean;
   /** Whether the template spells out each of its tests, so that none is a getter or a guard. */
   isWritten: boolean;
-  /** Whether a block beside it, or a test in its else, names a tag. */
+  /** Whether a block beside it, or a test in its else, names a tag: `{{else}}<b>{{if (eq @size "l") …`. */
   isHelped: (tag: Value) => boolean;
-  /** Those of `left` that nothing in the template names. */
+  /** Those of `left` that the whole template never names: only "l", if another line tests "m". */
   unnamed: Value[];
   /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
   isInDoubt: () => boolean;
@@ -61,7 +64,7 @@ export function decisionsIn(
   return all.map((found) => {
     const places = found.nodes.map((node) => context.placeOf(node));
     const decision: Decision = {
-      ...follow(context, found),
+      ...follow(context, found, all),
       findings: findings.filter(
         (one) =>
           !found.isUnread &&
@@ -77,6 +80,7 @@ export function decisionsIn(
 function follow(
   context: TemplateContext,
   found: FoundDecision,
+  others: FoundDecision[],
 ): Omit<Decision, 'findings' | 'peers'> {
   const { template } = context;
   const { nodes, whole, subject, isList, path, hasElse, choices, getter, isWritten, isUnread } =
@@ -86,11 +90,21 @@ function follow(
   const table = [...(context.tableFor(subject, tags) ?? [])];
   const named = found.named.filter(isPresent);
   const arriving = tags.filter((tag) => canPass(template, path, subject, tag));
-  const left = arriving.filter((tag) => !named.includes(tag));
-  const unnamed = left.filter((tag) => context.pathsToNamesOf(subject, tag).length === 0);
+  const untested = arriving.filter((tag) => !named.includes(tag));
+  const acceptedAt = (node: AST.Node): Value[] =>
+    untested.filter((tag) => isAccepted({ comments: context.commentsOn(node), names }, tag));
+  const accepted = acceptedAt(nodes[0]);
+  const left = untested.filter((tag) => !accepted.includes(tag));
+  const elsewhere = others.flatMap((one) =>
+    context.ignores.length > 0 && one.subject.id === subject.id ? acceptedAt(one.nodes[0]) : [],
+  );
+  const unnamed = left.filter(
+    (tag) => !elsewhere.includes(tag) && context.pathsToNamesOf(subject, tag).length === 0,
+  );
 
   // The else after a negated test is for the tags that the test names.
   function isInElse(choice: Choice, tag: Value): boolean {
+    if (accepted.includes(tag)) return false;
     const route = routeOf(choice, tag);
     const [negated] = negatedLinks(choice);
     return negated ? route.takers.includes(negated) : meetsElse(choice, route);
@@ -121,6 +135,11 @@ function follow(
   // Lone blocks side by side are no attempt to cover every tag, if the template names the rest elsewhere.
   const isDecorations = testing.length === choices.length && unnamed.length < left.length;
 
+  const isHelped = (tag: Value): boolean =>
+    (!inElse.includes(tag) &&
+      choices.some((choice) => takenBeside(context, choice).includes(tag))) ||
+    context.pathsToNamesOf(subject, tag).some((steps) => leadsIntoElse(steps, tag));
+
   return {
     finding: {
       ...context.finding(nodes[0], subject, isUnread ? 'unreadable' : 'new-tag'),
@@ -131,6 +150,7 @@ function follow(
       getter: getter && oneLine(sourceOf(template, getter)),
       subject: context.nameOf(subject, isList),
       names,
+      needs: found.needs,
     },
     markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
     tags,
@@ -138,15 +158,13 @@ function follow(
     arriving,
     named,
     left,
+    accepted: accepted.filter((tag) => !isHelped(tag)),
     inElse,
     hasElse,
     isChain: testing.length > 1 && !isDecorations,
     isWritten,
     unnamed,
-    isHelped: (tag) =>
-      (!inElse.includes(tag) &&
-        choices.some((choice) => takenBeside(context, choice).includes(tag))) ||
-      context.pathsToNamesOf(subject, tag).some((steps) => leadsIntoElse(steps, tag)),
+    isHelped,
     isInDoubt: () => !isWritten && choices.some((choice) => isInDoubt(context, choice)),
     parts: () => partsOf(context, found),
   };

@@ -7,6 +7,7 @@ import type { Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/typed-template.mjs';
+import type { Finding } from './finding.mjs';
 import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { unreadIn } from './unread.mjs';
@@ -27,6 +28,7 @@ export interface FoundDecision {
   getter?: AST.Node | undefined;
   isWritten: boolean;
   isUnread?: boolean;
+  needs?: Finding['needs'];
 }
 
 /** In the order of the text. */
@@ -72,6 +74,7 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
           (choice) =>
             (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
         ),
+      needs: choices.some((choice) => endsInAssertion(outline, choice)) ? 'branch' : undefined,
       choices,
       getter: tests.map(({ one }) => getterOf(one)).find(Boolean),
       isWritten: !tests.some(({ one }) => isInGetter(one.subject)),
@@ -103,11 +106,13 @@ function amongArms(context: TemplateContext): FoundDecision[] {
     const { node, isList, path } = arms;
     const subject = context.unnarrowed(arms.subject, path);
     const names = context.namesIn(arms);
+    const arm = node.type === 'ElementNode' ? 'component' : 'arm';
     return {
       ...foundAt(node, subject, path),
       isList,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
       hasElse: () => !isList && names.includes('else'),
+      needs: isList || names.includes('else') ? undefined : arm,
     };
   });
 }

@@ -22,10 +22,18 @@ export type Verdict = keyof typeof WEIGHTS;
 /** A quiet note is counted, and listed only on request. */
 export type Weight = 'problem' | 'note' | 'quiet' | 'none';
 
+/** An ignore comment. `below` is the line after its last. */
+export interface Comment {
+  line: number;
+  below: number;
+  tags: string[] | undefined;
+}
+
 export interface Finding extends Place {
   /** The line above which an ignore comment would speak for it, unless its template opens there. */
   ignoreAbove: number | undefined;
-  /** The line of the comment that does. */
+  /** The comments that cover it, and the line of one that accepts all of it. */
+  comments: Comment[];
   ignoredAt: number | undefined;
   verdict: Verdict;
   weight: Weight;
@@ -38,6 +46,10 @@ export interface Finding extends Place {
   isChain: boolean;
   /** For `unknown-tag`, the tags that the type has. */
   knownTags?: Value[];
+  /** For `unused-ignore`, the tags of the comment that have a branch or are gone. */
+  staleTags?: string[];
+  /** What Glint will ask for too, so that no comment can stand in for it. */
+  needs?: 'branch' | 'arm' | 'component' | undefined;
   /** Why an `unlisted` chain could not be judged. */
   whyUnlisted?: string;
   /** Why an old problem may be a new one all the same. */
@@ -58,6 +70,11 @@ export interface Finding extends Place {
   isOld?: boolean;
   /** Whether it would be a problem, had its verdict not been allowed. */
   isAllowed?: boolean;
+}
+
+/** A tag as messages and comments have it. */
+export function nameOf({ names }: Pick<Finding, 'names'>, tag: Value): string {
+  return names.get(tag) ?? JSON.stringify(tag);
 }
 
 /** A subject or a tag that has no type, through a fault in the code that it comes from. */

@@ -5,6 +5,7 @@ import { testsIn } from '../../templates/conditions.mjs';
 import { isPresent } from '../../templates/template.mjs';
 import { once } from '../memoized.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
+import { lessAccepted, unusedIgnores } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import { decisionsIn, type Decision } from './decisions.mjs';
 import { findDecisions, findReads } from './find-decisions.mjs';
@@ -23,22 +24,23 @@ export interface Judgement {
 
 export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
   const context = new TemplateContext(template);
-  const findings = [
+  const found = [
     ...context.chains.map((chain) => judgeChain(context, chain)),
     ...untypedTests(context),
     ...unknownTags(context),
     ...unreachableBranches(context),
   ];
+  const findings = found.map(lessAccepted);
 
   // A guard counts for decisions alone, so no other finding depends on one.
-  const whole = withDecisions
-    ? new TemplateContext(template, template.types.gettersAndGuards)
-    : undefined;
+  const whole = once(() => new TemplateContext(template, template.types.gettersAndGuards));
+  const needsDecisions = withDecisions || context.ignores.length > 0;
+  const decisions = needsDecisions ? decisionsIn(whole(), findDecisions(whole()), findings) : [];
   return {
-    findings: [...findings, ...unusedIgnores(context, findings)],
-    decisions: whole ? decisionsIn(whole, findDecisions(whole), findings) : [],
-    reads: once(() => (whole ? decisionsIn(whole, findReads(whole), []) : [])),
-    lost: lostSubjectsIn(whole ?? context),
+    findings: [...findings, ...unusedIgnores(context, found, decisions)],
+    decisions,
+    reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
+    lost: lostSubjectsIn(withDecisions ? whole() : context),
   };
 }
 
@@ -59,25 +61,4 @@ function untypedTests(context: TemplateContext): Finding[] {
     if (!isUntyped) return [];
     return { ...context.finding(node, subject, 'unlisted'), whyUnlisted: `its type is ${print()}` };
   });
-}
-
-function unusedIgnores(context: TemplateContext, findings: Finding[]): Finding[] {
-  const used = findings
-    .filter(({ weight, verdict }) => weight === 'problem' || verdict === 'last-member')
-    .map(({ ignoredAt }) => ignoredAt);
-
-  return context.ignores
-    .map(({ comment }) => context.placeOf(comment))
-    .filter(({ line }) => !used.includes(line))
-    .map((place) => ({
-      ...place,
-      ignoreAbove: undefined,
-      ignoredAt: undefined,
-      verdict: 'unused-ignore',
-      weight: 'note',
-      subject: '',
-      tags: [],
-      names: new Map(),
-      isChain: false,
-    }));
 }

@@ -43,13 +43,10 @@ export function pastsOf(
 export function compare({ pairs, own, unusedIgnores }: FilePast, now: Judgement): Finding[] {
   const news = newTagsIn(now.decisions, pairs, own);
 
-  const accepting = [...news.values()].map(({ ignoredAt }) => ignoredAt);
-  const unused = now.findings.filter((one) => isUnusedIgnore(one) && !accepting.includes(one.line));
+  const unused = now.findings.filter(isUnusedIgnore);
   const rest = now.findings.flatMap((finding) => {
     if (isUnusedIgnore(finding))
-      return unused.includes(finding)
-        ? { ...finding, isOld: unused.indexOf(finding) < unusedIgnores }
-        : [];
+      return { ...finding, isOld: unused.indexOf(finding) < unusedIgnores };
 
     const owners = now.decisions.filter(({ findings }) => findings.includes(finding));
     // A new tag is reported once, and does not make an old problem a new one.

@@ -10,7 +10,7 @@ import { spellAsItem } from '../../templates/scopes.mjs';
 import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
 import { isInGetter, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
-import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
+import { WEIGHTS, type Comment, type Finding, type Verdict } from './finding.mjs';
 
 export class TemplateContext {
   readonly outline: Outline;
@@ -40,10 +40,7 @@ export class TemplateContext {
   }
 
   get ignores(): Ignore[] {
-    return (this.#ignores ??= ignoresIn(this.template, (node) => {
-      const { tests, arms } = this.throughGetters.outline;
-      return tests.some(({ test }) => test.call === node) || arms.some((one) => one.node === node);
-    }));
+    return (this.#ignores ??= ignoresIn(this.template, () => this.throughGetters.outline));
   }
 
   tagsOf(subject: Subject, isList = false): TagSet {
@@ -103,14 +100,26 @@ export class TemplateContext {
     return { file, ...this.#lines.positionOf(rangeOf(node)[0]) };
   }
 
+  commentOf({ comment, tags }: Ignore): Comment {
+    const { line } = this.placeOf(comment);
+    return { line, below: line + comment.loc.end.line - comment.loc.start.line + 1, tags };
+  }
+
+  commentsOn(node: AST.Node): Comment[] {
+    return this.ignores
+      .filter(({ covered }) => covered.has(node))
+      .map((one) => this.commentOf(one));
+  }
+
   finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
-    const ignore = this.ignores.find(({ covered }) => covered.has(node));
+    const comments = this.commentsOn(node);
     const holder = holderOf(this.template, node);
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
       ...this.placeOf(node),
       ignoreAbove: isOnOpeningLine ? undefined : this.placeOf(holder).line,
-      ignoredAt: ignore && this.placeOf(ignore.comment).line,
+      comments,
+      ignoredAt: comments.find((one) => !one.tags)?.line,
       verdict,
       weight: WEIGHTS[verdict],
       subject: this.nameOf(subject),

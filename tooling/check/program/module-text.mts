@@ -1,7 +1,7 @@
 // A script as TypeScript is given it, and what became of each of its templates.
 
 import { applyEdits } from '../../rewrites/edits.mjs';
-import { IGNORE } from '../../templates/ignores.mjs';
+import { IGNORE } from '../../templates/ignore-syntax.mjs';
 import { mayBeTest, mayCallTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
 import { descendantsOf, isCall, tailOf, type AST } from '../../templates/template.mjs';
 import { Lines, type Place, type Range } from '../../templates/text.mjs';

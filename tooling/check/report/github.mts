@@ -15,7 +15,7 @@ export function toGithub(outcome: Outcome, view: View): string {
     ...warnings.map((remark) => command('warning', remark)),
     ...listed.map((entry) => {
       const remark = { place: entry, message: messageOf(entry) };
-      return command(isProblem(entry) ? 'error' : 'notice', remark, hintsFor(entry));
+      return command(isProblem(entry) ? 'error' : 'notice', remark, hintsFor(entry, outcome));
     }),
     ...(view.verbose
       ? [...unchecked, ...withNoPast].map((remark) => command('notice', remark))

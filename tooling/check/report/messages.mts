@@ -1,12 +1,18 @@
 // The words for each finding, and for the whole.
 
-import { IGNORE } from '../../templates/ignores.mjs';
+import { commentFor, IGNORE } from '../../templates/ignore-syntax.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Tally } from '../fix/fix.mjs';
-import type { Finding } from '../judge/finding.mjs';
+import { nameOf, type Finding } from '../judge/finding.mjs';
 import { byPlace, isNote, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
 
 const MOST_ITEMS = 8;
+
+const CURES = {
+  branch: 'Add a branch for each new tag. It may be empty.',
+  arm: 'Add an arm for each new tag, or an else=.',
+  component: 'Add a component for each new tag to @components, or an else=.',
+};
 
 export function messageOf(finding: Finding): string {
   const { whyAgeUnknown } = finding;
@@ -39,10 +45,23 @@ function describe(finding: Finding): string {
     case 'unreadable':
       return `${getter} could not be worked out, and reads ${subject}, which has the new ${list(tags)}.`;
     case 'unused-ignore':
-      return `Note: this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
+      return `Note: ${describeUnused(finding)}`;
     case 'new-tag':
-      return describeNewTag(finding);
+      return finding.ignoredAt === undefined
+        ? describeNewTag(finding)
+        : `${describeNewTag(finding)} That is no problem, since the ${IGNORE} comment there names no tags, and so accepts any.`;
   }
+}
+
+function describeUnused({ comments: [comment], staleTags = [] }: Finding): string {
+  if (comment?.tags?.length === 0)
+    return `the tags of this ${IGNORE} cannot be read, so it accepts nothing. Write them as messages do: ${commentFor(['"a"', 'Enum.B'])}.`;
+  if (staleTags.length === 0)
+    return `this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
+
+  const it = staleTags.length === 1 ? 'has a branch or is gone' : 'have a branch or are gone';
+  const what = staleTags.length === comment?.tags?.length ? 'the comment' : 'that from its list';
+  return `this ${IGNORE} names ${staleTags.join(', ')}, which ${it}. Remove ${what}.`;
 }
 
 function describeNewTag(finding: Finding): string {
@@ -74,12 +93,22 @@ function describeNewTag(finding: Finding): string {
 }
 
 /** What to do about a problem. */
-export function hintsFor(entry: Entry): string[] {
+export function hintsFor(entry: Entry, { entries }: Outcome): string[] {
   if (!isProblem(entry)) return [];
 
-  const { remedy, ignoreAbove } = entry;
-  const where = ignoreAbove ? `above line ${ignoreAbove}` : 'before it, and start a new line';
-  const accept = `If that is on purpose, put {{! ${IGNORE}: why }} ${where}.`;
+  const { remedy, ignoreAbove, needs, tags, comments, file } = entry;
+  if (needs) return [`Glint refuses this too. ${CURES[needs]}`];
+
+  const old = tags.length > 0 ? comments[0] : undefined;
+  // Problems that share a comment each print all of it, so that one hint does not undo another.
+  const lineOf = (one: Entry): number => one.comments[0]?.below ?? one.ignoreAbove ?? one.line;
+  const names = entries
+    .filter((one) => one.file === file && isProblem(one) && lineOf(one) === lineOf(entry))
+    .flatMap((one) => (one.needs ? [] : one.tags.map((tag) => nameOf(one, tag))));
+  const comment = commentFor(tags.length > 0 ? [...(old?.tags ?? []), ...names] : []);
+  let where = ignoreAbove ? `above line ${ignoreAbove}` : 'before it, and start a new line';
+  if (old) where = `above line ${old.below}, in place of the comment that is there`;
+  const accept = `If that is on purpose, put ${comment} ${where}.`;
   return remedy?.hint ? [remedy.hint, accept] : [accept];
 }
 
@@ -119,7 +148,10 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
     ],
     [reached.length > 0, describeNewTags(reached)],
     [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
-    [older > 0, `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown.`],
+    [
+      older > 0,
+      `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown. Plain \`check\` lists ${older === 1 ? 'it' : 'them'}.`,
+    ],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
@@ -164,10 +196,6 @@ function listOf(finding: Finding, tags: Value[], separator?: string): string {
     tags.map((tag) => nameOf(finding, tag)),
     separator,
   );
-}
-
-function nameOf({ names }: Finding, tag: Value): string {
-  return names.get(tag) ?? JSON.stringify(tag);
 }
 
 function shortened(items: string[], separator = ', '): string {

@@ -17,7 +17,7 @@ import {
 export function toText(outcome: Outcome, view: View): string {
   const { entries, unchecked, withNoPast, saved } = outcome;
   const lines = [
-    ...entries.filter((entry) => isListed(entry, view)).map(remarkOn),
+    ...entries.filter((entry) => isListed(entry, view)).map((one) => remarkOn(one, outcome)),
     ...(view.verbose
       ? [...unchecked, ...withNoPast].map((remark) => ({ ...remark, hints: [] }))
       : []),
@@ -47,10 +47,14 @@ export function inert(text: string): string {
   return text.replace(/\p{Cc}/gu, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function remarkOn(entry: Entry): Remark & { hints: string[] } {
+function remarkOn(entry: Entry, outcome: Outcome): Remark & { hints: string[] } {
   const fixable = entry.remedy?.isFixable ? ' (--fix)' : '';
   const allowed = entry.isAllowed ? ' (allowed)' : '';
-  return { place: entry, message: messageOf(entry) + fixable + allowed, hints: hintsFor(entry) };
+  return {
+    place: entry,
+    message: messageOf(entry) + fixable + allowed,
+    hints: hintsFor(entry, outcome),
+  };
 }
 
 function colourOf({ entries, failures }: Outcome): 'red' | 'yellow' | 'green' {

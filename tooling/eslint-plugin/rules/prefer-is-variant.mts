@@ -1,7 +1,9 @@
 import type { Rule } from 'eslint';
 
 import { canInvert, toIsVariant } from '../../rewrites/to-is-variant.mjs';
+import { choicesIn, endsInAssertion } from '../../templates/chains.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
+import { testsIn } from '../../templates/conditions.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
 import { isCall, sourceOf, tailOf, type Template } from '../../templates/template.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
@@ -76,7 +78,15 @@ export const preferIsVariant: Rule.RuleModule = {
     }
 
     return forEachTemplate(context, eqFrom, (template) => {
-      for (const { test, link } of outlineOf(template).tests)
+      // Glint proves such a chain only if its tests narrow already.
+      const outline = outlineOf(template);
+      const proved = outline.runs
+        .flatMap(choicesIn)
+        .filter((choice) => endsInAssertion(outline, choice))
+        .flatMap(({ testing, test }) =>
+          testing.flatMap(({ condition }) => testsIn(condition, test.subject)),
+        );
+      for (const { test, link } of outline.tests.filter((one) => !proved.includes(one.test)))
         check(template, test, link?.test === test ? link : undefined);
     });
   },

@@ -5,8 +5,9 @@ import { addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
 import { combine, editing, using, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
 import { replaceTest } from '../../rewrites/to-is-variant.mjs';
-import { chainsIn, type Chain } from '../../templates/chains.mjs';
+import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
 import type { Test } from '../../templates/comparisons.mjs';
+import { ignoresIn } from '../../templates/ignores.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent, sourceOf, type Template } from '../../templates/template.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
@@ -28,9 +29,13 @@ export const requireExhaustive: Rule.RuleModule = {
 
   create(context) {
     return forEachTemplate(context, [], (template) => {
-      for (const chain of chainsIn(outlineOf(template))) {
+      const outline = outlineOf(template);
+      const ignores = ignoresIn(template, () => outline);
+      for (const chain of chainsIn(outline)) {
         const last = openEnd(chain);
-        if (!last) continue;
+        const first = nodeOf(template, chain.test, chain.testing[0]);
+        if (!last || ignores.some(({ covered, tags }) => covered.has(first) && tags?.length !== 0))
+          continue;
 
         context.report({
           loc: locationOf(context, template, last.call),

@@ -1,0 +1,152 @@
+// A team adds two members, one after the other, and does just what each message says.
+
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+
+import plugin from 'ember-variants/eslint-plugin';
+import { Linter } from 'eslint';
+
+import { runChecker } from '../support/checkers.mjs';
+import {
+  commit,
+  components,
+  createApp,
+  followHints,
+  FULL_TYPES,
+  LOOSE,
+  strict,
+} from '../node/check/harness.mjs';
+
+const chain = (test) =>
+  `{{#if (${test} @order.status "open")}}0{{else if (${test} @order.status "closed")}}1{{/if}}`;
+const TEMPLATES = {
+  badge: '{{#if (is-variant @order.status "open")}}Open{{else}}Closed{{/if}}',
+  card: '<RenderVariant @value={{@order.status}} @components={{hash open=@Card closed=@Card}} />',
+  label: '{{match @order.status open="Pay" closed="Paid"}}',
+  row: chain('eq'),
+};
+
+for (const checker of [LOOSE, 'Glint 2']) {
+  it(`each piece of advice is safe to follow, on ${checker}`, async () => {
+    const isLoose = checker === LOOSE;
+    const fileOf = (name) => `${name}.${isLoose ? 'hbs' : 'gts'}`;
+    const status = (...more) => ({
+      'status.ts': `export type Status = ${['open', 'closed', ...more].map((tag) => `'${tag}'`).join(' | ')};`,
+    });
+    const filesOf = (templates) =>
+      components(
+        isLoose,
+        Object.fromEntries(
+          Object.entries(templates).map(([name, template]) => [
+            name,
+            {
+              types: `import { hash } from '@ember/helper';
+import type { ComponentLike } from '@glint/template';
+import { RenderVariant } from 'ember-variants';
+import type { Status } from './status';`,
+              args: 'order: { status: Status }; Card: ComponentLike<{ Args: { value: Status } }>',
+              template,
+            },
+          ]),
+        ),
+      );
+    const app = createApp(checker, 'advice', { ...status(), ...filesOf(TEMPLATES) }, FULL_TYPES);
+    const edit = (name, from, to) =>
+      app.write({
+        [fileOf(name)]: app.read(fileOf(name)).replace(from, isLoose ? to : strict(to)),
+      });
+    const names = Object.keys(TEMPLATES);
+
+    /** Runs all four tools. Each must have a problem or a note in just these components. */
+    async function expect({ glint = [], plain = [], since = [], preset = [] }) {
+      const runs = [await app.check(), await app.check('--since', 'main')];
+      const listedBy = ({ stdout }) => stdout.match(/^\w+(?=\.\w+:)/gm) ?? [];
+      const lint = (file) => new Linter().verify(app.read(file), plugin.configs.recommended, file);
+      const failing = runChecker(checker, app).errors.map(({ file }) => file.split('.')[0]);
+      assert.deepEqual(
+        {
+          glint: [...new Set(failing)].sort(),
+          plain: listedBy(runs[0]),
+          since: listedBy(runs[1]),
+          preset: names.filter((name) => lint(fileOf(name)).length > 0),
+        },
+        { glint, plain, since, preset },
+      );
+      return { plain: runs[0], since: runs[1] };
+    }
+
+    // Under Glint 2 the fix keeps `eq`, which the preset must then leave alone.
+    commit(app.folder);
+    await expect({ plain: ['row'], preset: ['row'] });
+    await app.check('--fix');
+    assert.equal(app.templateOf('row').includes('(eq '), !isLoose);
+    await expect({});
+    commit(app.folder);
+
+    // A chain with no ending stays open on purpose.
+    names.push('tab');
+    app.write(filesOf({ tab: chain('is-variant') }));
+    commit(app.folder);
+
+    const CHECKED = ['card', 'label', 'row'];
+    app.write(status('archived'));
+    let { since } = await expect({ glint: CHECKED, plain: ['tab'], since: names, preset: ['tab'] });
+    assert.match(
+      since.stdout,
+      /^card.*\n.*Add a component for each new tag to @components, or an else=/m,
+    );
+    assert.match(since.stdout, /^label.*\n.*Add an arm for each new tag, or an else=/m);
+    assert.match(since.stdout, /^row.*\n.*Add a branch for each new tag/m);
+
+    const addBranch = (tag) =>
+      edit(
+        'row',
+        /\{\{else\}\}/,
+        `{{else if (${isLoose ? 'is-variant' : 'eq'} @order.status "${tag}")}}$&`,
+      );
+    assert.equal(followHints(app, since), 2);
+    edit('card', 'closed=@Card', '$& archived=@Card');
+    edit('label', 'closed="Paid"', '$& archived="Old"');
+    addBranch('archived');
+    await expect({});
+    commit(app.folder);
+    await expect({});
+
+    // The comments name only "archived", so the next member is a problem again.
+    app.write(status('archived', 'void'));
+    ({ since } = await expect({ glint: CHECKED, plain: ['tab'], since: names }));
+    assert.match(
+      since.stdout,
+      /^badge.*stood for "closed" of @order.status, and now takes "void" too/m,
+    );
+    assert.match(since.stdout, /^5 problems since main\./m);
+
+    assert.equal(followHints(app, since), 2);
+    assert.match(
+      app.templateOf('badge'),
+      /^\{\{! ember-variants-ignore\("archived", "void"\): why \}\}\n\{\{#if/,
+    );
+    edit('card', 'closed=@Card', '$& else=@Card');
+    edit('label', 'closed="Paid"', '$& else="Other"');
+    addBranch('void');
+    await expect({});
+    commit(app.folder);
+    await expect({});
+
+    // Once a tag has its branch, both modes say to take it out of the comment.
+    edit('tab', '{{/if}}', '{{else if (is-variant @order.status "void")}}2$&');
+    const { plain } = await expect({ plain: ['tab'], since: ['tab'] });
+    assert.match(
+      plain.stdout,
+      /names "void", which has a branch or is gone\. Remove that from its list/,
+    );
+    edit('tab', ', "void"', '');
+    await expect({});
+
+    // A problem that was merged is an older one, and the summary says what lists it.
+    edit('tab', /\{\{!.*\n/, '');
+    commit(app.folder);
+    ({ since } = await expect({ plain: ['tab'], preset: ['tab'] }));
+    assert.match(since.stdout, /1 older problem is not shown\. Plain `check` lists it\./);
+  });
+}

@@ -1,0 +1,52 @@
+// What a template's ignore comments accept, and which of them have nothing to accept.
+
+import { lists } from '../../templates/ignore-syntax.mjs';
+import type { Value } from '../../templates/template.mjs';
+import type { Decision } from './decisions.mjs';
+import { nameOf, type Finding } from './finding.mjs';
+import type { TemplateContext } from './template-context.mjs';
+
+export function isAccepted(finding: Pick<Finding, 'comments' | 'names'>, tag: Value): boolean {
+  return finding.comments.some(({ tags }) => lists(tags, nameOf(finding, tag)));
+}
+
+/** A finding with only the tags that no comment names. If that leaves none, it is ignored. */
+export function lessAccepted(finding: Finding): Finding {
+  const tags = finding.tags.filter((tag) => !isAccepted(finding, tag));
+  if (tags.length === finding.tags.length) return finding;
+  return { ...finding, ...(tags.length > 0 ? { tags } : { ignoredAt: finding.comments[0]?.line }) };
+}
+
+/** This takes no history, so that plain `check` and `--since` agree. */
+export function unusedIgnores(
+  context: TemplateContext,
+  findings: Finding[],
+  decisions: Decision[],
+): Finding[] {
+  const uses = [
+    ...findings.filter(({ weight, verdict }) => weight === 'problem' || verdict === 'last-member'),
+    ...decisions.map(({ finding, accepted }) => ({ ...finding, tags: accepted })),
+  ];
+
+  return context.ignores.flatMap((ignore) => {
+    const comment = context.commentOf(ignore);
+    const own = uses.filter(({ comments }) => comments.some(({ line }) => line === comment.line));
+    const names = own.flatMap((one) => one.tags.map((tag) => nameOf(one, tag)));
+    const stale = comment.tags?.filter((tag) => !names.some((name) => lists([tag], name))) ?? [];
+    if (own.length > 0 && stale.length === 0 && comment.tags?.length !== 0) return [];
+
+    return {
+      ...context.placeOf(ignore.comment),
+      ignoreAbove: undefined,
+      ignoredAt: undefined,
+      comments: [comment],
+      staleTags: own.length > 0 ? stale : [],
+      verdict: 'unused-ignore',
+      weight: 'note',
+      subject: '',
+      tags: [],
+      names: new Map(),
+      isChain: false,
+    };
+  });
+}

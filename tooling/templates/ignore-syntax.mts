@@ -1,0 +1,44 @@
+// Reads and writes `{{! ember-variants-ignore("archived"): why }}`.
+
+export const IGNORE = 'ember-variants-ignore';
+
+// Each of these would end the comment, or the `<template>` round it.
+const UNSAFE = /\}(?=\})|<(?=\/)|\$(?=\{)|[`\u2028\u2029]/g;
+
+/** The tags of a list such as `("a", Gear.Top, Box<A, B>)`. It has none if it cannot be read. */
+export function tagsInList(list: string): string[] {
+  const tags: string[] = [];
+  let [tag, depth] = ['', 0];
+  for (const token of list.slice(1).match(/"(?:[^"\\]|\\.)*"|=>|[^]/g) ?? []) {
+    const isEnd = depth === 0 && (token === ',' || token === ')');
+    if (isEnd) tags.push(asPrinted(tag.trim()));
+    if (isEnd && token === ')') return tags.includes('') ? [] : tags;
+
+    tag = isEnd ? '' : tag + token;
+    depth += Number(/^[([{<]$/.test(token)) - Number(/^[)\]}>]$/.test(token));
+  }
+  return [];
+}
+
+/** Whether a list has the tag that messages print as `name`. Any name may stand in quotes. */
+export function lists(tags: string[] | undefined, name: string): boolean {
+  return tags?.some((tag) => tag === name || tag === JSON.stringify(name)) === true;
+}
+
+export function commentFor(names: string[]): string {
+  const tags = [...new Set(names)].map((name) => {
+    const isSafe = name.startsWith('"') || (name.search(UNSAFE) < 0 && !/\p{Cc}/u.test(name));
+    const text = isSafe && tagsInList(`(${name})`)[0] === name ? name : JSON.stringify(name);
+    return text.replace(UNSAFE, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  });
+  return `{{! ${IGNORE}${tags.length > 0 ? `(${tags.join(', ')})` : ''}: why }}`;
+}
+
+/** `"a"` for `"\u0061"`, and nothing for a string that is not JSON. */
+function asPrinted(tag: string): string {
+  try {
+    return /^["']/.test(tag) ? JSON.stringify(JSON.parse(tag)) : tag;
+  } catch {
+    return '';
+  }
+}
