@@ -53,6 +53,8 @@ export interface Test {
   guard?: {
     /** The members that may go either way. */
     unsure: Value[];
+    /** The fields that it narrows in those. */
+    fields: Subject[];
     /** Whether the template calls it, and no getter does. */
     isDirect: boolean;
   };

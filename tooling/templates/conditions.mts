@@ -14,7 +14,7 @@ export interface Read {
   subject: Subject;
   /** Whether the value goes on to code that may read any part of it. */
   isHandedOn: boolean;
-  /** Whether it is read only to build the object that holds the value, as `this.flags` for `this.flags.isOpen`. */
+  /** Whether it only picks the code that runs, or builds the object that holds the value, as for `this.flags.isOpen`. */
   isRemote?: boolean;
   /** If it is handed on, the same subject as a guard would see it, where it is a union of types. */
   union?: (() => Subject | undefined) | undefined;

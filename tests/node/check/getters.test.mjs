@@ -18,7 +18,8 @@ import {
 const typesWith = (added) => `export type Tag = 'a' | 'b'${added && " | 'z'"};
 export enum Gear { A = 'a', B = 'b'${added && ", Z = 'z'"} }
 export const TAGS = { A: 'a', B: 'b' } as const;
-export const FIRST = [TAGS.A];
+export const FIRST = [TAGS.A] as const;
+export const OPEN: Tag[] = ['a'];
 export declare const FROZEN: readonly ['a'];
 export default function isFirst({ s }: { s: Tag }) { return s === 'a'; }`;
 
@@ -71,10 +72,11 @@ export class Twin { declare s: Tag; get isA() { return this.s === 'b'; } }
 export declare class Declared { s: Tag; get isA(): boolean; }`;
 
 const IMPORTS = `import { get } from '@ember/helper';
-import isFirst, { FIRST, FROZEN, Gear, TAGS, type Tag } from './types';
+import type ObjectProxy from '@ember/object/proxy';
+import isFirst, { FIRST, FROZEN, Gear, OPEN, TAGS, type Tag } from './types';
 import type { Classic, Declared, Model, Twin } from './models';`;
 const ARGS =
-  's: Tag; m: Model; maybe?: Model; either: Model | Twin; declared: Declared; classic: Classic; all: Model[]; loose: any';
+  's: Tag; m: Model; maybe?: Model; either: Model | Twin; declared: Declared; classic: Classic; proxy: ObjectProxy<Model>; all: Model[]; loose: any';
 
 const orElse = (condition) => `{{#if ${condition}}}1{{else}}2{{/if}}`;
 const takes = (getter, subject, tag = '"b"', added = '"z"') =>
@@ -242,6 +244,20 @@ const CASES = {
   'had-one-tag': own('return /a/.test(this.args.m.only);', unread('this.it', '@m.only')),
   'was-a-flag': own('return String(this.args.m.grown).length > 4;', unread('this.it', '@m.grown')),
   'method-of-the-tag': own("return this.args.s.startsWith('a');", UNREAD),
+  'list-that-is-only-read': own(
+    "const list: Tag[] = ['a']; return list.includes(this.args.s);",
+    TAKES,
+  ),
+  'list-that-is-added-to': own(
+    "const list: Tag[] = ['a'], add = () => list.push('b'); return list.includes(this.args.s);",
+    UNREAD,
+  ),
+  'list-that-is-exported': own('return OPEN.includes(this.args.s);', UNREAD),
+  'list-in-a-field': {
+    ...of(orElse('this.it'), UNREAD),
+    members: "readonly list = ['a']; get it() { return this.list.includes(this.args.s); }",
+  },
+  'get-through-a-proxy': own("return this.args.proxy.get('isA');", unread('this.it', '@proxy.s')),
   'empty-list': own('const list: Tag[] = []; return list.includes(this.args.s);', UNREAD),
   untyped: own("const { s } = this.args.loose; return s === 'a';"),
   decorated: onModel('isDecorated', unread('@m.isDecorated', '@m.s')),

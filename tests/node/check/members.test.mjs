@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
 import { inThisRun } from '../../support/checkers.mjs';
-import { assertMessages, commit, component, createApp, LOOSE } from './harness.mjs';
+import { assertMessages, commit, component, createApp, LOOSE, strict } from './harness.mjs';
 
 const KINDS = `export interface Film { title: string; director: string }
 export interface Book { title: string; author: string }
@@ -16,6 +16,17 @@ export class Cat { lives = 9 }
 export class Dog { tricks = 0 }
 export class Puppy extends Dog { weeks = 8 }
 export class Hen { eggs = 1 }
+export class NotFound extends Error {}
+export class Invalid extends Error { fields = [''] }
+export class Limited extends Error { retryAfter = 0 }
+export class Gone extends NotFound { since = 0 }
+export class Lost extends Error {}
+export interface Failure { name: string; message: string; code: number }
+export class Box<Item> { declare item: Item }
+export class Pet { name = '' }
+export class Fish extends Pet { fins = 2 }
+export class Bird extends Pet { wings = 2 }
+export declare function isNotFound(error: object): error is NotFound;
 export declare function isFilm(work: object): work is Film;
 export declare function isBook(work: object): work is Book;
 export declare function isChecked(work: object): work is { isChecked: true };
@@ -64,6 +75,22 @@ export type Subject = (typeof Gear)[keyof typeof Gear];`,
   messages,
 });
 const [LOW, MID, TOP] = ['Low', 'Mid', 'Top'].map((name) => `(eq @s this.T.Gear.${name})`);
+
+const edited = (before, from, to, template, ...messages) => ({
+  types: [before, before.replace(from, to)],
+  template,
+  messages,
+});
+const errors = (added, ...rest) => grows('NotFound | Invalid', added, ...rest);
+const [IS_FILM, IS_BOOK] = ['(this.isIt @s)', '(this.isOther @s)'];
+const guardsWith = (film, book) => `isIt = (s: T.Subject): s is K.Film => ${film};
+isOther = (s: T.Subject): s is K.Book => ${book};`;
+const FEED = `export class Post { title = ''; status: 'draft' | 'live' = 'live' }
+export class Ad { url = ''; status: 'running' | 'paused' = 'paused' }
+export class Poll { votes = 0; status: 'draft' | 'over' = 'over' }
+export type Subject = Post | Ad;`;
+const [POST, AD] = ['Post', 'Ad'].map((name) => `(is-type @s this.T.${name})`);
+const TAGGED = "{ type: 'a' } | { type: 'b' }";
 
 const CASES = {
   keys: works('Album', chain(DIRECTOR, AUTHOR), noBranch('Album')),
@@ -162,6 +189,130 @@ const CASES = {
   ),
   instanceof: grows('Cat | Dog', 'Hen', orElse('this.isCat'), unread('this.isCat', 'Hen')),
 
+  'guard-casts-and-compares': {
+    ...works('Album', chain(IS_FILM, IS_BOOK), noBranch('Album')),
+    members: guardsWith(
+      '(s as K.Film).director !== undefined',
+      '!!s && (s as K.Book).author != null',
+    ),
+  },
+  'guard-compares-a-string': {
+    ...works('Album', chain(IS_FILM, IS_BOOK), noBranch('Album')),
+    members: guardsWith("s.title === 'film'", "s !== undefined && s.title === 'book'"),
+  },
+  'guard-compares-the-tag': {
+    ...grows(TAGGED, "{ type: 'z' }", orElse(IS_FILM)),
+    members: "isIt = (s: T.Subject): s is { type: 'a' } => ['a', 'z'].includes(s.type);",
+  },
+  'guard-compares-a-tag-that-is-lost': {
+    ...grows(TAGGED, 'Album', orElse(IS_FILM), takes('{ type: "b"; }', 'Album')),
+    members: "isIt = (s: T.Subject): s is { type: 'a' } => (s as { type: string }).type === 'a';",
+  },
+  'guard-compares-a-status': {
+    ...becomes(
+      "{ status: 'a' | 'b' }",
+      "{ status: 'a' | 'b' | 'z' }",
+      orElse(IS_FILM),
+      'The else of (this.isIt @s) stood for "b" of @s.status, and now takes "z" too.',
+    ),
+    members: "isIt = (s: T.Subject): s is { status: 'a' } => s.status === 'a';",
+  },
+  'guard-narrows-a-field': {
+    ...becomes(
+      '{ type: string; detail: Film | string }',
+      '{ type: string; detail: Film | string | Album }',
+      orElse(IS_FILM),
+      unread(IS_FILM, 'Album').replace('@s,', '@s.detail,'),
+    ),
+    members: "isIt = (s: T.Subject): s is T.Subject & { detail: string } => s.type === 'Text';",
+  },
+
+  'class-of-its-shape': errors(
+    'Limited',
+    chain(type('Invalid'), type('NotFound')),
+    noBranch('Limited'),
+  ),
+  'class-of-its-shape-first': errors(
+    'Limited',
+    chain(type('NotFound'), type('Invalid')),
+    noBranch('Limited'),
+  ),
+  'class-of-just-its-shape': errors('Lost', orElse(type('NotFound')), takes('Invalid', 'Lost')),
+  'class-that-extends-it': errors('Gone', chain(type('Invalid'), type('NotFound'))),
+  'class-of-the-library': {
+    ...grows('Cat | Invalid', 'Limited', orElse('(is-type @s this.Error)')),
+    members: 'Error = Error;',
+  },
+  'class-with-a-parameter': grows('Box<1> | Cat', 'Box<2>', orElse(type('Box'))),
+  'class-beside-an-array': grows('1[] | Cat', '2[]', orElse('(is-type @s "array" this.K.Dog)')),
+  'interface-of-its-shape': errors(
+    'Failure',
+    chain(type('Invalid'), type('NotFound')),
+    unread(type('NotFound'), 'Failure'),
+  ),
+  'own-guard-of-a-shape': errors(
+    'Limited',
+    chain(type('Invalid'), '(this.K.isNotFound @s)'),
+    unread('(this.K.isNotFound @s)', 'Limited'),
+  ),
+  'own-guard-of-a-subclass': errors('Gone', chain(type('Invalid'), '(this.K.isNotFound @s)')),
+
+  'class-gains-a-state': edited(FEED, "'running'", "'running' | 'ended'", orElse(POST)),
+  'classes-gain-states': {
+    ...edited(FEED, '', '', orElse(POST)),
+    before: FEED.replace(/status.*'/g, ''),
+  },
+  'new-class-shares-a-state': edited(
+    FEED,
+    '| Ad',
+    '| Ad | Poll',
+    chain(POST, AD),
+    noBranch('Poll'),
+  ),
+  'getter-of-each-class': edited(
+    FEED.replace(/status.*'/g, 'get isPaid() { return true; }'),
+    '| Ad',
+    '| Ad | Poll',
+    orElse('@s.isPaid'),
+    unread('@s.isPaid', 'Poll'),
+  ),
+
+  'base-becomes-its-subclasses': becomes('Pet | Cat', 'Fish | Bird | Cat', orElse(type('Cat'))),
+  'base-becomes-them-beside-a-new-one': becomes(
+    'Pet | Cat',
+    'Fish | Bird | Cat | Hen',
+    chain(type('Cat'), type('Pet')),
+    noBranch('Hen'),
+  ),
+  'shape-becomes-its-subtypes': becomes(
+    'Film | { author: string }',
+    'Film | Book | Poem',
+    orElse(DIRECTOR),
+  ),
+  'class-becomes-two-of-its-shape': becomes(
+    'Cat | NotFound',
+    'Cat | Lost | Limited',
+    orElse(type('Cat')),
+    takes('Lost', 'Limited'),
+  ),
+  'string-becomes-literals': becomes('string | Cat', "'a' | 'b' | Cat", orElse(type('Cat'))),
+  'literals-in-place-of-string': becomes(
+    'string',
+    "'a' | 'b' | 'c'",
+    chain('(eq @s "a")', '(eq @s "b")'),
+  ),
+  'literals-in-place-of-the-rest': becomes(
+    "'a' | 'b' | (string & {})",
+    "'a' | 'b' | 'c'",
+    chain('(eq @s "a")', '(eq @s "b")'),
+  ),
+  'literals-beside-the-rest': grows(
+    "'a' | 'b' | (string & {})",
+    "'c'",
+    chain('(eq @s "a")', '(eq @s "b")'),
+    noBranch('"c"'),
+  ),
+
   namesakes: grows(
     "Film | import('./shelf/book').Book",
     'Book',
@@ -208,7 +359,30 @@ const CASES = {
   },
   'enum-is-reordered': gears('Low, Mid, Top', 'Top, Low, Mid', chain(LOW, MID)),
   'enum-loses-one': gears('Off, Low, Mid, Top', 'Low, Mid, Top', orElse(LOW, MID)),
-  'enum-member-is-renamed': gears('Low, Top', 'Low, High', orElse(LOW)),
+  'enum-member-is-renamed': gears('Low, Top', 'Low, High', orElse(LOW), unnamed('Gear.High')),
+  'enum-member-among-several-is-renamed': gears(
+    'Low, Mid, Top',
+    'Low, Mid, High',
+    orElse(LOW),
+    unnamed('Gear.High'),
+  ),
+  'enum-member-keeps-its-string': gears(
+    "Low = 'l', Top = 't'",
+    "Low = 'l', High = 't'",
+    orElse(LOW),
+  ),
+  'enum-member-becomes-two': gears(
+    'Low, Top',
+    'Low, High, Max',
+    orElse(LOW),
+    takes('Gear.Top', 'Gear.High, Gear.Max'),
+  ),
+  'table-member-becomes-two': table(
+    'Low, Top',
+    'Low, High, Max',
+    orElse(LOW),
+    takes('Top', '1, 2'),
+  ),
   'enum-value-is-edited': gears("Low = 'l', Top = 't'", "Low = 'l', Top = 'top'", orElse(LOW)),
   'table-gains-between': table('Low, Top', 'Low, Mid, Top', orElse(TOP), takes(0, 1)),
   'table-gains-after-the-test': table('Low, Top', 'Low, Mid, Top', orElse(LOW), takes(2, 1)),
@@ -275,9 +449,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     const findings = await app.findings('--since', 'main');
 
     for (const [name, { messages }] of Object.entries(CASES)) {
-      const spelt = messages.map((message) =>
-        isLoose ? message : message.replace('has-key', 'hasKey'),
-      );
+      const spelt = messages.map((message) => (isLoose ? message : strict(message)));
       it(name, () => assertMessages(findings, name, spelt));
     }
 

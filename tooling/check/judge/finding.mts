@@ -43,6 +43,8 @@ export interface Finding extends Place {
   tags: Value[];
   /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
   names: ReadonlyMap<Value, string>;
+  /** Whether the subject may have a tag that its type does not list, where that has `string` or the like. */
+  admits?: ((tag: Value) => boolean) | undefined;
   isChain: boolean;
   /** For `unknown-tag`, the tags that the type has. */
   knownTags?: Value[];

@@ -5,7 +5,7 @@ import type { Decision } from './decisions.mjs';
 import type { Finding, Weight } from './finding.mjs';
 import type { Judgement } from './judge.mjs';
 import { hasSameSubject, type Pairs } from './pairs.mjs';
-import { restated } from './tag-changes.mjs';
+import { former, restated } from './tag-changes.mjs';
 import { possibleMend } from './unknowns.mjs';
 
 /** A decision that a new tag reaches, and what it was. */
@@ -58,7 +58,9 @@ function reachOf(
   // A tag is not new to a file that had it already, whatever another file has lost.
   const before = own && same?.finding.file !== is.finding.file ? bySameSubject(own, is) : [];
   const was = same ?? before[0];
-  const isNew = (tag: Value): boolean => ![was, ...before].some((one) => one?.tags.includes(tag));
+  const had = ({ tags, finding }: Decision, tag: Value): boolean =>
+    tags.includes(tag) || (!is.finding.admits && finding.admits?.(tag) === true);
+  const isNew = (tag: Value): boolean => ![was, ...before].some((one) => one && had(one, tag));
   const newTags = is.arriving.filter(isNew);
 
   // A comparison of two values that may be anything says nothing of any tag.
@@ -97,7 +99,10 @@ function findingFor(reached: Reached, isForgotten: boolean, mend?: string): Find
   const formerTags = isSame && tags.every((tag) => is.inElse.includes(tag)) ? was.inElse : [];
   const wasAccepted = was.finding.ignoredAt !== undefined && is.finding.ignoredAt !== undefined;
 
-  let weight: Weight = formerTags.length > 1 ? 'note' : 'quiet';
+  const mayBeRenamed =
+    tags.every((tag) => was.tags.includes(former(tag))) && isRenamed(was.left, is.left, is);
+
+  let weight: Weight = formerTags.length > 1 && !mayBeRenamed ? 'note' : 'quiet';
   if (isForgotten) weight = 'problem';
   if (mendedBy) weight = finding.ignoredAt === undefined ? 'note' : 'none';
   if (wasAccepted) weight = 'note';
@@ -139,7 +144,8 @@ function blameForScatteredTests(unhandled: Reached[], kept: Decision[]): Reached
   const unnamedBy = (all: Decision[]): Value[] => [
     ...new Set(all.flatMap(({ unnamed }) => unnamed)),
   ];
-  // A getter's else is too often for many tags to be blamed on the word of tests elsewhere.
+  // The else of `this.isOpen` is often meant for every other tag. That a test somewhere else names
+  // "draft" does not make it stand for "closed" alone, as it would for the else of a written test.
   const isWritten = kept.every((one) => one.isWritten);
   const wasWhole =
     unnamedBy(kept).length === 0 ||

@@ -58,6 +58,7 @@ export function compare({ pairs, own, unusedIgnores }: FilePast, now: Judgement)
 
     const isOld =
       finding.ignoredAt !== undefined ||
+      (own?.findings ?? []).some((was) => wasHiddenBy(was, finding)) ||
       owners.some(
         (is) => wasFoundAt(pairs.get(is), finding) || isOldGap(pairs.get(is), is, finding),
       );
@@ -80,6 +81,12 @@ function wasFoundAt(was: Decision | undefined, { verdict, weight, tags }: Findin
       one.ignoredAt === undefined &&
       old.every((tag) => one.tags.includes(tag)),
   );
+}
+
+/** A chain over `string` had the same gaps, before its type came to list the tags. */
+function wasHiddenBy({ subject, admits }: Finding, is: Finding): boolean {
+  const isGap = is.isChain && subject === is.subject && !is.admits;
+  return isGap && admits !== undefined && is.tags.every(admits);
 }
 
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */

@@ -11,9 +11,11 @@ export function restated(was: Decision, is: Decision): Decision {
   if (was.finding.names.size + was.members.size === 0) return was;
 
   const successors = successorsOf(was, is);
-  const restate = (tags: Value[]): Value[] =>
-    tags.map((tag) => (successors.has(tag) ? successors.get(tag) : tag));
-  const names = [...was.finding.names].map(([tag, name]) => [successors.get(tag), name] as const);
+  const restate = (tags: Value[]): Value[] => tags.flatMap((tag) => successors.get(tag) ?? [tag]);
+  const names = [
+    ...[...was.members].map(([old, { name }]) => [former(old), name] as const),
+    ...[...was.finding.names].map(([old, name]) => [restate([old])[0], name] as const),
+  ];
 
   return {
     ...was,
@@ -28,13 +30,20 @@ export function restated(was: Decision, is: Decision): Decision {
   };
 }
 
-function successorsOf(was: Decision, is: Decision): Map<Value, Value> {
-  const hasSameValue: Likeness = (old, tag) => old === tag;
+/** What a member that is gone is known by, where another has its number now. */
+export function former(tag: Value): string {
+  return `former ${tag}`;
+}
+
+function successorsOf(was: Decision, is: Decision): Map<Value, Value[]> {
+  // The compiler hands out numbers, so one under a new name may be another member.
+  const hasSameValue: Likeness = (old, tag) =>
+    old === tag && !(typeof tag === 'number' && nameOf(was, old) && nameOf(is, tag));
   const hasSameName: Likeness = (old, tag) => {
     const name = nameOf(was, old);
     return name !== undefined && name === nameOf(is, tag);
   };
-  const isUntouched: Likeness = (old, tag) => hasSameValue(old, tag) && hasSameName(old, tag);
+  const isUntouched: Likeness = (old, tag) => old === tag && hasSameName(old, tag);
   const hasSameKeys: Likeness = (old, tag) =>
     keysOf(was, old).length > 0 && String(keysOf(was, old)) === String(keysOf(is, tag));
 
@@ -44,19 +53,37 @@ function successorsOf(was: Decision, is: Decision): Map<Value, Value> {
     return keysOf(was, old).some((key) => !shared.includes(key) && keysOf(is, tag).includes(key));
   };
 
-  const successors = new Map<Value, Value>();
-  const free = new Set(is.tags);
-  for (const isLike of [isUntouched, hasSameName, hasSameValue, hasSameKeys, keepsOwnKey]) {
+  // `Shape` may have become all of its subclasses, and `string` its literals.
+  const isSubtype: Likeness = (old, tag) => {
+    const [from, to] = [was.members.get(old), is.members.get(tag)];
+    if (!from || from.name !== old) return false;
+    if (!to) return typeof tag === old;
+    const hasKeys = from.keys.length > 0 && from.keys.every((key) => to.keys.includes(key));
+    return from.isClass ? to.bases?.includes(from.bases?.[0] ?? '') === true : hasKeys;
+  };
+
+  const successors = new Map<Value, Value[]>();
+  let free = is.tags;
+  for (const isLike of [
+    isUntouched,
+    hasSameName,
+    hasSameValue,
+    isSubtype,
+    hasSameKeys,
+    keepsOwnKey,
+  ]) {
     for (const old of was.tags.filter((one) => !successors.has(one))) {
-      const tag = [...free].find((one) => isLike(old, one));
-      if (free.delete(tag)) successors.set(old, tag);
+      const tags = free
+        .filter((one) => isLike(old, one))
+        .slice(0, isLike === isSubtype ? undefined : 1);
+      if (tags.length > 0) successors.set(old, tags);
+      free = free.filter((one) => !tags.includes(one));
     }
   }
 
-  // The number of a member that is gone may be another's now.
   for (const old of was.tags)
-    if (!successors.has(old) && is.tags.includes(old)) successors.set(old, `former ${old}`);
-  return new Map(was.tags.map((old) => [old, successors.get(old) ?? old]));
+    if (!successors.has(old) && is.tags.includes(old)) successors.set(old, [former(old)]);
+  return successors;
 }
 
 /** `Top` for `Gear.Top`, since the enum itself may have been renamed. */

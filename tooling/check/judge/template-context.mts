@@ -113,6 +113,7 @@ export class TemplateContext {
 
   finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
     const comments = this.commentsOn(node);
+    const { names, admits, isVague, isUntyped } = this.tagsOf(subject);
     const holder = holderOf(this.template, node);
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
@@ -124,7 +125,8 @@ export class TemplateContext {
       weight: WEIGHTS[verdict],
       subject: this.nameOf(subject),
       tags,
-      names: this.tagsOf(subject).names,
+      names,
+      admits: isVague && !isUntyped ? admits : undefined,
       isChain: false,
       filesWith: (some) => this.template.types.filesWith(subject, some),
     };

@@ -61,7 +61,8 @@ function unreadBy(
   if (test?.guard) {
     const { subject, guard, call } = test;
     const settled = tagsOf(subject).filter((tag) => !guard.unsure.includes(tag));
-    return guard.unsure.length > 0 ? [{ node: call, subject, settled }] : [];
+    const fields = guard.fields.map((field) => ({ node: call, subject: field, settled: [] }));
+    return guard.unsure.length > 0 ? [{ node: call, subject, settled }, ...fields] : [];
   }
 
   const all = readsOf(context.template, leaf)
@@ -75,7 +76,7 @@ function unreadBy(
   );
   if (subjects.length === 0) return [];
 
-  // A getter that compares its subject with a value of no type is a test in name only.
+  // `this.status === this.wanted` looks like a test, but if `wanted` is `any` it names no tag.
   const isHiddenTest = test && isInGetter(test.subject) && hasTag(test, RUN_TIME);
 
   // A getter that hands a tag on, perhaps with a default, is a subject of its own with the same tags.

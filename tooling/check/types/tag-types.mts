@@ -11,7 +11,7 @@ import type { TagSet } from './typed-template.mjs';
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Each tag once, in an order that does not depend on the compiler's. */
-export function inOrder(tags: Value[]): Value[] {
+export function sortedTags(tags: Value[]): Value[] {
   return [...new Set(tags)].sort((a, b) => byName(String(a), String(b)));
 }
 
@@ -85,7 +85,7 @@ export class TagTypes {
     );
     const constants = types.flatMap((one) => this.constantOf(one) ?? []);
     const open = types.filter((one) => !this.constantOf(one));
-    const tags = inOrder(constants.map(({ value }) => value));
+    const tags = sortedTags(constants.map(({ value }) => value));
 
     const lacksKey = (member: TS.Type): boolean =>
       key !== undefined && this.isObject(member) && !member.getProperty(key.replace(/\..*/, ''));

@@ -52,6 +52,9 @@ export interface TagSet {
 export interface Member {
   name: string;
   keys: string[];
+  /** The names of the classes and interfaces that it is or extends. */
+  bases?: string[];
+  isClass?: boolean;
 }
 
 /** A subject that only a getter or a guard names. Its `path` is theirs, in the template. */

@@ -4,7 +4,7 @@ import type TS from 'typescript';
 
 import type { TypeScript } from '../../config/typescript.mjs';
 import { macroOf } from '../../program/macros.mjs';
-import { wrappedBy } from '../../program/nodes.mjs';
+import { accessAt, wrappedBy } from '../../program/nodes.mjs';
 
 // Any other decorator may put something else in the place of what is written.
 const PLAIN_DECORATORS = /^@(cached|computed|action|dependentKeyCompat)\b/;
@@ -40,6 +40,26 @@ export function isReassigned(ts: TypeScript, node: TS.Node): boolean {
     ts.isIdentifier(one) ? one.text === name.text && isTarget(ts, one) : one.forEachChild(assigns);
   const scope = ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
   return isVar || assigns(scope) === true;
+}
+
+/** Whether a list has a name, by which some code may add to it. */
+export function mayChange(ts: TypeScript, checker: TS.TypeChecker, list: TS.Node): boolean {
+  const holder = ts.findAncestor(list.parent, (one) => !wrappedBy(ts, one)) ?? list;
+  const named = ts.isExportAssignment(holder)
+    ? holder.expression
+    : 'initializer' in holder && holder;
+  if (!named || !checker.getTypeAtLocation(named).getProperty('push')) return false;
+  if (!ts.isVariableDeclaration(holder) || ts.getCombinedModifierFlags(holder)) return true;
+
+  const isRead = ({ parent }: TS.Node): boolean =>
+    parent === holder ||
+    ts.isSpreadElement(parent) ||
+    accessAt(ts, parent)?.name.text === 'includes';
+  const escapes = (one: TS.Node): boolean | undefined =>
+    ts.isIdentifier(one)
+      ? one.text === holder.name.getText() && !isRead(one)
+      : one.forEachChild(escapes);
+  return escapes(ts.findAncestor(holder, ts.isBlock) ?? holder.getSourceFile()) === true;
 }
 
 /** The object and the key, if a call is `order.get('status')` or `get(order, 'status')`. */

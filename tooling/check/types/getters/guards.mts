@@ -3,8 +3,9 @@
 import type TS from 'typescript';
 
 import { isPresent, type Value } from '../../../templates/template.mjs';
-import { inOrder } from '../tag-types.mjs';
+import { sortedTags } from '../tag-types.mjs';
 import type { Member, TagSet } from '../typed-template.mjs';
+import { ancestryOf, extendsClass, isClass } from './classes.mjs';
 import type { Term, Terms } from './terms.mjs';
 
 /** A union as a guard sees it. Where its members have no tag, each stands for one, under its name. */
@@ -17,8 +18,14 @@ export interface Union {
   type: TagSet;
 }
 
-/** The value that a call is a guard of, and the type that it proves. */
-export function guardIn({ ts, checker }: Terms, { call }: Term): [Term, TS.Type] | undefined {
+export interface Guard {
+  guarded: Term;
+  proved: TS.Type;
+  /** For our `is-type`, the classes that it is given. */
+  classes: TS.Type[] | undefined;
+}
+
+export function guardIn({ ts, checker, tagTypes }: Terms, { call }: Term): Guard | undefined {
   if (!call) return undefined;
 
   // To resolve a call is slow, and most functions can be ruled out without that.
@@ -27,11 +34,19 @@ export function guardIn({ ts, checker }: Terms, { call }: Term): [Term, TS.Type]
 
   const signature = checker.getResolvedSignature(call.node);
   const predicate = signature && checker.getTypePredicateOfSignature(signature);
-  let subject: Term | undefined;
-  if (predicate?.kind === ts.TypePredicateKind.This) subject = call.callee.owner;
+  let guarded: Term | undefined;
+  if (predicate?.kind === ts.TypePredicateKind.This) guarded = call.callee.owner;
   if (predicate?.kind === ts.TypePredicateKind.Identifier)
-    subject = call.args[predicate.parameterIndex]?.();
-  return subject && predicate?.type && [subject, predicate.type];
+    guarded = call.args[predicate.parameterIndex]?.();
+
+  const file = signature?.declaration?.getSourceFile().fileName ?? '';
+  const tests = file.endsWith('/declarations/helpers/is-type.d.ts')
+    ? call.args.slice(1)
+    : undefined;
+  const classes = tests
+    ?.flatMap((test) => test().types())
+    .flatMap((type) => (type.getProperty('prototype') ? tagTypes.read(type, 'prototype') : []));
+  return guarded && predicate?.type && { guarded, proved: predicate.type, classes };
 }
 
 export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): Union {
@@ -56,7 +71,9 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
 
     const tags = own.isOpen ? [name] : own.tags;
     const keys = tagTypes.isObject(member) ? member.getProperties().map((one) => one.name) : [];
-    for (const tag of keys.length > 0 || own.isOpen ? tags : []) members.set(tag, { name, keys });
+    const bases = ancestryOf(terms, member).map((one) => one.name);
+    const known = { name, keys, bases, isClass: isClass(terms, member) };
+    for (const tag of keys.length > 0 || own.isOpen ? tags : []) members.set(tag, known);
     tagsByMember.set(member, tags);
   }
 
@@ -66,30 +83,30 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
       declared.includes(one) ? one === member : checker.isTypeAssignableTo(one, member),
     );
   const tags = declared.filter(isLeft).flatMap((member) => tagsByMember.get(member) ?? []);
-  const type = { ...plain, tags: inOrder(tags), names, members, isOpen: false, isVague: false };
+  const type = { ...plain, tags: sortedTags(tags), names, members, isOpen: false, isVague: false };
   return { key, tagsByMember, type };
 }
 
-/** The tags of the members that are sure to pass a guard, and of those that may. The rest fail. */
+/** The members that are sure to pass a guard, and of those that may. The rest fail. */
 export function fitting(
   terms: Terms,
   { tagsByMember, type }: Union,
-  proved: TS.Type,
-): { sure: Value[]; unsure: Value[] } {
+  { proved, classes: given }: Guard,
+): { sure: TS.Type[]; unsure: TS.Type[] } {
   const { ts, checker, tagTypes } = terms;
   const members = [...tagsByMember.keys()];
   const fits = (a: TS.Type, b: TS.Type): boolean => checker.isTypeAssignableTo(a, b);
-  const sure = proved.flags & ts.TypeFlags.Any ? [] : members.filter((one) => fits(one, proved));
-
+  const fit = proved.flags & ts.TypeFlags.Any ? [] : members.filter((one) => fits(one, proved));
   const gone = members.filter(
     (one) => !tagsByMember.get(one)?.every((tag) => type.tags.includes(tag)),
   );
 
-  const unsure = tagTypes.membersOf(proved).flatMap((part) => {
+  const parts = tagTypes.membersOf(proved);
+  const overlapping = parts.flatMap((part) => {
     // A value of one member is not taken for a value of another, though it may have all its
     // fields, or be of a subclass of both.
-    if (sure.some((one) => fits(part, one) && fits(one, part))) return [];
-    if (gone.some((one) => fits(part, one) && !sure.includes(one))) return [];
+    if (fit.some((one) => fits(part, one) && fits(one, part))) return [];
+    if (gone.some((one) => fits(part, one) && !fit.includes(one))) return [];
 
     // As the compiler does, take a member to lack what it does not declare, unless all members lack it.
     const possible = members.filter((one) => fits(part, one) || mayOverlap(terms, one, part));
@@ -100,9 +117,32 @@ export function fitting(
     return likely.length > 0 ? likely : possible;
   });
 
-  const tagsOf = (some: TS.Type[]): Value[] =>
-    inOrder(some.flatMap((one) => tagsByMember.get(one) ?? []));
-  return { sure: tagsOf(sure), unsure: tagsOf(unsure.filter((one) => !sure.includes(one))) };
+  // To have the shape of a class proves nothing. Under `is-type`, a class that is no kin of it fails.
+  const classes = given ?? parts.filter((part) => isClass(terms, part));
+  const sure = members.filter((one) =>
+    classes.some((base) => extendsClass(terms, one, base))
+      ? given || fit.includes(one)
+      : fit.includes(one) && !(tagTypes.isObject(one) && classes.some((base) => fits(one, base))),
+  );
+  const mayPass = (one: TS.Type): boolean =>
+    !given || !isClass(terms, one) || given.some((heir) => extendsClass(terms, heir, one));
+  const unsure = [...fit, ...overlapping].filter((one) => !sure.includes(one) && mayPass(one));
+  return { sure, unsure };
+}
+
+/** The fields that a guard narrows in a member, as `x is Item & { detail: string }` does `detail`. */
+export function fieldsNarrowed(
+  { checker, tagTypes }: Terms,
+  member: TS.Type,
+  proved: TS.Type,
+): string[] {
+  const isRuledOut = (name: string, one: TS.Type): boolean =>
+    tagTypes.tagsOf([one]).tags.every(isPresent) &&
+    !tagTypes.read(proved, name).some((kept) => checker.isTypeAssignableTo(one, kept));
+  return proved
+    .getProperties()
+    .map(({ name }) => name)
+    .filter((name) => tagTypes.read(member, name).some((one) => isRuledOut(name, one)));
 }
 
 /** Whether two types are objects, and no property that both have rules out a value of both. */
@@ -117,14 +157,23 @@ function mayOverlap({ checker, tagTypes }: Terms, a: TS.Type, b: TS.Type): boole
   return tagTypes.isObject(a) && tagTypes.isObject(b) && b.getProperties().every(agreeOn);
 }
 
-/** The property at which each object has tags of its own. `type` comes first, as for the helpers. */
-function keyOf({ tagTypes }: Terms, members: TS.Type[]): string | undefined {
+/**
+ * The property that tells which object a value is. One with several values in a member holds that
+ * member's own states, unless it is the `type` of plain data, which the helpers take for its tag.
+ */
+function keyOf(terms: Terms, members: TS.Type[]): string | undefined {
+  const { tagTypes } = terms;
   const objects = members.filter((one) => tagTypes.isObject(one));
   const keys = objects.length > 1 ? (objects[0]?.getProperties() ?? []) : [];
   return ['type', ...keys.map(({ name }) => name)].find((key) => {
     const own = objects.map((one) => tagTypes.tagsOf([one], key));
     const tags = own.flatMap((one) => one.tags.filter(isPresent));
     const isTagged = own.length > 1 && own.every((one) => !one.isOpen && one.tags.some(isPresent));
-    return isTagged && new Set(tags).size === tags.length;
+    const mayHaveSeveral = key === 'type' && !objects.some((one) => isClass(terms, one));
+    return (
+      isTagged &&
+      new Set(tags).size === tags.length &&
+      (mayHaveSeveral || tags.length === own.length)
+    );
   });
 }

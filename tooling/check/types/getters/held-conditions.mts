@@ -2,13 +2,21 @@
 
 import type TS from 'typescript';
 
-import { RUN_TIME, type Table, type Tag, type Test } from '../../../templates/comparisons.mjs';
-import { leavesOf, not, type Condition } from '../../../templates/conditions.mjs';
-import type { Scoped } from '../../../templates/scopes.mjs';
-import { isPresent, type AST } from '../../../templates/template.mjs';
+import {
+  constantsIn,
+  RUN_TIME,
+  type Table,
+  type Tag,
+  type Test,
+} from '../../../templates/comparisons.mjs';
+import { leavesOf, not, testsIn, type Condition } from '../../../templates/conditions.mjs';
+import { owns, type Scoped } from '../../../templates/scopes.mjs';
+import { isPresent, type AST, type Value } from '../../../templates/template.mjs';
 import { once } from '../../memoized.mjs';
 import { isBranching, shapeOf, type Shape } from '../../program/getter-syntax.mjs';
-import { fitting, guardIn, unionOf } from './guards.mjs';
+import { sortedTags } from '../tag-types.mjs';
+import { mayChange } from './declarations.mjs';
+import { fieldsNarrowed, fitting, guardIn, unionOf } from './guards.mjs';
 import type { Subjects } from './subjects.mjs';
 import type { Code, Term, Terms } from './terms.mjs';
 
@@ -33,11 +41,47 @@ export function conditionHeldBy(
   const entered: (TS.Node | undefined)[] = [];
   let budget = MOST_PARTS;
 
-  /** A body that can be read in full says more than a guard's type does. */
+  /** A guard is believed, unless its body can be read in full and compares its subject's own tags. */
   function read(term: Term): Condition {
     const body = readBody(term);
-    const isWhole = leavesOf(body).every(({ kind }) => kind === 'test');
-    return (use.withGuards && !isWhole ? readGuard(term) : undefined) ?? body;
+    const guard = use.withGuards ? guardIn(terms, term) : undefined;
+    if (!guard?.guarded.id) return body;
+
+    const { guarded, proved } = guard;
+    const union = unionOf(terms, guarded);
+    const subject = subjects.ofUnion(guarded, union, path);
+    const tests = testsIn(body).filter((one) => !one.guard);
+    const isOwn =
+      tests.every((one) => one.subject.id === subject.id) ||
+      tests.some((one) => comparesTags(one, guarded));
+    if (isOwn && tests.length === leavesOf(body).length && tests.length > 0) {
+      // Only the union's subject knows the members, by which a tag is matched with its past.
+      for (const one of tests) if (one.subject.id === subject.id) one.subject = subject;
+      return body;
+    }
+
+    const { sure, unsure } = fitting(terms, union, guard);
+    const tagsOf = (some: TS.Type[]): Value[] =>
+      sortedTags(some.flatMap((one) => union.tagsByMember.get(one) ?? []));
+    const fields = [...new Set(unsure.flatMap((one) => fieldsNarrowed(terms, one, proved)))]
+      .map((key) => terms.property(guarded, key, guarded.node))
+      .map((field) => subjects.asUnion(field, path) ?? subjects.of(field, path));
+    const test = {
+      ...testAt(
+        subject,
+        tagsOf(sure).map((value) => ({ node: path, value })),
+      ),
+      guard: { unsure: tagsOf(unsure), fields, isDirect: term === start && node !== path },
+    };
+    return { kind: 'test', test, reads: once(() => subjects.readBy(guarded, path, true)) };
+  }
+
+  /** Whether a test names a tag of a value, or of a field that is a union of literals in each member. */
+  function comparesTags(test: Test, { id = '', types }: Term): boolean {
+    const key = owns(id, test.subject.id) ? test.subject.id.slice(id.length + 1) : undefined;
+    const { isOpen, isVague } = tagTypes.tagsOf(types(), key);
+    const isNamed = constantsIn(test).some((tag) => isPresent(tag) && typeof tag !== 'boolean');
+    return isNamed && (key === undefined ? test.subject.id === id : !isOpen && !isVague);
   }
 
   function readBody(term: Term): Condition {
@@ -87,19 +131,6 @@ export function conditionHeldBy(
     }
   }
 
-  function readGuard(term: Term): Condition | undefined {
-    const [guarded, proved] = guardIn(terms, term) ?? [];
-    if (!guarded?.id || !proved) return undefined;
-
-    const union = unionOf(terms, guarded);
-    const { sure, unsure } = fitting(terms, union, proved);
-    const guard = { unsure, isDirect: term === start && node !== path };
-    const subject = subjects.ofUnion(guarded, union, path);
-    const tags = sure.map((value) => ({ node: path, value }));
-    const reads = once(() => subjects.readBy(guarded, path, true));
-    return { kind: 'test', test: { ...testAt(subject, tags), guard }, reads };
-  }
-
   /** A value with no type is taken for a tag too, so that a broken import behind it is found. */
   function test(term: Term, values: Term[], isLoose = false): Condition | undefined {
     const tags = values.flatMap((one): Tag[] => {
@@ -121,10 +152,11 @@ export function conditionHeldBy(
     return { kind: 'test', test: testAt(subject, tags), reads };
   }
 
-  /** The items of a list that is written in place, or is a constant. An empty one is filled elsewhere. */
+  /** The items of a list that is written in place, or cannot change. */
   function itemsOf(list: Term): Term[] {
     const { value: code } = list;
-    if (!code || !ts.isArrayLiteralExpression(code.node) || budget-- <= 0) {
+    const isFixed = code && !mayChange(ts, terms.checker, code.node);
+    if (!isFixed || !ts.isArrayLiteralExpression(code.node) || budget-- <= 0) {
       const items = tagTypes.elementsOf(list.types()).map((one) => ({ ...list, types: () => one }));
       return items.length > 0 ? items : [list];
     }

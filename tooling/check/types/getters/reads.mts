@@ -117,6 +117,7 @@ export class Reads {
     else if (!ts.isFunctionLike(node)) visit(node);
     else if (self && (ts.isClassElement(node) || ts.isTypeElement(node)))
       direct.reads = this.#readsOfDeclared(node, self);
+    if (self && start.differs) direct.reads.push({ term: self, isHandedOn: true, isRemote: true });
     return direct;
   }
 

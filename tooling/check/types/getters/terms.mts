@@ -43,6 +43,8 @@ export interface Code {
   node: TS.Node;
   self?: Term | undefined;
   given?: ReadonlyMap<TS.Node, Argument | undefined>;
+  /** Whether other members of the union that `self` is have other code in its place. */
+  differs?: boolean;
 }
 
 const DEEPEST_CALL = 50;
@@ -126,9 +128,15 @@ export class Terms {
     return (declaration && this.#declared(declaration, code)) ?? plain;
   }
 
-  /** As `property`, for keys with dots between them. */
+  /** As Ember's `get`. A proxy hands a key on to its content, which may not be there yet. */
   path(owner: Term, keys: string, node: TS.Node): Term {
-    return keys.split('.').reduce((term, key) => this.property(term, key, node), owner);
+    return keys.split('.').reduce((term, key) => {
+      const has = (name: string): boolean => term.types().some((one) => one.getProperty(name));
+      if (has(key) || !has('content')) return this.property(term, key, node);
+
+      const { types } = this.property(term, 'content', node);
+      return { ...this.property({ ...term, types }, key, node), value: undefined, call: undefined };
+    }, owner);
   }
 
   /** A property is looked up on its owner's own type, which may narrow or override what a base class has. */
@@ -199,7 +207,9 @@ export class Terms {
       name: `${owner.name ?? shortTextOf(owner.node)}.${key}`,
       node,
       types: () => [],
-      functions: all.flatMap((one) => (one && hasCode(one) ? { node: one, self: owner } : [])),
+      functions: all.flatMap((one) =>
+        one && hasCode(one) ? { node: one, self: owner, differs: all.length > 1 } : [],
+      ),
     };
 
     const [only, ...more] = all;
