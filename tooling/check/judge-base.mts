@@ -3,7 +3,7 @@
 import { isInstalled, shown } from './files/paths.mjs';
 import type { Changes } from './history/changes.mjs';
 import { snapshotAtBase } from './history/past.mjs';
-import { buildWarnings, unknownPasts } from './history/unwatched.mjs';
+import { buildWarnings, unknownPasts } from './history/files-outside-git.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
 import type { Decision } from './judge/decisions.mjs';
 import type { Finding } from './judge/finding.mjs';

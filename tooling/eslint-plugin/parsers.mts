@@ -7,8 +7,9 @@ import path from 'node:path';
 import type * as Syntax from '@glimmer/syntax';
 import type { Linter } from 'eslint';
 
-import { descendantsOf, type AST } from '../templates/template.mjs';
+import type { AST } from '../templates/template.mjs';
 import { locator } from '../templates/text.mjs';
+import { descendantsOf } from '../templates/tree.mjs';
 
 function resolve(name: string, from: string | undefined): string | undefined {
   try {

@@ -1,7 +1,8 @@
 // Glint will not print a value that is `never`, nor read a property of one. `tag-of` still does.
 
 import type { Chain } from '../templates/chains.mjs';
-import { childrenOf, sourceOf, type AST, type Template } from '../templates/template.mjs';
+import { sourceOf, type AST, type Template } from '../templates/template.mjs';
+import { childrenOf } from '../templates/tree.mjs';
 import { editing, NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
 
 /**

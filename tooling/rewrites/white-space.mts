@@ -3,15 +3,9 @@
 // `~` that opens the last link also strips that link's end.
 
 import { closingTag, type Chain } from '../templates/chains.mjs';
-import {
-  childrenOf,
-  descendantsOf,
-  isBlank,
-  lineageOf,
-  type AST,
-  type Template,
-} from '../templates/template.mjs';
+import { isBlank, type AST, type Template } from '../templates/template.mjs';
 import { indentIfAlone, type Range } from '../templates/text.mjs';
+import { childrenOf, descendantsOf, lineageOf } from '../templates/tree.mjs';
 import { applyEdits, type Edit } from './edits.mjs';
 
 /** From the first tag of a chain to its last. */

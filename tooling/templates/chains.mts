@@ -12,6 +12,8 @@ export interface Choice {
   run: Run;
   /** The first test of the subject. */
   test: Test;
+  /** Every test of it. */
+  tests: Test[];
   /** From the first link to the last, whatever each tests. */
   links: [Link, ...Link[]];
   /** The links that hold a test of the subject. */
@@ -41,7 +43,8 @@ export function choicesIn(run: Run): Choice[] {
     const [first, ...rest] = run.links;
     const after = run.links.slice(run.links.indexOf(testing.at(-1) ?? first));
     const end = after.find(({ otherwise }) => isWrittenElse(otherwise)) ?? after.at(-1) ?? first;
-    return { run, test, testing, end, links: [first, ...rest.slice(0, run.links.indexOf(end))] };
+    const links: Choice['links'] = [first, ...rest.slice(0, run.links.indexOf(end))];
+    return { run, test, tests: testsAmong(testing, test.subject), testing, end, links };
   });
 }
 
@@ -138,5 +141,10 @@ function chainOf(siblings: Choice[]): Chain | undefined {
     return String([isPositive(link, subject), ...tags.map(({ value }) => String(value))]);
   });
   if (new Set(spellings).size < 2) return undefined;
-  return { ...first, links, testing: links, end: links.at(-1) ?? first.end, isSiblings: true };
+  const [tests, end] = [testsAmong(links, subject), links.at(-1) ?? first.end];
+  return { ...first, links, testing: links, tests, end, isSiblings: true };
+}
+
+function testsAmong(links: Link[], subject: Subject): Test[] {
+  return links.flatMap(({ condition }) => testsIn(condition, subject));
 }

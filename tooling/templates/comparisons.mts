@@ -2,15 +2,8 @@
 
 import { helperAt, type Helper } from './names.mjs';
 import { spell, unaliased, type Locals } from './scopes.mjs';
-import {
-  descendantsOf,
-  isCall,
-  sourceOf,
-  type AST,
-  type Call,
-  type Template,
-  type Value,
-} from './template.mjs';
+import { isCall, sourceOf, type AST, type Call, type Template, type Value } from './template.mjs';
+import { descendantsOf } from './tree.mjs';
 
 /** The value of a tag or a key that is known only at run time. */
 export const RUN_TIME = Symbol('run time');

@@ -2,17 +2,13 @@
 
 import { IGNORE, tagsInList } from './ignore-syntax.mjs';
 import type { Outline } from './outline.mjs';
-import {
-  childrenOf,
-  descendantsOf,
-  isBlank,
-  lineageOf,
-  type AST,
-  type Template,
-} from './template.mjs';
+import { isBlank, type AST, type Template } from './template.mjs';
+import { Lines, type Position } from './text.mjs';
+import { childrenOf, descendantsOf, lineageOf } from './tree.mjs';
 
-export interface Ignore {
-  comment: AST.MustacheCommentStatement;
+export interface Ignore extends Position {
+  /** The line after its last. */
+  below: number;
   /** The tags that it names, or none if they cannot be read. With no list, it accepts any tag. */
   tags: string[] | undefined;
   /** What starts on the next line, and what is in the block or element that opens there. */
@@ -69,7 +65,9 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
     .map((comment) => {
       const rest = comment.value.trim().slice(IGNORE.length);
       const tags = rest.startsWith('(') ? tagsInList(rest) : undefined;
-      return { comment, tags, covered: new Set(coveredBy(comment)) };
+      const place = new Lines(text).positionOf(rangeOf(comment)[0]);
+      const below = place.line + comment.loc.end.line - comment.loc.start.line + 1;
+      return { ...place, below, tags, covered: new Set(coveredBy(comment)) };
     });
 }
 

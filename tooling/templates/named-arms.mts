@@ -3,7 +3,8 @@
 import { RUN_TIME, type Subject, type TestReader } from './comparisons.mjs';
 import { helperAt } from './names.mjs';
 import { spell, unaliased, type Locals } from './scopes.mjs';
-import { attributeValue, isCall, type AST, type Call, type Template } from './template.mjs';
+import { isCall, type AST, type Call, type Template } from './template.mjs';
+import { attributeValue } from './tree.mjs';
 
 export interface Arms {
   node: Call | AST.ElementNode;

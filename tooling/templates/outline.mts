@@ -5,18 +5,8 @@ import { not, testsIn, type Condition, type GetterReader, type Other } from './c
 import { readArms, type Arms } from './named-arms.mjs';
 import { helperAt } from './names.mjs';
 import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
-import {
-  attributeValue,
-  childrenOf,
-  descendantsOf,
-  isBlank,
-  isCall,
-  partsOf,
-  sourceOf,
-  type AST,
-  type Call,
-  type Template,
-} from './template.mjs';
+import { isBlank, isCall, sourceOf, type AST, type Call, type Template } from './template.mjs';
+import { attributeValue, childrenOf, descendantsOf, partsOf } from './tree.mjs';
 
 /** One `if` or `unless`, as a block or inline. */
 export interface Link {

@@ -5,7 +5,7 @@ import { shown } from '../files/paths.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { planFile, type PlannedFile } from './planned-file.mjs';
-import { enclosingTests, refused, type Plan } from './plans.mjs';
+import { enclosingTests, refuse, type Plan } from './plans.mjs';
 import { dependencyWarnings, requireHelpers } from './readiness.mjs';
 import { save } from './save.mjs';
 import { tryPlans, type FileResult } from './try-plans.mjs';
@@ -36,10 +36,8 @@ interface FixOptions {
 export async function fix(start: Snapshot, options: FixOptions): Promise<Fixed> {
   const { disk } = start.project;
   const { judgeAgain, loneTests } = options;
-  requireHelpers(
-    start,
-    [...options.planned.values()].flatMap(({ plans }) => plans),
-  );
+  const all = [...options.planned.values()].flatMap(({ plans }) => plans);
+  requireHelpers(start, all);
 
   const planned = new Map(options.planned);
   const tallies = new Map<string, Tally>();
@@ -100,10 +98,8 @@ function withDropped(before: Plan[], { kept, dropped }: FileResult, after: Plan[
     const former = was[chains.indexOf(plan)];
     const error = former && dropped.get(former);
     if (!error) return plan;
-    return refused(
-      plan,
-      `A fix was dropped, since Glint would say: ${error} Change what would fail and run --fix again, or guard the chain by hand.`,
-    );
+    const obstacle = `A fix was dropped, since Glint would say: ${error} Change what would fail and run --fix again, or guard the chain by hand.`;
+    return { ...plan, ...refuse(obstacle) };
   });
 }
 

@@ -1,7 +1,7 @@
 // The errors that Glint would give for a file.
 
-import { descendantsOf } from '../../templates/template.mjs';
 import { Lines, locator, type Range } from '../../templates/text.mjs';
+import { descendantsOf } from '../../templates/tree.mjs';
 import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 

@@ -10,7 +10,7 @@ import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { routeOf } from '../../templates/routes.mjs';
 import { isCall, isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import type { ProjectTemplate } from '../types/read-templates.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { OpenChain, Target } from './targets.mjs';
 
 interface EndingOptions {
@@ -51,7 +51,7 @@ export function* waysToGuard(open: OpenChain, target: Target): Generator<Rewrite
     yield guard(open, target, { allowed: [...left, ...target.absent], isOptional: false });
 }
 
-export function narrows({ types }: ProjectTemplate, test: Test): boolean {
+export function narrows({ types }: TypedTemplate, test: Test): boolean {
   return test.helpers.length === 0 || (!test.usesGet && types.narrows(test.call));
 }
 
@@ -63,7 +63,7 @@ export function lastTags({ finding, type }: OpenChain, tests: Test[]): Value[] {
   return [...finding.tags, ...absent];
 }
 
-function narrowed(template: ProjectTemplate, link: Link): Rewrite | undefined {
+function narrowed(template: TypedTemplate, link: Link): Rewrite | undefined {
   const { test } = link;
   return !test || narrows(template, test) ? NO_CHANGE : toIsVariant(template, test, link);
 }

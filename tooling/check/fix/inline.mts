@@ -5,7 +5,8 @@ import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { toMatch, type Arm } from '../../rewrites/to-match.mjs';
 import { isPositive } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
-import { holderOf, isPresent, type AST } from '../../templates/template.mjs';
+import { isPresent, type AST } from '../../templates/template.mjs';
+import { holderOf } from '../../templates/tree.mjs';
 import { lastTags } from './guard.mjs';
 import type { OpenChain } from './targets.mjs';
 

@@ -9,7 +9,7 @@ import {
   isFixable,
   planChains,
   planLoneTests,
-  refused,
+  refuse,
   type Plan,
 } from './plans.mjs';
 import { obstacleInFile } from './readiness.mjs';
@@ -42,7 +42,7 @@ export function planFile(
       ...(loneTests ? planLoneTests(template) : []),
     ];
     const obstacle = own.length > 0 ? obstacleInFile(saved, template) : undefined;
-    return obstacle ? own.map((plan) => refused(plan, obstacle)) : own;
+    return obstacle ? own.map((plan) => ({ ...plan, ...refuse(obstacle) })) : own;
   });
   plans.sort((a, b) => a.extent[0] - b.extent[0] || b.extent[1] - a.extent[1]);
   return { findings, plans };

@@ -8,16 +8,17 @@ import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
 import { hasTag, RUN_TIME, type Test } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
-import { holderOf, isPresent, sourceOf, type AST } from '../../templates/template.mjs';
+import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import { contains, Lines, type Range } from '../../templates/text.mjs';
+import { holderOf } from '../../templates/tree.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import type { ProjectTemplate } from '../types/read-templates.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
 import { asMatch, needsMatch } from './inline.mjs';
 import { tagsByMember, targetsFor, type OpenChain } from './targets.mjs';
 
 export interface Plan {
-  template: ProjectTemplate;
+  template: TypedTemplate;
   /** The problem that it solves. A lone test is none. */
   finding: Finding | undefined;
   /** The chain or the block whose types it changes. */
@@ -37,7 +38,7 @@ export function isFixable({ verdict, weight, isOld }: Finding): boolean {
 }
 
 /** A plan for each problem that is about one of a template's chains. */
-export function planChains(template: ProjectTemplate, problems: Finding[]): Plan[] {
+export function planChains(template: TypedTemplate, problems: Finding[]): Plan[] {
   const lines = new Lines(template.text);
   const unplanned = new Set(problems);
 
@@ -56,7 +57,7 @@ export function planChains(template: ProjectTemplate, problems: Finding[]): Plan
 }
 
 /** A lone `eq` that would narrow a union of objects. It is rewritten only if that mends an error. */
-export function planLoneTests(template: ProjectTemplate): Plan[] {
+export function planLoneTests(template: TypedTemplate): Plan[] {
   const outline = outlineOf(template);
   const chained = new Set(
     chainsIn(outline).flatMap((chain) => (chain.isSiblings ? [] : chain.testing)),
@@ -71,8 +72,8 @@ export function planLoneTests(template: ProjectTemplate): Plan[] {
   });
 }
 
-export function refused(plan: Plan, obstacle: string): Plan {
-  return { ...plan, way: () => undefined, obstacle };
+export function refuse(obstacle: string): Pick<Plan, 'way' | 'obstacle'> {
+  return { way: () => undefined, obstacle };
 }
 
 /** The tests round a chain that a way rewrites as well. */
@@ -82,20 +83,15 @@ export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite
 
 function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
   const { template, chain, type, tests } = open;
-  const refuse = (obstacle: string): Pick<Plan, 'way' | 'obstacle'> => ({
-    way: () => undefined,
-    obstacle,
-  });
   if (!isLocated(template, chain)) return refuse(BY_HAND);
 
-  const all = chain.testing.flatMap(({ condition }) => testsIn(condition, chain.test.subject));
   const isKnown = ({ value }: Test['tags'][number]): boolean =>
     value !== RUN_TIME && (!isPresent(value) || type.admits(value));
-  if (!all.every(({ tags }) => tags.every(isKnown)))
+  if (!chain.tests.every(({ tags }) => tags.every(isKnown)))
     return refuse('Mend the test of a tag that the type lacks, and --fix can guard it.');
 
   const above = chain.links[0].path.flatMap((step) => testsIn(step, chain.test.subject));
-  const foreign = [...above, ...all]
+  const foreign = [...above, ...chain.tests]
     .map((test) => foreignTagIn(template, test, type.names))
     .find(Boolean);
   if (foreign)
@@ -137,7 +133,7 @@ function byRank(ways: Iterator<Rewrite | undefined>): Plan['way'] {
   };
 }
 
-function couldNarrow(template: ProjectTemplate, link: Link, test: Test): boolean {
+function couldNarrow(template: TypedTemplate, link: Link, test: Test): boolean {
   const { path } = test.subject;
   if (!ownerOf(template, path) || narrows(template, test)) return false;
 
@@ -159,7 +155,7 @@ function couldNarrow(template: ProjectTemplate, link: Link, test: Test): boolean
 
 /** `===` refuses a member of another enum. `is-variant` goes by its value, and would hide the error. */
 function foreignTagIn(
-  { types }: ProjectTemplate,
+  { types }: TypedTemplate,
   { tags }: Test,
   names: Finding['names'],
 ): AST.Node | undefined {
@@ -172,7 +168,7 @@ function foreignTagIn(
 }
 
 function extentsOf(
-  template: ProjectTemplate,
+  template: TypedTemplate,
   extent: Range,
   node: AST.Node,
 ): Pick<Plan, 'extent' | 'surroundings'> {
@@ -180,12 +176,12 @@ function extentsOf(
   return { extent, surroundings: isInline ? template.rangeOf(holderOf(template, node)) : extent };
 }
 
-function isLocated(template: ProjectTemplate, { links }: Chain): boolean {
+function isLocated(template: TypedTemplate, { links }: Chain): boolean {
   return links.every((link) => isAt(template, link));
 }
 
 // An edit at a wrong position could still type-check, so the parser's positions are not taken on trust.
-function isAt(template: ProjectTemplate, { opener, test }: Link): boolean {
+function isAt(template: TypedTemplate, { opener, test }: Link): boolean {
   const plain = (text: string): string => text.replace(/[[\]]/g, '');
   const isCall = (node: AST.Node): boolean =>
     /^(\([^]*\)|\{\{[^]*\}\})$/.test(sourceOf(template, node));

@@ -8,7 +8,7 @@ import { manifestOf } from '../files/packages.mjs';
 import { folderOf, shown } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { hasAddon, unregistered } from '../types/helpers.mjs';
-import type { ProjectTemplate } from '../types/read-templates.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { Plan } from './plans.mjs';
 import { isIntact } from './save.mjs';
 
@@ -47,7 +47,7 @@ export function requireHelpers(snapshot: Snapshot, plans: Plan[]): void {
 /** Why a template's file can take no fix. */
 export function obstacleInFile(
   snapshot: Snapshot,
-  { file, script }: ProjectTemplate,
+  { file, script }: TypedTemplate,
 ): string | undefined {
   const { project } = snapshot;
   if (!hasStrictNulls(project)) return NEEDS_STRICT_NULLS;

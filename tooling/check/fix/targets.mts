@@ -5,12 +5,11 @@ import type { Chain } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import type { ProjectTemplate } from '../types/read-templates.mjs';
-import type { TagSet } from '../types/typed-template.mjs';
+import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
 
 /** A chain that a new tag would get past, and that is to be guarded. */
 export interface OpenChain {
-  template: ProjectTemplate;
+  template: TypedTemplate;
   chain: Chain;
   finding: Finding;
   /** The subject's tags, at the first test. */
@@ -31,7 +30,7 @@ export interface Target {
 }
 
 /** The tags of each object that a test's tag may be read from, if they can all be listed. */
-export function tagsByMember({ types }: ProjectTemplate, { subject }: Test): Value[][] {
+export function tagsByMember({ types }: TypedTemplate, { subject }: Test): Value[][] {
   const members = types.tagsByMember(subject);
   return members.some(({ isOpen }) => isOpen) ? [] : members.map(({ tags }) => tags);
 }

@@ -6,6 +6,8 @@ import type { Decision } from './decisions.mjs';
 import { nameOf, type Finding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
+const NO_SUBJECT = { subject: '', tags: [], names: new Map(), isChain: false };
+
 export function isAccepted(finding: Pick<Finding, 'comments' | 'names'>, tag: Value): boolean {
   return finding.comments.some(({ tags }) => lists(tags, nameOf(finding, tag)));
 }
@@ -28,25 +30,15 @@ export function unusedIgnores(
     ...decisions.map(({ finding, accepted }) => ({ ...finding, tags: accepted })),
   ];
 
-  return context.ignores.flatMap((ignore) => {
-    const comment = context.commentOf(ignore);
-    const own = uses.filter(({ comments }) => comments.some(({ line }) => line === comment.line));
+  return context.ignores.flatMap((comment) => {
+    const { line, column } = comment;
+    const own = uses.filter(({ comments }) => comments.some((one) => one.line === line));
     const names = own.flatMap((one) => one.tags.map((tag) => nameOf(one, tag)));
     const stale = comment.tags?.filter((tag) => !names.some((name) => lists([tag], name))) ?? [];
     if (own.length > 0 && stale.length === 0 && comment.tags?.length !== 0) return [];
 
-    return {
-      ...context.placeOf(ignore.comment),
-      ignoreAbove: undefined,
-      ignoredAt: undefined,
-      comments: [comment],
-      staleTags: own.length > 0 ? stale : [],
-      verdict: 'unused-ignore',
-      weight: 'note',
-      subject: '',
-      tags: [],
-      names: new Map(),
-      isChain: false,
-    };
+    const place = { file: context.template.file, line, column };
+    const about = { comments: [comment], staleTags: own.length > 0 ? stale : [] };
+    return { ...place, ...about, ...NO_SUBJECT, verdict: 'unused-ignore', weight: 'note' };
   });
 }

@@ -10,12 +10,12 @@ import { oneLine } from '../../templates/text.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Member } from '../types/typed-template.mjs';
 import { isAccepted } from './accepted-tags.mjs';
-import { canPass, isInDoubt } from './doubts.mjs';
+import { isInDoubt } from './unreadable-conditions.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { partsOf, type Part } from './unknowns.mjs';
+import { mendsOf, type Mend } from './possible-mends.mjs';
 
 export interface Decision {
   /** A `new-tag` or an `unreadable` with no tags yet, at its first test. */
@@ -49,7 +49,7 @@ export interface Decision {
   unnamed: Value[];
   /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
   isInDoubt: () => boolean;
-  parts: () => Part[];
+  mends: () => Mend[];
   /** The template's decisions by the same subject, itself too. */
   peers: Decision[];
 }
@@ -83,13 +83,12 @@ function follow(
   others: FoundDecision[],
 ): Omit<Decision, 'findings' | 'peers'> {
   const { template } = context;
-  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isWritten, isUnread } =
-    found;
+  const { nodes, whole, subject, isList, path, hasElse, choices, getter, isWritten } = found;
   const { tags: all, names, members } = context.tagsOf(subject, isList);
   const tags = all.filter(isPresent);
   const table = [...(context.tableFor(subject, tags) ?? [])];
   const named = found.named.filter(isPresent);
-  const arriving = tags.filter((tag) => canPass(template, path, subject, tag));
+  const arriving = tags.filter((tag) => context.canPass(path, subject, tag));
   const untested = arriving.filter((tag) => !named.includes(tag));
   const acceptedAt = (node: AST.Node): Value[] =>
     untested.filter((tag) => isAccepted({ comments: context.commentsOn(node), names }, tag));
@@ -142,7 +141,7 @@ function follow(
 
   return {
     finding: {
-      ...context.finding(nodes[0], subject, isUnread ? 'unreadable' : 'new-tag'),
+      ...context.finding(nodes[0], subject, found.isUnread ? 'unreadable' : 'new-tag'),
       entered: entered && {
         line: context.placeOf(entered.expression).line,
         isBlock: entered.node.type === 'BlockStatement',
@@ -166,6 +165,6 @@ function follow(
     unnamed,
     isHelped,
     isInDoubt: () => !isWritten && choices.some((choice) => isInDoubt(context, choice)),
-    parts: () => partsOf(context, found),
+    mends: () => mendsOf(context, found),
   };
 }

@@ -10,7 +10,7 @@ import { isInGetter } from '../types/typed-template.mjs';
 import type { Finding } from './finding.mjs';
 import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { unreadIn } from './unread.mjs';
+import { unreadIn } from './unreadable-conditions.mjs';
 
 /** A decision, before its tags are followed through it. */
 export interface FoundDecision {

@@ -1,5 +1,6 @@
 // What the judge gives.
 
+import type { Ignore } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Place } from '../../templates/text.mjs';
 
@@ -22,19 +23,12 @@ export type Verdict = keyof typeof WEIGHTS;
 /** A quiet note is counted, and listed only on request. */
 export type Weight = 'problem' | 'note' | 'quiet' | 'none';
 
-/** An ignore comment. `below` is the line after its last. */
-export interface Comment {
-  line: number;
-  below: number;
-  tags: string[] | undefined;
-}
-
 export interface Finding extends Place {
   /** The line above which an ignore comment would speak for it, unless its template opens there. */
-  ignoreAbove: number | undefined;
+  ignoreAbove?: number | undefined;
   /** The comments that cover it, and the line of one that accepts all of it. */
-  comments: Comment[];
-  ignoredAt: number | undefined;
+  comments: Ignore[];
+  ignoredAt?: number | undefined;
   verdict: Verdict;
   weight: Weight;
   /** As the template writes it. */

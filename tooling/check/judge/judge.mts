@@ -1,7 +1,6 @@
 // From a typed template to plain findings.
 
 import { constantsIn } from '../../templates/comparisons.mjs';
-import { testsIn } from '../../templates/conditions.mjs';
 import { isPresent } from '../../templates/template.mjs';
 import { once } from '../memoized.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
@@ -47,11 +46,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
 /** The tests outside any chain, and the arms, whose subject is `any`. */
 function untypedTests(context: TemplateContext): Finding[] {
   const { tests, arms } = context.outline;
-  const chained = new Set(
-    context.chains.flatMap(({ testing, test }) =>
-      testing.flatMap(({ condition }) => testsIn(condition, test.subject)),
-    ),
-  );
+  const chained = new Set(context.chains.flatMap((chain) => chain.tests));
   const lone = tests
     .filter(({ test }) => !chained.has(test) && constantsIn(test).some(isPresent))
     .map(({ test }) => ({ node: test.call, subject: test.subject, isList: false }));

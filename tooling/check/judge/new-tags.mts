@@ -6,7 +6,7 @@ import type { Finding, Weight } from './finding.mjs';
 import type { Judgement } from './judge.mjs';
 import { hasSameSubject, type Pairs } from './pairs.mjs';
 import { former, restated } from './tag-changes.mjs';
-import { possibleMend } from './unknowns.mjs';
+import { possibleMend } from './possible-mends.mjs';
 
 /** A decision that a new tag reaches, and what it was. */
 interface Reached {
@@ -25,7 +25,7 @@ export function newTagsIn(
   pairs: Pairs,
   own: Judgement | undefined,
 ): Map<Decision, Finding> {
-  const reached = now.flatMap((is) => reachOf(is, pairs.get(is), own) ?? []);
+  const reached = now.flatMap((is) => reachedIn(is, pairs.get(is), own) ?? []);
   const findings = new Map(reached.map((one) => [one.is, findingFor(one, forgets(one))]));
 
   const unhandled = reached.filter(({ tags }) => tags.length > 0);
@@ -50,7 +50,7 @@ export function newTagsIn(
   return findings;
 }
 
-function reachOf(
+function reachedIn(
   is: Decision,
   same: Decision | undefined,
   own: Judgement | undefined,
@@ -84,7 +84,7 @@ function bySameSubject({ decisions, reads }: Judgement, is: Decision): Decision[
 }
 
 function mendOf({ is, was, tags }: Reached): string | undefined {
-  return possibleMend(was.parts(), is.parts(), tags);
+  return possibleMend(was.mends(), is.mends(), tags);
 }
 
 function findingFor(reached: Reached, isForgotten: boolean, mend?: string): Finding {

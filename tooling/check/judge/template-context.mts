@@ -2,15 +2,16 @@
 
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import { hasTag, type Subject, type Table, type Test } from '../../templates/comparisons.mjs';
-import { testsIn, type GetterReader } from '../../templates/conditions.mjs';
+import { passes, passesSomehow, testsIn, type GetterReader } from '../../templates/conditions.mjs';
 import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
-import { spellAsItem } from '../../templates/scopes.mjs';
-import { holderOf, sourceOf, type AST, type Value } from '../../templates/template.mjs';
+import { owns, spellAsItem } from '../../templates/scopes.mjs';
+import { sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
+import { holderOf } from '../../templates/tree.mjs';
 import { isInGetter, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
-import { WEIGHTS, type Comment, type Finding, type Verdict } from './finding.mjs';
+import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
 
 export class TemplateContext {
   readonly outline: Outline;
@@ -58,6 +59,32 @@ export class TemplateContext {
     return subject;
   }
 
+  /** Whether some value with this tag can pass all of these conditions together. */
+  canPass(conditions: Step[], subject: Subject, tag: Value): boolean {
+    const { types } = this.template;
+    if (!passesSomehow(conditions, { subject, tag })) return false;
+
+    // A test of `item.kind` says which member `item` is, and so which tags `item.size` can have. The
+    // type says that already only where the test narrows.
+    const owner = subject.id.slice(0, subject.id.lastIndexOf('.'));
+    const beside = conditions
+      .flatMap((condition) => testsIn(condition))
+      .map((test) => test.subject)
+      .filter(({ id }) => id !== subject.id && owns(owner, id));
+    const own = beside.length > 0 ? types.tagsByMember(subject) : [];
+    if (own.length < 2) return true;
+
+    return beside.every((other) =>
+      types
+        .tagsByMember(subject, other.id.slice(owner.length + 1))
+        .some(
+          ({ tags, isOpen }, index) =>
+            own[index]?.admits(tag) &&
+            (isOpen || tags.some((one) => passes(conditions, { subject: other, tag: one }))),
+        ),
+    );
+  }
+
   /** The way to each test or arm of a subject that names a tag, wherever it stands. */
   pathsToNamesOf(subject: Subject, tag: Value): Step[][] {
     const tests = this.outline.tests.filter(({ test }) => test.subject.id === subject.id);
@@ -100,15 +127,8 @@ export class TemplateContext {
     return { file, ...this.#lines.positionOf(rangeOf(node)[0]) };
   }
 
-  commentOf({ comment, tags }: Ignore): Comment {
-    const { line } = this.placeOf(comment);
-    return { line, below: line + comment.loc.end.line - comment.loc.start.line + 1, tags };
-  }
-
-  commentsOn(node: AST.Node): Comment[] {
-    return this.ignores
-      .filter(({ covered }) => covered.has(node))
-      .map((one) => this.commentOf(one));
+  commentsOn(node: AST.Node): Ignore[] {
+    return this.ignores.filter(({ covered }) => covered.has(node));
   }
 
   finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {

@@ -8,12 +8,12 @@ import {
   type Chain,
 } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
-import { FUTURE_TAG, not, testsIn } from '../../templates/conditions.mjs';
+import { FUTURE_TAG, not } from '../../templates/conditions.mjs';
 import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
-import type { TagSet } from '../types/typed-template.mjs';
-import { canPass, isInDoubt } from './doubts.mjs';
+import { isBoolean, type TagSet } from '../types/typed-template.mjs';
+import { isInDoubt } from './unreadable-conditions.mjs';
 import type { Finding, Verdict } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
@@ -48,8 +48,7 @@ export function judgeChain(context: TemplateContext, chain: Chain): Finding {
 function throughGetters(context: TemplateContext, written: Chain): Chain {
   for (const chain of context.throughGetters.chains) {
     const link = chain.testing.find(({ node }) => written.testing.some((one) => one.node === node));
-    const tests = chain.testing.flatMap(({ condition }) => testsIn(condition, chain.test.subject));
-    const test = tests.find(({ call }) => call === written.test.call);
+    const test = chain.tests.find(({ call }) => call === written.test.call);
     if (link && test && chain.isSiblings === written.isSiblings) return { ...chain, test };
   }
   return written;
@@ -76,10 +75,6 @@ function verdictOf(context: TemplateContext, chain: Chain, type: TagSet): [Verdi
     : ['fallback'];
 }
 
-export function isBoolean({ isOpen, tags }: TagSet): boolean {
-  return !isOpen && tags.every((tag) => !isPresent(tag) || tag === !!tag);
-}
-
 /** The route of each tag that reaches a chain. */
 function routesOf(chain: Chain, { tags }: TagSet): (Route & { tag: Value })[] {
   return tags
@@ -93,7 +88,7 @@ function isUnsure(chain: Chain, route: Route): boolean {
   return !route.stop || meetsElse(chain, route);
 }
 
-function whyUnlisted(context: TemplateContext, { test, testing }: Chain): string | undefined {
+function whyUnlisted(context: TemplateContext, { test, tests }: Chain): string | undefined {
   const { template } = context;
   const { subject } = test;
   if (subject.key === RUN_TIME) return 'its key is known only at run time';
@@ -101,10 +96,7 @@ function whyUnlisted(context: TemplateContext, { test, testing }: Chain): string
   const type = context.tagsOf(subject);
   if (!type.tags.some(isPresent)) return `its type is ${type.print()}`;
 
-  const unknown = testing
-    .flatMap(({ condition }) => testsIn(condition, subject))
-    .flatMap(({ tags }) => tags)
-    .find(({ value }) => value === RUN_TIME);
+  const unknown = tests.flatMap(({ tags }) => tags).find(({ value }) => value === RUN_TIME);
   if (!unknown) return undefined;
 
   const its = template.types.tagsAt(unknown.node).print();
@@ -118,13 +110,12 @@ function forgotten(
   left: Value[],
   arriving: number,
 ): Value[] {
-  const { template } = context;
   const { links, test, isSiblings } = chain;
   const { subject } = test;
   if (isInDoubt(context, chain)) return [];
 
   const conditions = [...links[0].path, ...links.map(({ condition }) => not(condition))];
-  const possible = left.filter((tag) => canPass(template, conditions, subject, tag));
+  const possible = left.filter((tag) => context.canPass(conditions, subject, tag));
   if (!isSiblings) {
     const helped = takenBeside(context, chain);
     return possible.filter((tag) => !helped.includes(tag));

@@ -58,7 +58,7 @@ export function shapeOf(ts: TypeScript, node: TS.Node): Shape | undefined {
       return { kind: 'equals', left: first, right: second };
     if (!first || second) return undefined;
     if (ts.isIdentifier(node.expression) && node.expression.text === 'Boolean')
-      return truthOf(first);
+      return asBoolean(first);
 
     const method = accessAt(ts, node.expression);
     if (method?.name.text !== 'includes') return undefined;
@@ -68,7 +68,8 @@ export function shapeOf(ts: TypeScript, node: TS.Node): Shape | undefined {
 
   const { left, right } = node;
   const operator = ts.tokenToString(node.operatorToken.kind) ?? '';
-  if (operator === '??') return right.kind === SyntaxKind.FalseKeyword ? truthOf(left) : undefined;
+  if (operator === '??')
+    return right.kind === SyntaxKind.FalseKeyword ? asBoolean(left) : undefined;
   if (operator === '&&' || operator === '||')
     return { kind: operator === '&&' ? 'and' : 'or', parts: [operand(left), operand(right)] };
   if (!/^[!=]==?$/.test(operator)) return undefined;
@@ -151,7 +152,7 @@ export function operand(node: TS.Node): Shape {
 }
 
 /** Unlike a bare operand, this is not the value itself. */
-function truthOf(node: TS.Node): Shape {
+function asBoolean(node: TS.Node): Shape {
   return { kind: 'and', parts: [operand(node)] };
 }
 

@@ -3,8 +3,9 @@
 import { applyEdits } from '../../rewrites/edits.mjs';
 import { IGNORE } from '../../templates/ignore-syntax.mjs';
 import { mayBeTest, mayCallTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
-import { descendantsOf, isCall, tailOf, type AST } from '../../templates/template.mjs';
+import { isCall, tailOf, type AST } from '../../templates/template.mjs';
 import { Lines, type Place, type Range } from '../../templates/text.mjs';
+import { descendantsOf } from '../../templates/tree.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
 import {
@@ -17,7 +18,7 @@ import {
   type Transform,
 } from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
-import { whyUnchecked } from './unchecked.mjs';
+import { whyUnchecked } from './skipped-by-glint.mjs';
 
 export type FoundTemplate =
   /** It may have tests, so its TypeScript is in the program. */

@@ -71,7 +71,7 @@ export class Snapshot {
 
   /** With the text of some files changed, in memory. */
   edited(texts: ReadonlyMap<string, string>): Snapshot {
-    const { project, modules, resolver } = this;
+    const { project, request, modules, resolver } = this;
     const changed = [...texts].filter(([file, text]) => text !== project.disk.read(file));
     if (changed.length === 0) return this;
 
@@ -79,11 +79,7 @@ export class Snapshot {
       changed.map(([file, text]) => [project.disk.realPath(file), () => text]),
     );
     const disk = withTexts(project.disk, real);
-    return new Snapshot({ ...project, disk }, this.request, {
-      modules,
-      resolver,
-      reach: this.#reach,
-    });
+    return new Snapshot({ ...project, disk }, request, { modules, resolver, reach: this.#reach });
   }
 
   get program(): TS.Program {
@@ -226,6 +222,7 @@ export class Snapshot {
         return module && parse(project, module, language);
       },
     };
+    // SAFETY: `allowNonTsExtensions` is internal to TypeScript. It lets in a root of any name.
     return ts.createProgram(roots, { ...config.options, allowNonTsExtensions: true }, host);
   }
 }

@@ -8,13 +8,8 @@ import { scopeOf, scriptAround } from './surrounding-script.mjs';
 import { TemplateTypes } from './template-types.mjs';
 import type { TypedTemplate } from './typed-template.mjs';
 
-/** A fix asks more of the types than the judge does. */
-export interface ProjectTemplate extends TypedTemplate {
-  types: TemplateTypes;
-}
-
 /** Those that may have tests. */
-export function typedTemplates(snapshot: Snapshot, file: string): ProjectTemplate[] {
+export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[] {
   const { ts, glint, disk } = snapshot.project;
   const { module, templates = [] } = snapshot.files.get(file) ?? {};
   const typed = templates.filter((one) => one.state === 'typed');

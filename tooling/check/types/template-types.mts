@@ -3,7 +3,7 @@
 import type TS from 'typescript';
 
 import { RUN_TIME, type Subject, type Table } from '../../templates/comparisons.mjs';
-import { isPresent, type AST, type Value } from '../../templates/template.mjs';
+import { isPresent, type AST, type PathTypes, type Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
@@ -13,12 +13,13 @@ import { Getters } from './getters/getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
-import { isInGetter, type TagSet, type Types } from './typed-template.mjs';
+import { isInGetter, type TagSet } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 
-export class TemplateTypes implements Types {
+export class TemplateTypes implements PathTypes {
   readonly getters: Getters;
+  /** As `getters`, and each call of a type guard is a test too. */
   readonly gettersAndGuards: Getters;
 
   readonly #ts: TypeScript;
@@ -88,6 +89,7 @@ export class TemplateTypes implements Types {
     return this.#typeAt(node) ? tags : { ...tags, print: () => 'not worked out by Glint' };
   }
 
+  /** A subject's tags where it is written, or those of each item of a list. */
   tagsOf(subject: Subject, isList?: boolean): TagSet {
     // What is left of a union in a file that does not parse is worse than no type at all.
     if (syntaxErrorAmong(this.snapshot, () => this.#sourcesOf(subject)))
@@ -105,10 +107,12 @@ export class TemplateTypes implements Types {
     return maps.flatMap((map) => map.getProperties().map(({ name }) => name));
   }
 
+  /** The constants of the object that a path ends in: those of `this.GEARS`, for `this.GEARS.Low`. */
   tableAt(node: AST.Node): Table {
     return this.#tagTypes.tableOf(this.#objectsIn(this.#ownerTypeAt(node)));
   }
 
+  /** For each object that may hold a subject's tag, its tags there or at another key. */
   tagsByMember(subject: Subject, key?: string): TagSet[] {
     const owner = this.#ownerOf(subject);
     return this.#objectsIn(owner?.type).map((member) =>
@@ -116,11 +120,13 @@ export class TemplateTypes implements Types {
     );
   }
 
+  /** The fault that may have cost a subject its type. It is a clause for "since…". */
   whyLost(subject: Subject): string | undefined {
     const sources = this.#sourcesOf(subject);
     return syntaxErrorAmong(this.snapshot, () => sources) ?? faultAmong(this.snapshot, sources);
   }
 
+  /** The files that a subject's type has these tags from. */
   filesWith(subject: Subject, tags: Value[]): string[] {
     return filesSpelling(this.snapshot, this.#sourcesOf(subject, true), tags);
   }

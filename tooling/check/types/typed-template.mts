@@ -2,32 +2,13 @@
 
 import type TS from 'typescript';
 
-import type { Subject, Table } from '../../templates/comparisons.mjs';
-import type { GetterReader } from '../../templates/conditions.mjs';
-import type { AST, PathTypes, Template, Value } from '../../templates/template.mjs';
+import type { Subject } from '../../templates/comparisons.mjs';
+import { isPresent, type Template, type Value } from '../../templates/template.mjs';
+import type { TemplateTypes } from './template-types.mjs';
 
 export interface TypedTemplate extends Template {
   file: string;
-  types: Types;
-}
-
-export interface Types extends PathTypes {
-  tagsAt: (node: AST.Node) => TagSet;
-  /** A subject's tags where it is written, or those of each item of a list. */
-  tagsOf: (subject: Subject, isList?: boolean) => TagSet;
-  /** The names of an object's properties. */
-  keysAt: (path: AST.PathExpression) => string[];
-  /** The constants of the object that a path ends in: those of `this.GEARS`, for `this.GEARS.Low`. */
-  tableAt: (node: AST.Node) => Table;
-  /** For each object that may hold a subject's tag, its tags there or at another key. */
-  tagsByMember: (subject: Subject, key?: string) => TagSet[];
-  /** The files that a subject's type has these tags from. */
-  filesWith: (subject: Subject, tags: Value[]) => string[];
-  /** The fault that may have cost a subject its type. It is a clause for "since…". */
-  whyLost: (subject: Subject) => string | undefined;
-  getters: GetterReader;
-  /** As `getters`, and each call of a type guard is a test too. */
-  gettersAndGuards: GetterReader;
+  types: TemplateTypes;
 }
 
 export interface TagSet {
@@ -63,6 +44,10 @@ export interface GetterSubject extends Subject {
   name: string;
   type: () => TagSet;
   node: TS.Node;
+}
+
+export function isBoolean({ isOpen, tags }: TagSet): boolean {
+  return !isOpen && tags.every((tag) => !isPresent(tag) || tag === !!tag);
 }
 
 export function isInGetter(subject: Subject): subject is GetterSubject {

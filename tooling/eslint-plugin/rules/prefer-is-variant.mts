@@ -3,7 +3,6 @@ import type { Rule } from 'eslint';
 import { canInvert, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { choicesIn, endsInAssertion } from '../../templates/chains.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
-import { testsIn } from '../../templates/conditions.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
 import { isCall, sourceOf, tailOf, type Template } from '../../templates/template.mjs';
 import { fixFor, forEachTemplate, locationOf } from '../for-each-template.mjs';
@@ -83,9 +82,7 @@ export const preferIsVariant: Rule.RuleModule = {
       const proved = outline.runs
         .flatMap(choicesIn)
         .filter((choice) => endsInAssertion(outline, choice))
-        .flatMap(({ testing, test }) =>
-          testing.flatMap(({ condition }) => testsIn(condition, test.subject)),
-        );
+        .flatMap(({ tests }) => tests);
       for (const { test, link } of outline.tests.filter((one) => !proved.includes(one.test)))
         check(template, test, link?.test === test ? link : undefined);
     });

@@ -1,4 +1,4 @@
-// The conditions of a decision that cannot be worked out. One of them may be how a new tag was handled.
+// Which condition may be how a change has mended a decision, though it names no new tag.
 
 import { answer, leavesOf, passes, type Leaf } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
@@ -6,12 +6,12 @@ import { owns } from '../../templates/scopes.mjs';
 import { sourceOf, type Value } from '../../templates/template.mjs';
 import { contains, oneLine } from '../../templates/text.mjs';
 import { isInGetter } from '../types/typed-template.mjs';
-import { readsSubjectOf } from './doubts.mjs';
+import { readsSubjectOf } from './unreadable-conditions.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-/** A part of a condition that stands in, beside or above a decision. */
-export interface Part {
+/** A part of a condition in, beside or above a decision, such as `@flag` in `{{else if @flag}}`. */
+export interface Mend {
   /** As the template writes it. */
   text: string;
   /** The same for the part once it has moved, as from `this.isOn` in .hbs to `@isOn` in .gts. */
@@ -22,7 +22,7 @@ export interface Part {
   isUnreadableTest: () => boolean;
 }
 
-export function partsOf(context: TemplateContext, found: FoundDecision): Part[] {
+export function mendsOf(context: TemplateContext, found: FoundDecision): Mend[] {
   const { template, outline } = context;
   const { subject, choices, whole, path } = found;
   const own = choices.flatMap(({ links }) => links);
@@ -43,7 +43,7 @@ export function partsOf(context: TemplateContext, found: FoundDecision): Part[] 
     choices.some((choice) => readsSubjectOf(context, choice, leaf));
 
   return [...new Set(links)].flatMap((link) =>
-    leavesOf(link.condition).map((leaf): Part => {
+    leavesOf(link.condition).map((leaf): Mend => {
       const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
       const tags = leaf.kind === 'test' ? leaf.test.tags : [];
       const spelling = [id, ...new Set(tags.map(({ node }) => sourceOf(template, node)))].join();
@@ -64,10 +64,10 @@ export function partsOf(context: TemplateContext, found: FoundDecision): Part[] 
 }
 
 /** The condition that may handle one of these tags: one that was gained, or an unreadable test. */
-export function possibleMend(before: Part[], now: Part[], tags: Value[]): string | undefined {
-  const countIn = (parts: Part[], { key }: Part): number =>
+export function possibleMend(before: Mend[], now: Mend[], tags: Value[]): string | undefined {
+  const countIn = (parts: Mend[], { key }: Mend): number =>
     parts.filter((one) => one.key === key).length;
-  const isGained = (part: Part): boolean => countIn(now, part) > countIn(before, part);
+  const isGained = (part: Mend): boolean => countIn(now, part) > countIn(before, part);
   return now.find((one) => tags.some(one.mayTake) && (isGained(one) || one.isUnreadableTest()))
     ?.text;
 }

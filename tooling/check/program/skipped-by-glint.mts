@@ -1,6 +1,7 @@
 // Why Glint does not check a template.
 
-import { descendantsOf, type AST } from '../../templates/template.mjs';
+import type { AST } from '../../templates/template.mjs';
+import { descendantsOf } from '../../templates/tree.mjs';
 import type { Project } from '../config/project.mjs';
 import type { Source } from '../glint/adapter.mjs';
 
@@ -14,6 +15,7 @@ export function whyUnchecked(
   if (skipped) return skipped;
 
   // TypeScript reads the comments at the head of a file, and notes the directive that it obeys.
+  // SAFETY: `checkJsDirective` is internal to TypeScript, which sets it and leaves it untyped.
   const end = ts.getLeadingCommentRanges(script.contents, 0)?.at(-1)?.end ?? 0;
   const head: { fileName: string; checkJsDirective?: { enabled: boolean } } = ts.createSourceFile(
     'head.ts',
