@@ -33,9 +33,9 @@ export async function checkProject(
   const mayFix = options.fix && hasStrictNulls(snapshot.project);
   const loneTests = mayFix && !base;
   const planned = new Map(
-    now.map(([file, judgement]) => [
+    now.map(([file, one]) => [
       file,
-      planFile(snapshot, file, findingsOf(file, judgement), { loneTests }),
+      planFile(snapshot, file, findingsOf(file, one), { loneTests }),
     ]),
   );
   const judgeAgain = (edited: Snapshot, file: string): Finding[] =>
@@ -45,6 +45,7 @@ export async function checkProject(
   const templates = [...snapshot.files].flatMap(([file, one]) =>
     isReported(file) ? one.templates : [],
   );
+  const warnings = [resolutionWarnings(snapshot), base?.warnings ?? [], fixed?.warnings ?? []];
   const refusals = options.fix && !mayFix ? [`Nothing was fixed. ${NEEDS_STRICT_NULLS}`] : [];
   return {
     entries: [...(fixed?.planned ?? planned).values()].flatMap((file) =>
@@ -66,13 +67,7 @@ export async function checkProject(
       ...now.flatMap(([, { failures }]) => failures),
       ...[...refusals, ...(fixed?.failures ?? [])].map((message) => ({ message })),
     ],
-    warnings: [
-      ...resolutionWarnings(snapshot),
-      ...(base?.warnings ?? []),
-      ...(fixed?.warnings ?? []),
-    ].map((text) => ({
-      message: `Warning: ${text}`,
-    })),
+    warnings: warnings.flat().map((text) => ({ message: `Warning: ${text}` })),
     saved: fixed?.saved,
   };
 }

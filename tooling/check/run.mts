@@ -34,14 +34,8 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
       isAsked(file) || changes?.texts.has(disk.realPath(file)) === true;
 
     try {
-      const withDecisions = changes !== undefined;
-      const snapshot = new Snapshot(project, {
-        isWanted,
-        withDecisions,
-        eqFrom,
-        progress,
-        readsEverything,
-      });
+      const request = { isWanted, withDecisions: !!changes, eqFrom, progress, readsEverything };
+      const snapshot = new Snapshot(project, request);
       if (glint.isTsc) snapshot.requireValidOptions();
       if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
         requireTemplates(snapshot);

@@ -62,13 +62,10 @@ export function fixFor({ text, script }: Template, { edits, imports }: Rewrite):
 
 function declares(scope: Scope.Scope | null, name: string): boolean {
   const definition = scope?.set.get(name)?.defs[0];
-  if (definition)
-    return (
-      definition.type !== 'ImportBinding' ||
-      isTypeOnly(definition.node) ||
-      isTypeOnly(definition.parent)
-    );
-  return scope !== null && declares(scope.upper, name);
+  if (!definition) return scope !== null && declares(scope.upper, name);
+  return (
+    definition.type !== 'ImportBinding' || [definition.node, definition.parent].some(isTypeOnly)
+  );
 }
 
 function fromEstree(statement: ESLint.Program['body'][number]): Import | [] {

@@ -40,12 +40,8 @@ export function addEnding(template: Template, chain: Chain, ending: Ending): Edi
   const ways = otherwise
     ? waysToOpenElse(template.text, elseTag(template, chain.end), ending)
     : waysToAddElse(template, chain.end, ending);
-  return firstToKeepText(
-    template,
-    chain,
-    assertion,
-    ways.map((edit) => [...joints, edit]),
-  );
+  const joined = ways.map((edit) => [...joints, edit]);
+  return firstToKeepText(template, chain, assertion, joined);
 }
 
 /** Makes the else a branch with this test, and ends the chain after it. */

@@ -103,13 +103,8 @@ function importBeforeOurs(text: string, imports: Import[], ownNames: string[]): 
 
   // Types that are sorted in among the values may lie between that import and ours.
   for (const next of imports.slice(imports.indexOf(before) + 1)) {
-    if (
-      isApart(before, next) ||
-      !isPackage(next) ||
-      !sortsFirst(next) ||
-      next.module < before.module
-    )
-      break;
+    const isInOrder = sortsFirst(next) && next.module >= before.module;
+    if (isApart(before, next) || !isPackage(next) || !isInOrder) break;
     before = next;
   }
   return before;

@@ -23,14 +23,11 @@ export function readTagInElse(
     .filter((node) => everywhere || printed.has(node));
   if (reads.length === 0) return NO_CHANGE;
 
-  return using(template, test, 'tagOf', (name) =>
-    editing(
-      reads.map((node) => ({
-        range: template.rangeOf(node),
-        text: printed.has(node) ? `${name} ${args}` : `(${name} ${args})`,
-      })),
-    ),
-  );
+  return using(template, test, 'tagOf', (name) => {
+    const textAt = (node: AST.Node): string =>
+      printed.has(node) ? `${name} ${args}` : `(${name} ${args})`;
+    return editing(reads.map((node) => ({ range: template.rangeOf(node), text: textAt(node) })));
+  });
 }
 
 /** A node and all that is in it, less the blocks where a name means something else. */

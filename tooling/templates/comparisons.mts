@@ -96,11 +96,8 @@ export class TestReader {
     // An object stays one, though a chain may have narrowed it to nothing.
     if (this.#objects.has(spelt) || this.#template.types?.mayBeObject(path))
       this.#objects.add(spelt);
-    return {
-      path,
-      key: 'type',
-      id: this.#idOf(this.#objects.has(spelt) ? `${spelt}.type` : spelt),
-    };
+    const id = this.#idOf(this.#objects.has(spelt) ? `${spelt}.type` : spelt);
+    return { path, key: 'type', id };
   }
 
   valueAt(locals: Locals, expression: AST.Node): Tag['value'] {

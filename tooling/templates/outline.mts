@@ -129,12 +129,8 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     if (noteTests(node, undefined, context)) return;
 
     const arms = readArms(template, reader, locals, node);
-    if (arms)
-      outline.arms.push({
-        ...arms,
-        path,
-        subject: arms.isList ? arms.subject : resolved(locals, arms.subject),
-      });
+    const subject = arms && (arms.isList ? arms.subject : resolved(locals, arms.subject));
+    if (subject) outline.arms.push({ ...arms, path, subject });
 
     for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
       const isAsserted = (): boolean => {

@@ -71,7 +71,9 @@ export function readConfig(ts: TypeScript, file: string, sources: Sources): Conf
 
   const found: string[] = [];
   const source = ts.readJsonConfigFile(file, settings.read);
-  const host: TS.ParseConfigHost = {
+  const root = folderOf(file);
+  const host: TS.ParseConfigHost & TS.ModuleResolutionHost = {
+    realpath: settings.realPath,
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     fileExists: settings.isFile,
     readFile: settings.read,
@@ -83,13 +85,7 @@ export function readConfig(ts: TypeScript, file: string, sources: Sources): Conf
     },
   };
   const noOutput = { noEmit: true, emitDeclarationOnly: false };
-  const parsed = ts.parseJsonSourceFileConfigFileContent(
-    source,
-    { ...host, ...{ realpath: settings.realPath } },
-    folderOf(file),
-    noOutput,
-    file,
-  );
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, root, noOutput, file);
 
   const broken = parsed.errors.find(({ code }) => BROKEN_BASE.includes(code));
   if (broken) throw refusal(ts, shown(file), broken);

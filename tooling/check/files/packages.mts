@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 
 import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
+import { attempt } from './disk.mjs';
 import { absolute, findUp, folderOf, shown } from './paths.mjs';
 
 type Versions = Record<string, string | undefined>;
@@ -43,9 +44,5 @@ export function dependsOn(manifest: Manifest, name: string): boolean {
 
 /** The main file of a package, as a module in this folder would find it. */
 export function resolveFrom(folder: string, name: string): string | undefined {
-  try {
-    return absolute(createRequire(absolute(folder, 'package.json')).resolve(name));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => absolute(createRequire(absolute(folder, 'package.json')).resolve(name)));
 }

@@ -34,12 +34,9 @@ export function errorsIn(snapshot: Snapshot, file: string): Errors {
   const all: Omit<GlintError, 'isSilenced'>[] = templates.flatMap((one) =>
     one.state === 'broken' ? { code: 0, message: one.reason, offset: lines.offsetOf(one) } : [],
   );
-  for (const {
-    message,
-    source: { filename },
-    location,
-  } of module?.errors ?? [])
-    if (filename === file) all.push({ code: message, message, offset: inFile(location.start) });
+  for (const { message, source: from, location } of module?.errors ?? [])
+    if (from.filename === file)
+      all.push({ code: message, message, offset: inFile(location.start) });
 
   const { program } = snapshot;
   const diagnostics = source

@@ -103,27 +103,18 @@ function guard(
       );
 
     const { path, by, tagPath } = target;
-    return combine([
-      editing(addEnding(template, chain, ending)),
-      readTagInElse(template, chain, {
-        path: tagPath ?? path,
-        args: path + by,
-        everywhere: !!tagPath,
-      }),
-    ]);
+    const reading = { path: tagPath ?? path, args: path + by, everywhere: !!tagPath };
+    const added = editing(addEnding(template, chain, ending));
+    return combine([added, readTagInElse(template, chain, reading)]);
   }
 
   const ending = using(template, chain.test, 'assertNever', (assertNever) => {
     if (allowed.length === 0) return write(assertNever);
 
     const tags = spell(open, allowed);
-    return using(
-      template,
-      chain.test,
-      'isVariant',
-      (isVariant) =>
-        tags && write(assertNever, `${isVariant} ${target.path} ${tags.join(' ')}${target.by}`),
-    );
+    if (!tags) return undefined;
+    const args = `${target.path} ${tags.join(' ')}${target.by}`;
+    return using(template, chain.test, 'isVariant', (is) => write(assertNever, `${is} ${args}`));
   });
   return combine([...rewrittenTests, ending]);
 }

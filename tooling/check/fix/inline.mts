@@ -29,17 +29,13 @@ export function needsMatch(open: OpenChain): boolean {
 export function asMatch(open: OpenChain): Rewrite | undefined {
   const { template, chain, finding, type, tests } = open;
   const { links, end, test } = chain;
-  const isPlain = links.every(
-    (link) =>
-      link.node.type !== 'BlockStatement' &&
-      link.keyword === 'if' &&
-      isPositive(link, test.subject),
-  );
+  const isInline = links.every(({ node }) => node.type !== 'BlockStatement');
+  const isPlain = links.every((link) => link.keyword === 'if' && isPositive(link, test.subject));
   // An arm is named by a tag's value, which says less than a constant's name did.
   const isLiteral = tests.every(({ tags }) =>
     tags.every(({ node }) => node.type.endsWith('Literal')),
   );
-  if (!isPlain || !isLiteral || tests.length < links.length) return undefined;
+  if (!isInline || !isPlain || !isLiteral || tests.length < links.length) return undefined;
 
   // An unforeseen tag must go on getting the else, and an `or` gives it that if no arm can be falsy.
   const { otherwise } = end;
@@ -57,13 +53,8 @@ export function asMatch(open: OpenChain): Rewrite | undefined {
 
   // `match` would call a function.
   const isData = arms.every(({ value }) => !value || template.types.kindAt(value) === 'primitive');
-  return toMatch(
-    template,
-    chain,
-    arms,
-    isData ? 'match' : 'matchValue',
-    isKept ? otherwise : undefined,
-  );
+  const helper = isData ? 'match' : 'matchValue';
+  return toMatch(template, chain, arms, helper, isKept ? otherwise : undefined);
 }
 
 function isTruthy({ template: { types } }: OpenChain, value: AST.Node | undefined): boolean {

@@ -40,10 +40,8 @@ export function review(trial: Trial, errorsBefore: () => Errors, after: Errors):
 
   const gone = before.errors.map((error) => ({ ...error, ...positions.before(error.offset) }));
   const added: (GlintError & Anchor)[] = [];
-  for (const error of after.errors.map((one) => ({
-    ...one,
-    ...positions.after(text, one.offset),
-  }))) {
+  for (const one of after.errors) {
+    const error = { ...one, ...positions.after(text, one.offset) };
     const index = gone.findIndex(
       ({ code, letters, isSilenced }) =>
         code === error.code && letters === error.letters && (error.isSilenced || !isSilenced),

@@ -9,16 +9,8 @@ import type TS from 'typescript';
 
 import { absolute, folderOf } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
-import {
-  bodiesIn,
-  CLOSE,
-  mappingsIn,
-  OPEN,
-  toTransform,
-  type Glint,
-  type RewriteModule,
-  type Transform,
-} from './adapter.mjs';
+import { bodiesIn, CLOSE, mappingsIn, OPEN, toTransform } from './adapter.mjs';
+import type { Glint, RewriteModule, Transform } from './adapter.mjs';
 import { glint1, type Config1 } from './glint-1.mjs';
 import { glint2 } from './glint-2.mjs';
 

@@ -44,13 +44,8 @@ export function changesSince(folder: string, ref: string): Changes {
   const read = new Map<string, string>();
   function preload(files: string[]): void {
     const unread = [...new Set(files)].filter((file) => blobs.has(file) && !read.has(file));
-    const texts =
-      unread.length > 0
-        ? readBlobs(
-            top,
-            unread.flatMap((file) => blobs.get(file) ?? []),
-          )
-        : [];
+    const hashes = unread.flatMap((file) => blobs.get(file) ?? []);
+    const texts = hashes.length > 0 ? readBlobs(top, hashes) : [];
     unread.forEach((file, index) => read.set(file, texts[index] ?? ''));
   }
   function textOf(file: string): string {

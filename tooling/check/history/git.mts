@@ -21,13 +21,8 @@ export function repositoryOf(folder: string): string | undefined {
  * committed, `HEAD` is taken as it will be once it is.
  */
 export function findBase(folder: string, ref: string): { top: string; base: string } {
-  const where = git(folder, [
-    'rev-parse',
-    '--is-shallow-repository',
-    '--show-toplevel',
-    '--git-path',
-    'MERGE_HEAD',
-  ]);
+  const questions = ['--is-shallow-repository', '--show-toplevel', '--git-path', 'MERGE_HEAD'];
+  const where = git(folder, ['rev-parse', ...questions]);
   if (where.status !== 0) {
     throw new CannotCheck(
       `--since needs a git repository, and git finds none at ${shown(folder)} (${firstLineOf(where.stderr)}). Run it in a clone. ${FETCH_ALL}`,
@@ -37,13 +32,8 @@ export function findBase(folder: string, ref: string): { top: string; base: stri
   const merging =
     attempt(() => fs.readFileSync(absolute(folder, mergeHead), 'utf8').match(/\w+/g)) ?? [];
 
-  const { status, stdout } = git(folder, [
-    'merge-base',
-    '--end-of-options',
-    ref,
-    'HEAD',
-    ...merging,
-  ]);
+  const tips = [ref, 'HEAD', ...merging];
+  const { status, stdout } = git(folder, ['merge-base', '--end-of-options', ...tips]);
   if (status === 0) return { top: realPath(absolute(top)), base: stdout.toString().trim() };
 
   if (status !== 1) {

@@ -10,12 +10,12 @@ import { oneLine } from '../../templates/text.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Member } from '../types/typed-template.mjs';
 import { isAccepted } from './accepted-tags.mjs';
-import { isInDoubt } from './unreadable-conditions.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';
+import { mendsOf, type Mend } from './possible-mends.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { mendsOf, type Mend } from './possible-mends.mjs';
+import { isInDoubt } from './unreadable-conditions.mjs';
 
 export interface Decision {
   /** A `new-tag` or an `unreadable` with no tags yet, at its first test. */

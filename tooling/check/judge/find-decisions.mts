@@ -137,14 +137,6 @@ function getterOf({ subject, guard, call }: Test): AST.Node | undefined {
 }
 
 function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision {
-  return {
-    nodes: [node],
-    whole: [node],
-    subject,
-    path,
-    named: [],
-    hasElse: () => false,
-    choices: [],
-    isWritten: true,
-  };
+  const alone = { named: [], hasElse: () => false, choices: [], isWritten: true };
+  return { nodes: [node], whole: [node], subject, path, ...alone };
 }

@@ -5,8 +5,8 @@ import type { Decision } from './decisions.mjs';
 import type { Finding, Weight } from './finding.mjs';
 import type { Judgement } from './judge.mjs';
 import { hasSameSubject, type Pairs } from './pairs.mjs';
-import { former, restated } from './tag-changes.mjs';
 import { possibleMend } from './possible-mends.mjs';
+import { former, restated } from './tag-changes.mjs';
 
 /** A decision that a new tag reaches, and what it was. */
 interface Reached {
@@ -106,12 +106,8 @@ function findingFor(reached: Reached, isForgotten: boolean, mend?: string): Find
   if (isForgotten) weight = 'problem';
   if (mendedBy) weight = finding.ignoredAt === undefined ? 'note' : 'none';
   if (wasAccepted) weight = 'note';
-  return {
-    ...finding,
-    weight,
-    mendedBy,
-    formerTags: isForgotten && was.left.length !== 1 ? [] : formerTags,
-  };
+  const stoodForNone = isForgotten && was.left.length !== 1;
+  return { ...finding, weight, mendedBy, formerTags: stoodForNone ? [] : formerTags };
 }
 
 /** Whether a decision had a branch for every tag, for all but one that its else took, or for most. */

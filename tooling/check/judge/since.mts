@@ -59,9 +59,8 @@ export function compare({ pairs, own, unusedIgnores }: FilePast, now: Judgement)
     const isOld =
       finding.ignoredAt !== undefined ||
       (own?.findings ?? []).some((was) => wasHiddenBy(was, finding)) ||
-      owners.some(
-        (is) => wasFoundAt(pairs.get(is), finding) || isOldGap(pairs.get(is), is, finding),
-      );
+      owners.some((is) => wasFoundAt(pairs.get(is), finding)) ||
+      owners.some((is) => isOldGap(pairs.get(is), is, finding));
     return { ...finding, isOld };
   });
   return [...news.values(), ...rest];

@@ -64,18 +64,11 @@ function successorsOf(was: Decision, is: Decision): Map<Value, Value[]> {
 
   const successors = new Map<Value, Value[]>();
   let free = is.tags;
-  for (const isLike of [
-    isUntouched,
-    hasSameName,
-    hasSameValue,
-    isSubtype,
-    hasSameKeys,
-    keepsOwnKey,
-  ]) {
+  const clues = [isUntouched, hasSameName, hasSameValue, isSubtype, hasSameKeys, keepsOwnKey];
+  for (const isLike of clues) {
     for (const old of was.tags.filter((one) => !successors.has(one))) {
-      const tags = free
-        .filter((one) => isLike(old, one))
-        .slice(0, isLike === isSubtype ? undefined : 1);
+      const alike = free.filter((one) => isLike(old, one));
+      const tags = isLike === isSubtype ? alike : alike.slice(0, 1);
       if (tags.length > 0) successors.set(old, tags);
       free = free.filter((one) => !tags.includes(one));
     }

@@ -1,12 +1,7 @@
 // The verdict on a chain, from the route of each of its subject's tags and of a future tag.
 
-import {
-  endsInAssertion,
-  isPositive,
-  nodeOf,
-  seamsOf,
-  type Chain,
-} from '../../templates/chains.mjs';
+import { endsInAssertion, isPositive, nodeOf, seamsOf } from '../../templates/chains.mjs';
+import type { Chain } from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { FUTURE_TAG, not } from '../../templates/conditions.mjs';
 import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';

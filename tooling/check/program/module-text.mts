@@ -8,15 +8,8 @@ import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { descendantsOf } from '../../templates/tree.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
-import {
-  CLOSE,
-  OPEN,
-  type Input,
-  type Mapping,
-  type Source,
-  type Span,
-  type Transform,
-} from '../glint/adapter.mjs';
+import { CLOSE, OPEN } from '../glint/adapter.mjs';
+import type { Input, Mapping, Source, Span, Transform } from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
 import { whyUnchecked } from './skipped-by-glint.mjs';
 

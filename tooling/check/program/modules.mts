@@ -78,20 +78,14 @@ export function sketchOf(project: Project, module: Module, language: Language): 
   if (!module.complete) return sourceFileOf(project, module, language);
 
   const { ts } = project;
-  const sketch = (module.sketch ??= ts.createSourceFile(
-    module.name,
-    module.text,
-    language,
-    mayHaveMacros(module.text),
-  ));
+  const { name, text } = module;
+  const sketch = (module.sketch ??= ts.createSourceFile(name, text, language, mayHaveMacros(text)));
 
   // Where each template is a member of a class, the sketch has all of the module's types already.
   const inClasses = sketch.statements
     .flatMap((statement) => (ts.isClassDeclaration(statement) ? statement.members : []))
-    .filter(
-      ({ name }) =>
-        name && ts.isComputedPropertyName(name) && ts.isArrayLiteralExpression(name.expression),
-    );
+    .flatMap((member) => member.name ?? [])
+    .filter((key) => ts.isComputedPropertyName(key) && ts.isArrayLiteralExpression(key.expression));
   if (inClasses.length === module.templates.length) module.source ??= sketch;
   return sketch;
 }

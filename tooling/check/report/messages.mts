@@ -4,7 +4,8 @@ import { commentFor, IGNORE } from '../../templates/ignore-syntax.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import { nameOf, type Finding } from '../judge/finding.mjs';
-import { byPlace, isNote, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
+import { byPlace, isListed, isNote, isProblem } from './outcome.mjs';
+import type { Entry, Outcome, Remark, View } from './outcome.mjs';
 
 const MOST_ITEMS = 8;
 
@@ -92,10 +93,19 @@ function describeNewTag(finding: Finding): string {
   return `The ${theElse} stood for ${former} of ${subject}, and now takes ${tags} too.`;
 }
 
-/** What to do about a problem. */
-export function hintsFor(entry: Entry, { entries }: Outcome): string[] {
-  if (!isProblem(entry)) return [];
+/** The lines of a report. */
+export function remarksOf({ entries, unchecked, withNoPast }: Outcome, view: View): Remark[] {
+  const listed = entries.filter((entry) => isListed(entry, view)).sort(byPlace);
+  const remarks = listed.map((entry) => ({
+    place: entry,
+    message: messageOf(entry),
+    mark: (entry.remedy?.isFixable ? ' (--fix)' : '') + (entry.isAllowed ? ' (allowed)' : ''),
+    hints: isProblem(entry) ? hintsFor(entry, entries) : [],
+  }));
+  return view.verbose ? [...remarks, ...unchecked, ...withNoPast] : remarks;
+}
 
+function hintsFor(entry: Entry, entries: Entry[]): string[] {
   const { remedy, ignoreAbove, needs, tags, comments, file } = entry;
   if (needs) return [`Glint refuses this too. ${CURES[needs]}`];
 
@@ -139,6 +149,8 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const allowed = entries.filter(({ isAllowed, isOld }) => isAllowed && !isOld).length;
   const quiet = entries.filter(({ weight }) => weight === 'quiet').length;
   const reached = entries.filter(({ newTags }) => newTags);
+  const [areOld, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
+  const notShown = `${areOld} not shown. Plain \`check\` lists ${them}`;
   const unjudged = `over a type whose tags cannot be listed${more}`;
 
   const sentences: [when: boolean, text: string][] = [
@@ -148,10 +160,7 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
     ],
     [reached.length > 0, describeNewTags(reached)],
     [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
-    [
-      older > 0,
-      `${count(older, 'older problem')} ${older === 1 ? 'is' : 'are'} not shown. Plain \`check\` lists ${older === 1 ? 'it' : 'them'}.`,
-    ],
+    [older > 0, `${count(older, 'older problem')} ${notShown}.`],
     [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
     [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
     [
@@ -192,10 +201,8 @@ export function describeFix(saved: Tally[]): string {
 }
 
 function listOf(finding: Finding, tags: Value[], separator?: string): string {
-  return shortened(
-    tags.map((tag) => nameOf(finding, tag)),
-    separator,
-  );
+  const names = tags.map((tag) => nameOf(finding, tag));
+  return shortened(names, separator);
 }
 
 function shortened(items: string[], separator = ', '): string {

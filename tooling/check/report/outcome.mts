@@ -9,10 +9,14 @@ export interface Entry extends Finding {
   remedy: Remedy | undefined;
 }
 
-/** Something to say that is no finding. */
+/** Something to say, in any format. */
 export interface Remark {
   place?: Place | undefined;
   message: string;
+  /** Such as ` (--fix)`. Only the text for a person has it. */
+  mark?: string;
+  /** What to do about it. Only a problem has any. */
+  hints?: string[];
 }
 
 export interface Outcome {

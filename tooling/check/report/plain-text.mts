@@ -3,27 +3,17 @@
 import { styleText } from 'node:util';
 
 import { shown } from '../files/paths.mjs';
-import { countsOf, describeFix, headlineOf, hintsFor, messageOf } from './messages.mjs';
-import {
-  byPlace,
-  isListed,
-  isProblem,
-  type Entry,
-  type Outcome,
-  type Remark,
-  type View,
-} from './outcome.mjs';
+import { countsOf, describeFix, headlineOf, remarksOf } from './messages.mjs';
+import { byPlace, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
 
 export function toText(outcome: Outcome, view: View): string {
-  const { entries, unchecked, withNoPast, saved } = outcome;
-  const lines = [
-    ...entries.filter((entry) => isListed(entry, view)).map((one) => remarkOn(one, outcome)),
-    ...(view.verbose
-      ? [...unchecked, ...withNoPast].map((remark) => ({ ...remark, hints: [] }))
-      : []),
-  ]
+  const { saved } = outcome;
+  const lines = remarksOf(outcome, view)
     .sort((a, b) => byPlace(a.place, b.place))
-    .flatMap((one) => [lineFor(one), ...one.hints.map((hint) => `  ${paint('dim', inert(hint))}`)]);
+    .flatMap((one) => [
+      lineFor(one),
+      ...(one.hints ?? []).map((hint) => `  ${paint('dim', inert(hint))}`),
+    ]);
 
   return [
     ...(lines.length > 0 ? [...lines, ''] : []),
@@ -34,27 +24,17 @@ export function toText(outcome: Outcome, view: View): string {
   ].join('\n');
 }
 
-export function lineFor({ place, message }: Remark): string {
+export function lineFor({ place, message, mark = '' }: Remark): string {
   if (!place) return inert(message);
 
   // A runner takes a line that starts with `::` for a command.
   const file = inert(shown(place.file)).replace(/^\s*::/, './$&');
-  return `${paint('cyan', `${file}:${place.line}:${place.column}`)}  ${inert(message)}`;
+  return `${paint('cyan', `${file}:${place.line}:${place.column}`)}  ${inert(message)}${mark}`;
 }
 
 /** With each control character spelt out, so that a tag or a file name cannot drive a terminal. */
 export function inert(text: string): string {
   return text.replace(/\p{Cc}/gu, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-function remarkOn(entry: Entry, outcome: Outcome): Remark & { hints: string[] } {
-  const fixable = entry.remedy?.isFixable ? ' (--fix)' : '';
-  const allowed = entry.isAllowed ? ' (allowed)' : '';
-  return {
-    place: entry,
-    message: messageOf(entry) + fixable + allowed,
-    hints: hintsFor(entry, outcome),
-  };
 }
 
 function colourOf({ entries, failures }: Outcome): 'red' | 'yellow' | 'green' {

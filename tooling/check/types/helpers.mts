@@ -92,14 +92,9 @@ function isGlobalFrom(snapshot: Snapshot, name: string, modules: string[]): bool
 /** The module whose export a file gives as its own default. */
 function defaultExportFrom({ project: { ts, disk } }: Snapshot, file: string): string | undefined {
   const source = ts.createSourceFile(file, disk.read(file) ?? '', ts.ScriptTarget.Latest);
-  const found = source.statements
-    .filter(ts.isExportDeclaration)
-    .find(
-      ({ exportClause: names }) =>
-        names &&
-        ts.isNamedExports(names) &&
-        names.elements.some(({ name }) => name.text === 'default'),
-    );
+  const hasDefault = ({ exportClause: names }: TS.ExportDeclaration): boolean | undefined =>
+    names && ts.isNamedExports(names) && names.elements.some(({ name }) => name.text === 'default');
+  const found = source.statements.filter(ts.isExportDeclaration).find(hasDefault);
   return found && specifierOf(ts, found)?.text;
 }
 

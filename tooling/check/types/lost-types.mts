@@ -43,15 +43,11 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
     if (hasError(node)) return blame(node, `imports "${node.text}", which has no types`);
   }
 
-  for (const node of sources.filter(
-    (one) => ts.isImportOrExportSpecifier(one) || ts.isImportClause(one),
-  )) {
-    const specifier = specifierOf(ts, node);
-    if (specifier && sources.includes(specifier) && hasError(node))
-      return blame(
-        node,
-        `imports "${specifier.text}", which has no ${node.getFirstToken()?.getText()}`,
-      );
+  for (const node of sources) {
+    const isName = ts.isImportOrExportSpecifier(node) || ts.isImportClause(node);
+    const from = isName ? specifierOf(ts, node) : undefined;
+    if (from && sources.includes(from) && hasError(node))
+      return blame(node, `imports "${from.text}", which has no ${node.getFirstToken()?.getText()}`);
   }
 
   // Under `skipLibCheck`, a declaration file has no errors to go by.

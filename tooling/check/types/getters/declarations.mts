@@ -45,20 +45,16 @@ export function isReassigned(ts: TypeScript, node: TS.Node): boolean {
 /** Whether a list has a name, by which some code may add to it. */
 export function mayChange(ts: TypeScript, checker: TS.TypeChecker, list: TS.Node): boolean {
   const holder = ts.findAncestor(list.parent, (one) => !wrappedBy(ts, one)) ?? list;
-  const named = ts.isExportAssignment(holder)
-    ? holder.expression
-    : 'initializer' in holder && holder;
-  if (!named || !checker.getTypeAtLocation(named).getProperty('push')) return false;
+  if (ts.isExportAssignment(holder)) return holder.expression === list;
+  if (!('initializer' in holder && checker.getTypeAtLocation(holder).getProperty('push')))
+    return false;
   if (!ts.isVariableDeclaration(holder) || ts.getCombinedModifierFlags(holder)) return true;
 
-  const isRead = ({ parent }: TS.Node): boolean =>
-    parent === holder ||
-    ts.isSpreadElement(parent) ||
-    accessAt(ts, parent)?.name.text === 'includes';
+  const name = holder.name.getText();
+  const isRead = ({ parent: up }: TS.Node): boolean =>
+    up === holder || ts.isSpreadElement(up) || accessAt(ts, up)?.name.text === 'includes';
   const escapes = (one: TS.Node): boolean | undefined =>
-    ts.isIdentifier(one)
-      ? one.text === holder.name.getText() && !isRead(one)
-      : one.forEachChild(escapes);
+    ts.isIdentifier(one) ? one.text === name && !isRead(one) : one.forEachChild(escapes);
   return escapes(ts.findAncestor(holder, ts.isBlock) ?? holder.getSourceFile()) === true;
 }
 

@@ -40,10 +40,8 @@ export function guardIn({ ts, checker, tagTypes }: Terms, { call }: Term): Guard
     guarded = call.args[predicate.parameterIndex]?.();
 
   const file = signature?.declaration?.getSourceFile().fileName ?? '';
-  const tests = file.endsWith('/declarations/helpers/is-type.d.ts')
-    ? call.args.slice(1)
-    : undefined;
-  const classes = tests
+  const isOurs = file.endsWith('/declarations/helpers/is-type.d.ts');
+  const classes = (isOurs ? call.args.slice(1) : undefined)
     ?.flatMap((test) => test().types())
     .flatMap((type) => (type.getProperty('prototype') ? tagTypes.read(type, 'prototype') : []));
   return guarded && predicate?.type && { guarded, proved: predicate.type, classes };
@@ -87,7 +85,7 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
   return { key, tagsByMember, type };
 }
 
-/** The members that are sure to pass a guard, and of those that may. The rest fail. */
+/** The members that are sure to pass a guard, and those that may. The rest fail. */
 export function fitting(
   terms: Terms,
   { tagsByMember, type }: Union,
@@ -131,18 +129,13 @@ export function fitting(
 }
 
 /** The fields that a guard narrows in a member, as `x is Item & { detail: string }` does `detail`. */
-export function fieldsNarrowed(
-  { checker, tagTypes }: Terms,
-  member: TS.Type,
-  proved: TS.Type,
-): string[] {
+export function fieldsNarrowed(terms: Terms, member: TS.Type, proved: TS.Type): string[] {
+  const { checker, tagTypes } = terms;
   const isRuledOut = (name: string, one: TS.Type): boolean =>
     tagTypes.tagsOf([one]).tags.every(isPresent) &&
     !tagTypes.read(proved, name).some((kept) => checker.isTypeAssignableTo(one, kept));
-  return proved
-    .getProperties()
-    .map(({ name }) => name)
-    .filter((name) => tagTypes.read(member, name).some((one) => isRuledOut(name, one)));
+  const names = proved.getProperties().map(({ name }) => name);
+  return names.filter((name) => tagTypes.read(member, name).some((one) => isRuledOut(name, one)));
 }
 
 /** Whether two types are objects, and no property that both have rules out a value of both. */
@@ -170,10 +163,7 @@ function keyOf(terms: Terms, members: TS.Type[]): string | undefined {
     const tags = own.flatMap((one) => one.tags.filter(isPresent));
     const isTagged = own.length > 1 && own.every((one) => !one.isOpen && one.tags.some(isPresent));
     const mayHaveSeveral = key === 'type' && !objects.some((one) => isClass(terms, one));
-    return (
-      isTagged &&
-      new Set(tags).size === tags.length &&
-      (mayHaveSeveral || tags.length === own.length)
-    );
+    const isOneEach = mayHaveSeveral || tags.length === own.length;
+    return isTagged && isOneEach && new Set(tags).size === tags.length;
   });
 }

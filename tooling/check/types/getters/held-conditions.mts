@@ -2,13 +2,8 @@
 
 import type TS from 'typescript';
 
-import {
-  constantsIn,
-  RUN_TIME,
-  type Table,
-  type Tag,
-  type Test,
-} from '../../../templates/comparisons.mjs';
+import { constantsIn, RUN_TIME } from '../../../templates/comparisons.mjs';
+import type { Table, Tag, Test } from '../../../templates/comparisons.mjs';
 import { leavesOf, not, testsIn, type Condition } from '../../../templates/conditions.mjs';
 import { owns, type Scoped } from '../../../templates/scopes.mjs';
 import { isPresent, type AST, type Value } from '../../../templates/template.mjs';
@@ -66,13 +61,9 @@ export function conditionHeldBy(
     const fields = [...new Set(unsure.flatMap((one) => fieldsNarrowed(terms, one, proved)))]
       .map((key) => terms.property(guarded, key, guarded.node))
       .map((field) => subjects.asUnion(field, path) ?? subjects.of(field, path));
-    const test = {
-      ...testAt(
-        subject,
-        tagsOf(sure).map((value) => ({ node: path, value })),
-      ),
-      guard: { unsure: tagsOf(unsure), fields, isDirect: term === start && node !== path },
-    };
+    const tags = tagsOf(sure).map((value) => ({ node: path, value }));
+    const isDirect = term === start && node !== path;
+    const test = { ...testAt(subject, tags), guard: { unsure: tagsOf(unsure), fields, isDirect } };
     return { kind: 'test', test, reads: once(() => subjects.readBy(guarded, path, true)) };
   }
 

@@ -156,13 +156,8 @@ export class Terms {
     };
 
     const isShared = owner.id !== undefined && declarations.some(Boolean);
-    const place = [
-      owner.id,
-      owner.name,
-      members.map(this.#numberOf),
-      key,
-      isOwn || name?.pos,
-    ].join();
+    const numbers = members.map(this.#numberOf);
+    const place = [owner.id, owner.name, numbers, key, isOwn || name?.pos].join();
     const term = this.#properties.get(place) ?? this.#workOut(owner, key, node, declarations);
     if (isShared) this.#properties.set(place, term);
 
