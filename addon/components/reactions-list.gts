@@ -6,13 +6,15 @@ import Component from '@glimmer/component';
 import assertNever from '../helpers/assert-never.ts';
 import isVariant from '../helpers/is-variant.ts';
 import { labeller } from '../reactions/labels.ts';
-import type { Reaction, ReactionInput } from '../reactions/reaction.ts';
+import type { Reaction } from '../reactions/reaction.ts';
 import { toItems } from '../reactions/rows.ts';
 import { toName } from '../variants/tag.ts';
 import Chip from './reactions-list/chip.gts';
 import { keepFocus } from './reactions-list/focus.ts';
 import { layOut, type Layout, type Lists } from './reactions-list/layout.ts';
+import type { Showable } from './reactions-list/own-members.ts';
 import type { ReactionsListSignature } from './reactions-list/signature.ts';
+import RenderVariant from './render-variant.gts';
 
 export type { ReactionsListSignature };
 
@@ -23,9 +25,11 @@ export type { ReactionsListSignature };
  * <ReactionsList @reactions={{post.reactions}} @grouped={{true}} @onReact={{this.toggle}} />
  * ```
  */
-export default class ReactionsList<Item extends ReactionInput = Reaction> extends Component<
-  ReactionsListSignature<Item>
-> {
+export default class ReactionsList<
+  Item extends Showable<Tag> = Reaction,
+  Tag extends string | number = never,
+  Components = unknown,
+> extends Component<ReactionsListSignature<Item, Tag, Components>> {
   // Neither is tracked: a change to them is no reason to render.
   #last: Layout<Item> | undefined;
   #reacted = false;
@@ -107,6 +111,8 @@ export default class ReactionsList<Item extends ReactionInput = Reaction> extend
                         title={{row.label.title}}
                       >{{row.label.text}}</span>
                     {{~/if~}}
+                  {{~else if (isVariant row "own")~}}
+                    <RenderVariant @value={{row.item}} @components={{row.components}} />
                   {{~else if (isVariant row "unknown")~}}
                     {{yield row.item to="unknown"}}
                   {{~else~}}

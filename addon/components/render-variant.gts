@@ -1,9 +1,8 @@
 import type { TOC } from '@ember/component/template-only';
 import type Component from '@glimmer/component';
-import type { ComponentLike } from '@glint/template';
 
-import { armFor, hasArm, reportMissingArm, toArms, type Arms } from '../variants/arms.ts';
-import { isComponent } from '../variants/is-component.ts';
+import { armFor, reportMissingArm, toArms } from '../variants/arms.ts';
+import { hasComponent, type Child } from '../variants/is-component.ts';
 import { readTag } from '../variants/tag.ts';
 import type { ComponentMap, ElementOf } from '../variants/types/arms/render-variant.ts';
 import type { KeyParameter } from '../variants/types/tags/keys.ts';
@@ -23,12 +22,6 @@ export interface RenderVariantSignature<Union, Key extends string = 'type', Comp
     default: [];
   };
   Element: ElementOf<Components>;
-}
-
-type Child = ComponentLike<{ Args: { value: unknown }; Element: Element }>;
-
-function hasComponent(components: Arms, name: string): boolean {
-  return hasArm(components, name) && isComponent(components[name]);
 }
 
 // A list of one, keyed by tag. Under `{{#if}}`, a child on its way out would read the next value.

@@ -3,6 +3,7 @@
 import { readProperty } from '../variants/tag.ts';
 
 export const UNREADABLE = 'item could not be read';
+export const OTHER_TYPE = 'type must be "Comment" or "Emoji"';
 
 export type Reading =
   | { type: 'comment'; author: string | null | undefined; text: string }
@@ -26,7 +27,7 @@ export function readItem(item: unknown, read = readProperty): Reading {
 
     tag = read(item, 'type');
     if (tag === 'Comment') return readComment(read(item, 'detail'), read);
-    if (tag !== 'Emoji') return bad(tag, 'type must be "Comment" or "Emoji"');
+    if (tag !== 'Emoji') return bad(tag, OTHER_TYPE);
 
     const spelling = read(item, 'detail');
     return isSpelling(spelling)

@@ -18,9 +18,9 @@ describe('size', () => {
     assert.equal(css, '');
   });
 
-  it('everything takes 5,600 bytes', async () => {
+  it('everything takes 5,800 bytes', async () => {
     const { js, css, bytes } = await bundle(EVERYTHING);
-    assertWithin(bytes, 5600);
+    assertWithin(bytes, 5800);
     assert.match(js, /precompileTemplate/);
     assert.match(css, /reactions-list/);
     assert.doesNotMatch(js, /eslint/i);

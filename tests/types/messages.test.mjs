@@ -7,6 +7,7 @@ const TYPES = `
 type Kind = 'circle' | 'square' | 'dot';
 type Shape = { type: 'circle'; radius: number } | { type: 'square'; side: number } | { type: 'dot' };
 type Auth = { role: 'admin'; meta: { plan: 'pro' }; id: string } | { role: 'guest'; meta: { plan: 'free' } };
+type Post = import('ember-variants').Reaction | { type: 'Gif' } | { type: 'Poll' };
 enum Level { Low, High }
 declare class Card extends Component<{ Args: { value: unknown } }> {}
 declare class Row extends Component<{ Args: { item: unknown } }> {}
@@ -20,6 +21,7 @@ interface Args {
   alert: { type: Level };
   media: { director: string } | { author: string };
   open: { type: string };
+  reactions: Post[];
   reserved: 'by' | 'on';
   side: (square: { side: number }) => number;
   Card: typeof Card;
@@ -62,6 +64,15 @@ const ERRORS = [
   ['{{match @shape circle=@side else=2}}', ['radius']],
   ['{{match @auth by="roll" admin=1 guest=2}}', KEYS],
   ['{{match @auth admin=1 guest=2}}', ['Set by', ...KEYS]],
+  ['<ReactionsList @reactions={{@reactions}} />', ['Missing component for', 'Gif', 'Poll']],
+  [
+    '<ReactionsList @reactions={{@reactions}} @components={{hash Gif=@Card}} />',
+    ['Missing component for: Poll.'],
+  ],
+  [
+    '<ReactionsList @reactions={{@reactions}} @components={{hash Gif=@Card Poll=@Sized}} />',
+    ['needs @size'],
+  ],
   ['{{match @open a=1}}', ['Add an else']],
   ['{{match @reserved on=1 else=2}}', ['by', 'Use is-variant']],
   [
@@ -81,7 +92,7 @@ const ERRORS = [
 const head = `import { array, hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { ModifierLike } from '@glint/template';
-import { assertNever, filterVariant, hasKey, isVariant, match, matchValue, RenderVariant, tagOf } from 'ember-variants';
+import { assertNever, filterVariant, hasKey, isVariant, match, matchValue, ReactionsList, RenderVariant, tagOf } from 'ember-variants';
 ${TYPES}
 export default class extends Component<{ Args: Args }> {
 <template>

@@ -1,11 +1,10 @@
 import { keepPlaces, toChips, type Chip } from '../../reactions/groups.ts';
 import type { Label, ToLabel } from '../../reactions/labels.ts';
-import type { EmojiInput, ReactionInput } from '../../reactions/reaction.ts';
+import type { EmojiInput } from '../../reactions/reaction.ts';
 import { isSpelling } from '../../reactions/read.ts';
 import { isCurrent, toEntry, type Entry } from '../../reactions/rows.ts';
 import { readTag } from '../../variants/tag.ts';
 import { reportUnhandled } from '../../variants/unhandled.ts';
-import type { ReactionsListSignature } from './signature.ts';
 
 /** What a list shows. Each is worked out from the last, so that what is on screen stays put. */
 export interface Layout<Item> {
@@ -20,14 +19,15 @@ export interface Layout<Item> {
 export type Lists = [items: unknown[], choices: unknown[], selected: unknown[]];
 
 /** `reacted` says that this follows a click on a chip, so is the same post even if each item is new. */
-export function layOut<Item extends ReactionInput>(
-  { countBy, grouped, key }: ReactionsListSignature<Item>['Args'],
+export function layOut<Item>(
+  args: Partial<Record<'components' | 'countBy' | 'grouped' | 'key', unknown>>,
   [items, choices, selected]: Lists,
   showsUnknown: boolean,
   reacted: boolean,
   toLabel: ToLabel,
   last: Layout<Item> | undefined,
 ): Layout<Item> {
+  const { countBy, grouped, key } = args;
   const countOf = (item: unknown): number => {
     const count = fieldOf(item, countBy);
     return Number.isInteger(count) && Number(count) >= 0 ? Number(count) : 1;
@@ -42,7 +42,7 @@ export function layOut<Item extends ReactionInput>(
     // `@index` and `@identity` name no field, so they leave the item as its own identity.
     const id = fieldOf(item, key) ?? item;
     const before = last?.known.get(id);
-    const entry = before && isCurrent(before, item) ? before : toEntry<Item>(item, toLabel);
+    const entry = before && isCurrent(before, item) ? before : toEntry<Item>(item, toLabel, args);
     known.set(id, entry);
     isSamePost ||= before !== undefined;
 

@@ -1,23 +1,26 @@
 import type { Shortcodes } from '../../reactions/emoji.ts';
 import type { ReactionGroup } from '../../reactions/groups.ts';
-import type {
-  CommentInput,
-  EmojiInput,
-  Reaction,
-  ReactionInput,
-} from '../../reactions/reaction.ts';
+import type { CommentInput, EmojiInput, Reaction } from '../../reactions/reaction.ts';
 import type { List } from '../../variants/list.ts';
+import type { ComponentsFor, Reactions, Showable } from './own-members.ts';
 
-type NumericField<Item> = Item extends { type: 'Comment' }
-  ? never
-  : {
+type NumericField<Item> = Item extends { type: 'Emoji' }
+  ? {
       [Key in keyof Item & string]: NonNullable<Item[Key]> extends number ? Key : never;
-    }[keyof Item & string];
+    }[keyof Item & string]
+  : never;
 
-export interface ReactionsListSignature<Item extends ReactionInput = Reaction> {
+/** `Tag` and `Components` are for an app's own kinds of reaction: their tags, and the map's type. */
+export interface ReactionsListSignature<
+  Item extends Showable<Tag> = Reaction,
+  Tag extends string | number = never,
+  Components = unknown,
+> {
   Args: {
     /** The reactions, in order. Fields that an app adds reach the blocks, typed. */
-    reactions?: List<Item> | null | undefined;
+    reactions?: Reactions<Item, Tag, Components> | null | undefined;
+    /** A component for each of the app's own kinds of reaction, which gets the item as `@value`. */
+    components?: ComponentsFor<Item, Components> | undefined;
     /** What identifies a reaction, as for `{{#each}}`. */
     key?: string | undefined;
     /** Collapses emoji into one row of chips with counts, above the comments. */

@@ -18,7 +18,8 @@ export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Exp
 
 // Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. Nothing
 // fits `PassQuoted`, but it lets such a name pass, so the error moves to the arms as a whole.
-type KeepingErrors<Arms, Expected> = [Expected, Arms] extends [unknown, Expected]
+/** `Expected`, with no error lost. `KeepingErrors<{ a: 1 }, { a: number }>` is `{ a: number }`. */
+export type KeepingErrors<Arms, Expected> = [Expected, Arms] extends [unknown, Expected]
   ? Expected
   : Expected | PassQuoted<Arms>;
 

@@ -22,7 +22,8 @@ export type ComponentMap<Union, Key extends string, Given> = Checked<
 >;
 
 // A component that may be missing leaves its member to the `else`.
-type Present<Given> =
+/** The map, where only what is surely there is required. `SureNamesIn<Present<{ a: 1; b: null }>>` is `'a'`. */
+export type Present<Given> =
   Given extends Record<keyof Given, NonNullable<unknown>>
     ? Given
     : Partial<Given> & {
@@ -31,7 +32,8 @@ type Present<Given> =
         ]: Given[Name];
       };
 
-type ExpectedComponents<Union, Key extends string, Given> = {
+/** What each component must be. `keyof ExpectedComponents<Shape, 'type', { circle: 1 }>` is `'circle'`. */
+export type ExpectedComponents<Union, Key extends string, Given> = {
   [Name in keyof Given]: Name extends symbol
     ? unknown
     : [FaultInArguments<ArgumentsOf<Given[Name]>>] extends [never]
