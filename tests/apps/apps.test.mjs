@@ -11,6 +11,7 @@ import { tarball } from './addon-package.mjs';
 import { assertLintPasses, glintErrors, linesOf, withEdit } from './checks.mjs';
 import { createApp } from './create-app.mjs';
 import { migrate } from './migration.mjs';
+import { assertReadmeIsTrue } from './readme.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { buildAndVisit } from './visit.mjs';
 
@@ -82,6 +83,8 @@ describe('real apps', { concurrency: 2 }, () => {
           assertGlintSeesANewMember(app, scenario),
         );
       }
+      if (scenario.readme)
+        await t.test("the README's examples", () => assertReadmeIsTrue(app, scenario));
       if (scenario.migration) await migrate(t, app, scenario);
     });
   }

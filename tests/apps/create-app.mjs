@@ -22,7 +22,9 @@ const INSTALLS = {
   pnpm: (tarball) => [[PNPM, 'add', ...ADD, tarball], GENERATE],
   git: async () => [[...NPM_ADD, await gitUrl()], GENERATE],
   // Given only a path, `ember install` would skip the blueprint.
-  ember: (tarball) => [['npx', 'ember', 'install', `ember-variants@file:${tarball}`]],
+  ember: (tarball, app) => [
+    ['npx', 'ember', 'install', `ember-variants@file:${path.relative(app, tarball)}`],
+  ],
 };
 
 export async function createApp(name, scenario, tarball) {
@@ -44,7 +46,7 @@ export async function createApp(name, scenario, tarball) {
   if (scenario.glint === 'glint') turnOnLooseMode(app);
   await writeFormatted(app, pageFor(scenario));
 
-  for (const command of await INSTALLS[scenario.install](tarball)) await run(app, command);
+  for (const command of await INSTALLS[scenario.install](tarball, app)) await run(app, command);
   assert.deepEqual(lockedVersions(app), locked, 'Installing the addon changed other packages.');
   return app;
 }

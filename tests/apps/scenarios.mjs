@@ -46,6 +46,7 @@ export const SCENARIOS = {
     flags: TYPED,
     devDependencies: { ...GLINT_1, 'ember-truth-helpers': '^5.0.0' },
     install: 'ember',
+    readme: true,
     migration: true,
   },
   embroider: {
@@ -56,7 +57,7 @@ export const SCENARIOS = {
     install: 'git',
   },
   vite: {
-    title: 'Ember 7.4, Vite, Glint 2, by npm',
+    title: 'Ember 7.4, Vite, Glint 2, by ember install',
     // ember-cli 7.4 needs Node 22.
     generator: { 'ember-cli': '~7.3.0', '@ember/app-blueprint': '~7.4.0' },
     blueprint: '@ember/app-blueprint',
@@ -64,7 +65,8 @@ export const SCENARIOS = {
     // Not every mirror serves these two at the blueprint's versions.
     devDependencies: { '@embroider/compat': '^4.1.27', '@embroider/config-meta-loader': '^1.0.0' },
     overrides: VOLAR,
-    install: 'npm',
+    install: 'ember',
+    readme: true,
     glint: 'ember-tsc',
     strict: true,
     migration: true,

@@ -1,6 +1,6 @@
 'use strict';
 
-// Highlights each gallery example as the demo is built, so that no highlighter reaches the browser.
+// Highlights each example as the demo is built, so that no highlighter reaches the browser.
 
 const fs = require('node:fs');
 const path = require('node:path');
@@ -20,10 +20,12 @@ class GallerySources extends Plugin {
 
     /** @type {(text: string, lang: string, mark?: (line: string, number: number) => object) => Promise<object[]>} */
     const highlight = async (text, lang, mark) => {
-      const { tokens } = await codeToTokens(text.trimEnd(), { lang, theme });
+      // The grammar does not know `{{else if`, so it is shown that as a block of its own.
+      const known = text.trimEnd().replaceAll('{{else if', '{{#else-if');
+      const { tokens } = await codeToTokens(known, { lang, theme });
       return tokens.map((line, index) => ({
         tokens: line.map(({ content, color }) => ({
-          text: content,
+          text: content.replace('#else-if', 'else if'),
           kind: /token-\w+/.exec(color)?.[0],
         })),
         ...mark?.(line.map(({ content }) => content).join(''), index + 1),

@@ -18,9 +18,9 @@ const GALLERY = {
 };
 const TEMPLATE = 'components/latest-reaction.hbs';
 
-function errorsWith(union) {
+function errorsWith(more) {
   const files = {
-    'post-reaction.ts': app['post-reaction.ts'].replace('= Reaction;', `= ${union};`),
+    'post-reaction.ts': app['post-reaction.ts'].replace('| Rsvp;', `| Rsvp${more};`),
     'components/latest-reaction.ts': app['components/latest-reaction.ts'],
     [TEMPLATE]: app[TEMPLATE],
   };
@@ -28,9 +28,9 @@ function errorsWith(union) {
 }
 
 it("Glint passes the demo's template, and fails it when its union grows", () => {
-  assert.deepEqual(errorsWith('Reaction'), []);
+  assert.deepEqual(errorsWith(''), []);
 
-  const [error, ...more] = errorsWith("Reaction | { type: 'Poll' }");
+  const [error, ...more] = errorsWith(" | { type: 'Poll' }");
   assert.equal(error.file, TEMPLATE);
   assert.match(app[TEMPLATE].split('\n')[error.line - 1], /assert-never/);
   assert.match(error.message, /Poll/);

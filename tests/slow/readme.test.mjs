@@ -1,4 +1,4 @@
-// The README and the manual show what the command really prints and writes.
+// The README and the manual show what the command really prints.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -6,12 +6,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { it } from 'node:test';
 
-import { codeBlocks } from '../support/docs.mjs';
+import { blocksOf, codeBlocks } from '../support/docs.mjs';
 import { BIN } from '../support/paths.mjs';
-import { commit, component, components, createApp, git, LOOSE } from '../node/check/harness.mjs';
-
-const blocksOf = (page, kind) =>
-  codeBlocks(page).flatMap(({ language, code }) => (language === kind ? code : []));
+import { commit, components, createApp, git, LOOSE } from '../node/check/harness.mjs';
 
 const STATUS = "export type Status = 'open' | 'closed';";
 const GROWN = STATUS.replace(';', " | 'archived';");
@@ -54,7 +51,7 @@ it("the README's output is the command's own", async () => {
   const { stdout } = await app.check('--since', 'main');
   assert.deepEqual(
     [`$ npx ember-variants check --since main\n${stdout}`],
-    blocksOf('README.md', 'text'),
+    blocksOf('README.md', 'text').filter((code) => code.startsWith('$')),
   );
 });
 
@@ -92,15 +89,6 @@ it("each output on the page for --since is the command's own", async () => {
     const { stdout } = await app.check(...command.split(' ').slice(4), `${name}.hbs`);
     assert.equal(`${command}\n${stdout}`, output);
   }
-});
-
-it("the README's before and after are the fix's own", async () => {
-  const [before, after] = blocksOf('README.md', 'hbs');
-  const args = "reaction: import('ember-variants').Reaction";
-  const app = createApp(LOOSE, 'readme', component('reaction', true, { args, template: before }));
-
-  await app.check('--fix');
-  assert.equal(app.templateOf('reaction'), after);
 });
 
 it("the set-up page's lines for a pull request, a hook and a monorepo each find a new member", () => {

@@ -11,3 +11,8 @@ export function codeBlocks(page) {
     code,
   }));
 }
+
+/** The code of a page's blocks in one language. */
+export function blocksOf(page, kind) {
+  return codeBlocks(page).flatMap(({ language, code }) => (language === kind ? code : []));
+}

@@ -60,6 +60,17 @@ module('the gallery', function (hooks) {
     assert.dom('.added, .glint-error').doesNotExist();
   });
 
+  test('an else if is coloured as an if is', function (assert) {
+    const lines = findAll('[data-test-example=remote-data] .line');
+    const [first, second] = ['{{#if', '{{else if'].map((start) =>
+      [...lines.find((line) => line.textContent.includes(start)).children].map(
+        (token) => token.className,
+      ),
+    );
+    assert.true(first.includes('token-keyword'));
+    assert.deepEqual(second, first);
+  });
+
   test('axe finds nothing', async function (assert) {
     assert.deepEqual(await axeViolations(), []);
   });

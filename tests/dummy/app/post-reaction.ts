@@ -1,7 +1,10 @@
 import type { Reaction } from 'ember-variants';
 
+/** This app's own kind of reaction. */
+export type Rsvp = { type: 'Rsvp'; detail: { name: string; baskets: number } };
+
 /** Add a member to this union, and Glint points at each template that forgot it. */
-export type PostReaction = Reaction;
+export type PostReaction = Reaction | Rsvp;
 
 export const SAMPLE_REACTIONS: readonly PostReaction[] = [
   { type: 'Emoji', detail: '128077' },
@@ -14,5 +17,6 @@ export const SAMPLE_REACTIONS: readonly PostReaction[] = [
     detail: { author: 'Ines', comment: 'Count me in.\nI will bring the ladder.' },
   },
   { type: 'Comment', detail: { author: 'ليلى', comment: 'أراكم يوم السبت!' } },
+  { type: 'Rsvp', detail: { name: 'Kim', baskets: 2 } },
   { type: 'Comment', detail: { author: 'Tomás', comment: 'Are there pears this year too?' } },
 ];

@@ -7,6 +7,7 @@ import type AuditLog from './components/examples/audit-log';
 import type Feed from './components/examples/feed';
 import type FilmOrBook from './components/examples/film-or-book';
 import type LooseData from './components/examples/loose-data';
+import type Reaction from './components/examples/reaction';
 import type Reducer from './components/examples/reducer';
 import type RemoteData from './components/examples/remote-data';
 import type JsonImport from './components/json-import';
@@ -24,6 +25,7 @@ declare module '@glint/environment-ember-loose/registry' {
     'Examples::Feed': typeof Feed;
     'Examples::FilmOrBook': typeof FilmOrBook;
     'Examples::LooseData': typeof LooseData;
+    'Examples::Reaction': typeof Reaction;
     'Examples::Reducer': typeof Reducer;
     'Examples::RemoteData': typeof RemoteData;
     JsonImport: typeof JsonImport;

@@ -19,7 +19,7 @@ async function fetchSources(name: string): Promise<Sources> {
 
 /** A live example beside the files that it is built from. */
 export default class Example extends Component<{
-  Args: { name: string; title: string };
+  Args: { name: string; title: string; showsType?: boolean };
   Blocks: { default: [] };
 }> {
   @tracked isGrown = false;
@@ -27,6 +27,11 @@ export default class Example extends Component<{
   @cached
   get sources(): TrackedAsyncData<Sources> {
     return new TrackedAsyncData(fetchSources(this.args.name));
+  }
+
+  /** The template is always open, and the script only when its type matters. */
+  get isScriptOpen(): boolean {
+    return this.isGrown || this.args.showsType === true;
   }
 
   toggle = (): void => {

@@ -4,7 +4,15 @@ import { parseReactions, type ParsedReactions, type Reaction } from 'ember-varia
 
 type Outcome = ({ type: 'parsed' } & ParsedReactions) | { type: 'invalid'; message: string };
 
-const SAMPLE = `[
+const GOOD_DATA = `[
+  { "type": "Emoji", "detail": "rocket" },
+  {
+    "type": "Comment",
+    "detail": { "author": "Bo", "comment": "Hi" }
+  }
+]`;
+
+const BAD_DATA = `[
   { "type": " emoji ", "detail": 128640 },
   { "type": "Comment", "detail": { "comment": "Hi" } },
   { "type": "Comment" },
@@ -14,7 +22,7 @@ const SAMPLE = `[
 export default class JsonImport extends Component<{
   Args: { onAdd: (reactions: Reaction[]) => void };
 }> {
-  @tracked text = SAMPLE;
+  @tracked text = GOOD_DATA;
 
   get outcome(): Outcome {
     try {
@@ -27,6 +35,10 @@ export default class JsonImport extends Component<{
 
   edit = ({ target }: Event): void => {
     if (target instanceof HTMLTextAreaElement) this.text = target.value;
+  };
+
+  useBadData = (): void => {
+    this.text = BAD_DATA;
   };
 
   json = (value: unknown): string => JSON.stringify(value);

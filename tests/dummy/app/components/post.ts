@@ -2,13 +2,16 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 
 import { SAMPLE_REACTIONS, type PostReaction } from '../post-reaction';
+import RsvpCard from './cards/rsvp';
 
-export default class Post extends Component {
+/** A post and its controls. The block stands beside it. */
+export default class Post extends Component<{ Blocks: { default: [] } }> {
   @tracked reactions: readonly PostReaction[] = SAMPLE_REACTIONS;
   @tracked grouped = true;
   /** The reader's own reaction with each emoji. */
   @tracked private mine: ReadonlyMap<string, PostReaction> = new Map();
 
+  readonly RsvpCard = RsvpCard;
   readonly choices: readonly string[] = ['+1', 'hooray', 'heart', 'rocket'];
 
   get selected(): string[] {
