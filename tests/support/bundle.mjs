@@ -21,9 +21,12 @@ async function compileTemplates(code) {
 const templates = {
   name: 'templates',
   setup({ onLoad }) {
-    onLoad({ filter: /dist[\\/]components[\\/].*\.js$/ }, async (file) => ({
-      contents: await compileTemplates(fs.readFileSync(file.path, 'utf8')),
-    }));
+    // A component that two others share is built into a chunk outside `dist/components`.
+    onLoad({ filter: /\.js$/ }, async (file) =>
+      file.path.startsWith(path.join(ROOT, 'dist'))
+        ? { contents: await compileTemplates(fs.readFileSync(file.path, 'utf8')) }
+        : undefined,
+    );
   },
 };
 
