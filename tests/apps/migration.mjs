@@ -132,12 +132,11 @@ export async function migrate(t, app, scenario) {
 
     const name = path.relative('app', template);
     const helper = scenario.strict ? 'isVariant' : 'is-variant';
-    const expected = files[name]
-      .replace(
-        /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
-        `#unless (${helper} $1unless`,
-      )
-      .replace(/\(eq (?=job\.status|item\.type)/g, `(${helper} `);
+    // An `eq` that `--fix` kept stays, since its chain ends in `assert-never`.
+    const expected = files[name].replace(
+      /#if \((?:not-eq|neq) (job.status "queued"\)}}Started{{\/)if/,
+      `#unless (${helper} $1unless`,
+    );
     assert.notEqual(expected, files[name]);
     assert.deepEqual(readFiles(path.join(app, 'app')), { ...files, [name]: expected });
     await assertLintPasses(app);
