@@ -52,6 +52,9 @@ const unindentTemplates = {
 export default {
   // The output reads as the source does, less its types, so it needs no source maps.
   output: { ...addon.output(), sourcemap: false, chunkFileNames: 'shared/[name].js' },
+  // Otherwise an entry that only re-exports keeps `import '@ember/template-compilation'`. No build
+  // step removes that form, and on Ember 4.12 it asks for the template compiler at run time.
+  treeshake: { moduleSideEffects: 'no-external' },
   plugins: [
     addon.publicEntrypoints(['index.js', 'helpers/*.js', 'components/*.js']),
     addon.dependencies(),

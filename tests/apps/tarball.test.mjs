@@ -10,9 +10,9 @@ const NEEDED =
   /^package\/(package\.json|README\.md|LICENSE\.md|docs\/.*\.(md|png)|addon-main\.cjs|(app|blueprints)\/.*\.js|declarations\/.*\.d\.ts|dist\/.*\.(m?js|css|d\.mts))$/;
 
 const packed = await tarball();
+const files = (await run(ROOT, ['tar', '-tzf', packed])).trim().split('\n');
 
-it('the tarball holds only what users need', async () => {
-  const files = (await run(ROOT, ['tar', '-tzf', packed])).trim().split('\n');
+it('the tarball holds only what users need', () => {
   assert.ok(files.includes('package/dist/index.js'));
   assert.deepEqual(
     files.filter((file) => !NEEDED.test(file)),
@@ -21,7 +21,6 @@ it('the tarball holds only what users need', async () => {
 });
 
 it("each link in the package's pages leads to a file in the package", async () => {
-  const files = (await run(ROOT, ['tar', '-tzf', packed])).trim().split('\n');
   const pages = files.filter((file) => file.endsWith('.md'));
   assert.ok(pages.includes('package/docs/setup.md'));
 
@@ -30,6 +29,13 @@ it("each link in the package's pages leads to a file in the package", async () =
     for (const [, link] of text.matchAll(/\]\((?!https:)([^)#]+)/g))
       assert.ok(files.includes(path.posix.join(page, '..', link)), `${page} links to ${link}`);
   }
+});
+
+it('no module imports a package without using it, which would load it in every app', async () => {
+  const modules = files.filter((file) => /^package\/dist\/.*\.js$/.test(file));
+  const code = await run(ROOT, ['tar', '-xzOf', packed, ...modules]);
+  assert.match(code, /from '@ember\/template-compilation'/);
+  assert.equal(code.match(/^import ['"][^.].*/gm), null);
 });
 
 it('publint passes', () => run(ROOT, ['npx', 'publint', packed]));
