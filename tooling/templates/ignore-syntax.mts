@@ -1,5 +1,7 @@
 // Reads and writes `{{! ember-variants-ignore("archived"): why }}`.
 
+import { escaped } from './text.mjs';
+
 export const IGNORE = 'ember-variants-ignore';
 
 // Each of these would end the comment, or the `<template>` round it.
@@ -29,7 +31,7 @@ export function commentFor(names: string[]): string {
   const tags = [...new Set(names)].map((name) => {
     const isSafe = name.startsWith('"') || (name.search(UNSAFE) < 0 && !/\p{Cc}/u.test(name));
     const text = isSafe && tagsInList(`(${name})`)[0] === name ? name : JSON.stringify(name);
-    return text.replace(UNSAFE, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return text.replace(UNSAFE, escaped);
   });
   return `{{! ${IGNORE}${tags.length > 0 ? `(${tags.join(', ')})` : ''}: why }}`;
 }

@@ -60,12 +60,13 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
     return [...below, ...firstInText(comment, after)];
   }
 
+  const lines = new Lines(text);
   return comments
     .filter(({ value }) => value.trim().split(/[\s:(]/)[0] === IGNORE)
     .map((comment) => {
       const rest = comment.value.trim().slice(IGNORE.length);
       const tags = rest.startsWith('(') ? tagsInList(rest) : undefined;
-      const place = new Lines(text).positionOf(rangeOf(comment)[0]);
+      const place = lines.positionOf(rangeOf(comment)[0]);
       const below = place.line + comment.loc.end.line - comment.loc.start.line + 1;
       return { ...place, below, tags, covered: new Set(coveredBy(comment)) };
     });

@@ -57,6 +57,11 @@ export function indentIfAlone(text: string, [start, end]: Range): string | undef
     : undefined;
 }
 
+/** One character as JavaScript escapes it: `\u007d` for `}`. */
+export function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** Code that may be wrapped, as one line with single spaces. What is in quotes stays as it is. */
 export function oneLine(code: string): string {
   return code.replace(

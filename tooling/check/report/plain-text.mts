@@ -2,6 +2,7 @@
 
 import { styleText } from 'node:util';
 
+import { escaped } from '../../templates/text.mjs';
 import { shown } from '../files/paths.mjs';
 import { countsOf, describeFix, headlineOf, remarksOf } from './messages.mjs';
 import { byPlace, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
@@ -34,7 +35,7 @@ export function lineFor({ place, message, mark = '' }: Remark): string {
 
 /** With each control character spelt out, so that a tag or a file name cannot drive a terminal. */
 export function inert(text: string): string {
-  return text.replace(/\p{Cc}/gu, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(/\p{Cc}/gu, escaped);
 }
 
 function colourOf({ entries, failures }: Outcome): 'red' | 'yellow' | 'green' {

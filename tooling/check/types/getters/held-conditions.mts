@@ -146,12 +146,12 @@ export function conditionHeldBy(
   /** The items of a list that is written in place, or cannot change. */
   function itemsOf(list: Term): Term[] {
     const { value: code } = list;
-    const isFixed = code && !mayChange(ts, terms.checker, code.node);
-    if (!isFixed || !ts.isArrayLiteralExpression(code.node) || budget-- <= 0) {
+    const written = code && ts.isArrayLiteralExpression(code.node) ? code.node : undefined;
+    if (!code || !written || mayChange(ts, terms.checker, written) || budget-- <= 0) {
       const items = tagTypes.elementsOf(list.types()).map((one) => ({ ...list, types: () => one }));
       return items.length > 0 ? items : [list];
     }
-    return code.node.elements.flatMap((item) =>
+    return written.elements.flatMap((item) =>
       ts.isSpreadElement(item)
         ? itemsOf(terms.of({ ...code, node: item.expression }))
         : terms.of({ ...code, node: item }),
