@@ -21,7 +21,7 @@ async function compileTemplates(code) {
 const templates = {
   name: 'templates',
   setup({ onLoad }) {
-    // A component that two others share is built into a chunk outside `dist/components`.
+    // A component that another imports may be built into a chunk outside `dist/components`.
     onLoad({ filter: /\.js$/ }, async (file) =>
       file.path.startsWith(path.join(ROOT, 'dist'))
         ? { contents: await compileTemplates(fs.readFileSync(file.path, 'utf8')) }
