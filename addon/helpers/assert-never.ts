@@ -12,7 +12,8 @@ type Missing<Value> = [Value, 0 extends 1 & Value ? 'any' : 'known'] extends [
 /**
  * Ends an if-chain, and compiles only when no member is left. If a value does get here, it renders
  * nothing and reports an `UnhandledVariantError`. `by=` says where that error finds the tag.
- * With `optional=true` it also takes `null` and `undefined`, and reports neither.
+ * With `optional=true` it also takes `null` and `undefined`, and reports neither. With
+ * `report=false` it reports nothing, which suits an else that shows a fallback.
  *
  * ```hbs
  * {{#if (is-variant result "ok")}}…
@@ -23,8 +24,9 @@ type Missing<Value> = [Value, 0 extends 1 & Value ? 'any' : 'known'] extends [
  */
 export default function assertNever<Value = never, Optional extends boolean = false>(
   value: [Optional] extends [true] ? Missing<Value> : never,
-  options?: TagOptions & { optional?: Optional | undefined },
+  options?: TagOptions & { optional?: Optional | undefined; report?: boolean | undefined },
 ): undefined {
-  if (value != null || !options?.optional)
+  const isExcused = value == null && options?.optional;
+  if (!isExcused && options?.report !== false)
     reportUnhandled(readTag(value, options?.by), 'It reached assert-never.');
 }

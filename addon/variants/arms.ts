@@ -4,12 +4,16 @@ import { reportUnhandled } from './unhandled.ts';
 /** Arms by name: a plain object, or the lazy proxy that holds a helper's named arguments. */
 export type Arms = Readonly<Record<string, unknown>>;
 
-/** The arm for a value's tag. No other is evaluated, and a tag that has none is reported. */
+/**
+ * The arm for a value's tag, or else `unforeseen`. No other is evaluated, and a tag that has none
+ * is reported.
+ */
 export function chooseArm(value: unknown, given: unknown): unknown {
   const arms = toArms(given);
   const tag = readTag(value, arms.by);
   const name = armFor(tag, arms);
-  return name === undefined ? reportMissingArm(tag, arms) : arms[name];
+  if (name !== undefined) return arms[name];
+  return hasArm(arms, 'unforeseen') ? arms.unforeseen : reportMissingArm(tag, arms);
 }
 
 /** Any value as arms. Ember passes no named arguments when there are none. */

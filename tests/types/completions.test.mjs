@@ -27,7 +27,7 @@ const EXAMPLES = [
   [`isVariant(shape, 'ci|')`, ['circle', 'square']],
   [`isVariant(auth, '|', { by: 'role' })`, ['admin', 'guest']],
   ['match(shape, { circle: 1, | })', ['square']],
-  ['match(shape, { | })', ['circle', 'square']],
+  ['match(shape, { | })', ['circle', 'square', 'else', 'unforeseen']],
 ];
 
 describe("completions from Glint's language server", async () => {

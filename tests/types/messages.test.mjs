@@ -73,6 +73,9 @@ const ERRORS = [
     '<ReactionsList @reactions={{@reactions}} @components={{hash Gif=@Card Poll=@Sized}} />',
     ['needs @size'],
   ],
+  ['{{match @shape circle=1 dot=2 unforeseen=3}}', ['Missing arm for: square. Add each."']],
+  ['{{match @shape circle=1 else=2 unforeseen=3}}', ['unforeseen could never be chosen']],
+  ['{{matchValue @shape circle=1 else=2 unforeseen=3}}', ['unforeseen could never be chosen']],
   ['{{match @open a=1}}', ['Add an else']],
   ['{{match @reserved on=1 else=2}}', ['by', 'Use is-variant']],
   [

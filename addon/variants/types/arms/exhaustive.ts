@@ -4,7 +4,7 @@ import type { IndexedTag, OnlyIf, WhileGeneric } from '../tags/generic.ts';
 import type { TagOf, TagOfEach } from '../tags/tag-of.ts';
 import type { Unproven } from '../tags/unproven.ts';
 import type { Fault } from './faults.ts';
-import type { NameOf, Reserved, SureNamesIn } from './names.ts';
+import type { NameOf, Reserved, SureNamesIn, UnforeseenName } from './names.ts';
 
 /**
  * `Expected` if `Arms` has an arm for every tag and for nothing else, and otherwise the `Fault`.
@@ -14,7 +14,7 @@ export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Exp
   Fault<Union, Key, Arms, Noun> extends never
     ? KeepingErrors<Arms, Expected>
     : | Fault<Union, Key, Arms, Noun>
-      | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Expected>>;
+      | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Noun, Expected>>;
 
 // Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. Nothing
 // fits `PassQuoted`, but it lets such a name pass, so the error moves to the arms as a whole.
@@ -36,10 +36,10 @@ type IsBare<Name, Allowed = Letters> = Name extends `${infer First}${infer Rest}
   : true;
 
 // The same check for a type parameter, made on each member of its constraint.
-type GenericArms<Union, Key extends string, Arms, Expected> = [true] extends [
+type GenericArms<Union, Key extends string, Arms, Noun, Expected> = [true] extends [
   WhileGeneric<TagOf<Union, Key>, true>,
 ]
-  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms>
+  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms, Noun>
   : never;
 
 type AllCovered<Union, Key extends string, Given> = 'else' extends Given
@@ -56,14 +56,21 @@ type CoversTag<Tag, Names> = Tag extends unknown
     : { missing: Tag }
   : never;
 
-type AllKnown<Union, Key extends string, Arms> = {
-  [Name in keyof Arms]: Name extends symbol | Reserved
+type AllKnown<Union, Key extends string, Arms, Noun> = {
+  [Name in keyof Arms]: Name extends symbol | Reserved | UnforeseenName<Arms, Noun>
     ? unknown
-    : | Knows<NoInfer<Union>, Key, NameOf<Name>>['arm']
-      | Knows<NoInfer<Union[Key & keyof Union]>, Key, NameOf<Name>>['arm']
-      // In `T | Loading`, the tags of `Loading` are known even if `T` has no constraint.
-      | KnownTag<NameOf<TagOfEach<Union, Key>>, NameOf<Name>>;
+    : IfTag<Union, Key, NameOf<Name>>;
 };
+
+/**
+ * Accepts anything if some member has a tag of that name, even under a type parameter.
+ * `[IfTag<Shape, 'type', 'circle'>, IfTag<Shape, 'type', 'oval'>]` is `[unknown, never]`.
+ */
+export type IfTag<Union, Key extends string, Name> =
+  | Knows<NoInfer<Union>, Key, Name>['arm']
+  | Knows<NoInfer<Union[Key & keyof Union]>, Key, Name>['arm']
+  // In `T | Loading`, the tags of `Loading` are known even if `T` has no constraint.
+  | KnownTag<NameOf<TagOfEach<Union, Key>>, Name>;
 
 // A write to a union's property may be of any member's type, so one member with the tag is enough.
 type Knows<Member, Key extends string, Name> = Member extends unknown

@@ -3,7 +3,7 @@
 import type { KeyNeeded, WrongKeys } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { CommaList } from '../tags/sentences.ts';
-import type { NamesIn, Reserved, SureNamesIn, TagNames } from './names.ts';
+import type { NamesIn, Reserved, SureNamesIn, TagNames, UnforeseenName } from './names.ts';
 
 /**
  * The first fault, or `never`. `Noun` is what it calls an arm.
@@ -19,17 +19,23 @@ type FaultInNames<
   Tags,
   Arms,
   Noun extends string,
-  Unknown = Exclude<NamesIn<Arms>, Tags | Reserved>,
+  Unknown = Exclude<NamesIn<Arms>, Tags | Reserved | UnforeseenName<Arms, Noun>>,
 > = [Extract<Tags, Reserved>] extends [never]
   ? [Unknown] extends [never]
-    ? MissingArms<'else' extends SureNamesIn<Arms> ? never : Exclude<Tags, SureNamesIn<Arms>>, Noun>
-    : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Tags>}.`
+    ? MissingArms<
+        'else' extends SureNamesIn<Arms> ? never : Exclude<Tags, SureNamesIn<Arms>>,
+        Noun,
+        'unforeseen' extends NamesIn<Arms> ? 'Add each.' : 'Add each, or an else.'
+      >
+    : [Unknown, Noun] extends ['unforeseen', 'arm']
+      ? 'Beside else, unforeseen could never be chosen. Remove one of the two.'
+      : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Tags>}.`
   : `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
 
-type MissingArms<Tags, Noun extends string> = [Tags] extends [never]
+type MissingArms<Tags, Noun extends string, Cure extends string> = [Tags] extends [never]
   ? never
   : [Tags] extends [Finite<Tags>]
-    ? `Missing ${Noun} for: ${CommaList<Tags>}. Add each, or an else.`
+    ? `Missing ${Noun} for: ${CommaList<Tags>}. ${Cure}`
     : `These tags cannot all be listed. Add an else ${Noun}.`;
 
 // Under the wrong key every arm looks wrong, so the key is blamed. A `by=` has a check of its own.

@@ -8,7 +8,7 @@ import type { KeyIn, KeyParameter } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { Anything, TagOf } from '../tags/tag-of.ts';
 import type { ArmValue } from './arm-value.ts';
-import type { Exhaustive } from './exhaustive.ts';
+import type { Exhaustive, IfTag } from './exhaustive.ts';
 import type { Fault } from './faults.ts';
 import type { Invocation } from './invokable.ts';
 import type { NameOf, Reserved, SureNamesIn, TagNames } from './names.ts';
@@ -48,12 +48,19 @@ export type MatchArms<Union, Arms, Key extends string, Names extends PropertyKey
 // Stands in until `Arms` is inferred. It types the parameters of inline functions, and is what an
 // editor completes from. Until even the names are inferred, it allows any.
 type ArmsSoFar<Union, Key extends string, Given extends string, Calls> = {
-  [Name in Given | Finite<TagNames<Union, Key>> | Reserved]?: Name extends 'by'
+  [Name in Given | Finite<TagNames<Union, Key>> | Reserved | 'unforeseen']?: Name extends 'by'
     ? KeyParameter<Union, Key>
     : Calls extends true
-      ? AnyArm<ArmValue<Union, Key, Given, Name>>
+      ? AnyArm<CalledWith<Union, Key, Given, Name>>
       : unknown;
 } & ([Given] extends [never] ? Record<string, AnyArm<never>> : unknown);
+
+// Nothing is known of the value that `unforeseen` gets, unless that is the name of a tag.
+type CalledWith<Union, Key extends string, Sure, Name> = Name extends 'unforeseen'
+  ? Name extends TagNames<Union, Key>
+    ? ArmValue<Union, Key, Sure, Name>
+    : unknown
+  : ArmValue<Union, Key, Sure, Name>;
 
 // Spelt out, so that the function is not absorbed.
 type AnyArm<Value> = ((value: Value) => Anything) | Anything;
@@ -70,12 +77,19 @@ type ExpectedArms<Union, Arms, Calls> = {
 
 // Boxed, so that an arm whose type is a type parameter is judged by its constraint.
 type CalledArm<Given, Union, Arms, Name> = Given extends Callable
-  ? { accepts: (value: ArmValue<Union, KeyIn<Arms>, SureNamesIn<Arms>, Name>) => unknown }
+  ? { accepts: Callback<Union, KeyIn<Arms>, SureNamesIn<Arms>, Name> }
   : {
       accepts: MayBeFunction<Given> extends true
         ? 'match would call this modifier or helper. Use match-value.'
         : Given;
     };
+
+// Under a type parameter `CalledWith` stays open, and `IfTag` goes by the constraint.
+type Callback<Union, Key extends string, Sure, Name> =
+  | ((value: CalledWith<Union, Key, Sure, Name>) => unknown)
+  | (Name extends 'unforeseen'
+      ? IfTag<Union, Key, Name> & ((value: ArmValue<Union, Key, Sure, Name>) => unknown)
+      : never);
 
 // A class and `on` have properties, and what `helper()` makes has a `compute`. None is called.
 type MayBeFunction<Arm> = [keyof Arm] extends [never]
