@@ -56,7 +56,7 @@ export default {
   // step removes that form, and on Ember 4.12 it asks for the template compiler at run time.
   treeshake: { moduleSideEffects: 'no-external' },
   plugins: [
-    addon.publicEntrypoints(['index.js', 'helpers/*.js', 'components/*.js']),
+    addon.publicEntrypoints(['index.js', 'test-support.js', 'helpers/*.js', 'components/*.js']),
     addon.dependencies(),
     babel({
       extensions: ['.ts', '.gts'],

@@ -10,21 +10,6 @@ export class Cell {
   }
 }
 
-/** Collects what the addon reports, which would otherwise fail the test. */
-export function setupReports(hooks) {
-  const reports = [];
-  const { reportError } = window;
-
-  hooks.beforeEach(() => {
-    reports.length = 0;
-    window.reportError = (error) => reports.push(error);
-  });
-  hooks.afterEach(() => {
-    window.reportError = reportError;
-  });
-  return reports;
-}
-
 export const texts = (selector) =>
   findAll(selector).map((element) => element.textContent.replace(/\s+/g, ' ').trim());
 

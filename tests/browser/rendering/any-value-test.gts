@@ -7,9 +7,10 @@ import { render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import * as addon from 'ember-variants';
 import fc from 'fast-check';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { Cell, comment, emoji, setupReports } from '../helpers';
+import { Cell, comment, emoji } from '../helpers';
 
 const { ReactionsList, RenderVariant } = addon;
 const Card = <template>

@@ -13,9 +13,10 @@ import {
   RenderVariant,
   tagOf,
 } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { setupReports, texts } from '../helpers';
+import { texts } from '../helpers';
 
 class Reaction extends Model {
   @attr type;

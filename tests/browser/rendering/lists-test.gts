@@ -6,9 +6,10 @@ import ObjectProxy from '@ember/object/proxy';
 import { find, render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { filterVariant, ReactionsList } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { Cell, comment, emoji, setupReports, texts } from '../helpers';
+import { Cell, comment, emoji, texts } from '../helpers';
 
 const ignore = () => {};
 

@@ -1,9 +1,10 @@
 import { render, settled } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { comment, emoji, setupReports, texts } from '../helpers';
+import { comment, emoji, texts } from '../helpers';
 
 module('globals in .hbs', function (hooks) {
   setupRenderingTest(hooks);

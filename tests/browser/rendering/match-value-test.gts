@@ -5,9 +5,10 @@ import { hbs } from 'ember-cli-htmlbars';
 import { modifier } from 'ember-modifier';
 import { setupRenderingTest } from 'ember-qunit';
 import { matchValue, tagOf } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { Cell, setupReports } from '../helpers';
+import { Cell } from '../helpers';
 
 module('match-value and tag-of', function (hooks) {
   setupRenderingTest(hooks);

@@ -2,9 +2,10 @@ import { array, hash } from '@ember/helper';
 import { click, find, findAll, focus, render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { ReactionsList } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { axeViolations, Cell, comment, emoji, setupReports, texts } from '../helpers';
+import { axeViolations, Cell, comment, emoji, texts } from '../helpers';
 
 const ignore = () => {};
 const counted = (detail, count) => ({ ...emoji(detail), count });

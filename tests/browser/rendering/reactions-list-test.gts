@@ -2,10 +2,11 @@ import { array, hash } from '@ember/helper';
 import { find, findAll, render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { ReactionsList } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 import { TrackedArray } from 'tracked-built-ins';
 
-import { Cell, comment, emoji, setupReports, texts } from '../helpers';
+import { Cell, comment, emoji, texts } from '../helpers';
 
 module('<ReactionsList>', function (hooks) {
   setupRenderingTest(hooks);

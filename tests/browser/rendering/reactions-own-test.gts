@@ -3,10 +3,11 @@ import { findAll, render, settled } from '@ember/test-helpers';
 import Component from '@glimmer/component';
 import { setupRenderingTest } from 'ember-qunit';
 import { ReactionsList } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
-import { Cell, comment, emoji, setupReports, texts } from '../helpers';
+import { Cell, comment, emoji, texts } from '../helpers';
 
 const gif = (url, id) => ({ type: 'Gif', detail: { url }, id });
 const poll = (question, id) => ({ type: 'Poll', detail: { question }, id });

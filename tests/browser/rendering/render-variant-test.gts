@@ -5,9 +5,10 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { setupRenderingTest } from 'ember-qunit';
 import { RenderVariant } from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { Cell, setupReports } from '../helpers';
+import { Cell } from '../helpers';
 
 const Photo = <template>
   <b ...attributes>{{@value.src}}</b>

@@ -1,10 +1,17 @@
 import { hash } from '@ember/helper';
 import { render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
-import { assertNever, match, RenderVariant, UnhandledVariantError } from 'ember-variants';
+import {
+  assertNever,
+  match,
+  matchValue,
+  RenderVariant,
+  UnhandledVariantError,
+} from 'ember-variants';
+import { setupReports } from 'ember-variants/test-support';
 import { module, test } from 'qunit';
 
-import { Cell, setupReports } from '../helpers';
+import { Cell } from '../helpers';
 
 const A = <template>A</template>;
 
@@ -77,6 +84,60 @@ module('an unforeseen tag', function (hooks) {
 
       assert.dom().hasText('E E E E E');
       assert.deepEqual(reports, []);
+    });
+
+    test('goes to unforeseen, and is not reported', async function (assert) {
+      const values = [{ type: 'a' }, { type: 'z' }, { type: 'constructor' }, undefined];
+      const describe = (value) => `?${value?.type}`;
+      const isDescribe = (arm) => arm === describe;
+      await render(
+        <template>
+          {{#each values as |value|}}
+            {{match value a="A" unforeseen=describe}}
+            {{isDescribe (matchValue value a="A" unforeseen=describe)}}
+          {{/each}}
+        </template>,
+      );
+
+      assert.dom().hasText('A false ?z true ?constructor true ?undefined true');
+      assert.deepEqual(reports, []);
+    });
+
+    test('leaves unforeseen alone for a known tag, and goes to else before it', async function (assert) {
+      const evaluate = () => assert.step('evaluated');
+      await render(
+        <template>
+          {{match "a" a="A" unforeseen=(evaluate)}}
+          {{match "z" unforeseen="U" else="E"}}
+          {{match "unforeseen" unforeseen="U" else="E"}}
+        </template>,
+      );
+
+      assert.dom().hasText('A E U');
+      assert.verifySteps([]);
+    });
+
+    test('does not go to a component named unforeseen', async function (assert) {
+      await render(
+        <template><RenderVariant @value="z" @components={{hash unforeseen=A}} /></template>,
+      );
+      assert.dom().hasText('');
+      assert.strictEqual(reports.length, 1);
+    });
+
+    test('assert-never reports it unless report is false', async function (assert) {
+      await render(
+        <template>
+          {{assertNever "x" report=false}}
+          {{assertNever "y" report=true}}
+          {{assertNever "z" report=undefined}}
+        </template>,
+      );
+      assert.dom().hasText('');
+      assert.deepEqual(
+        reports.map(({ message }) => message.split('"')[1]),
+        ['y', 'z'],
+      );
     });
 
     test('assert-never renders nothing, and reports it', async function (assert) {
