@@ -3,6 +3,7 @@
 import { readProperty } from '../variants/tag.ts';
 
 export const UNREADABLE = 'item could not be read';
+export const NO_OBJECT = 'item must be an object';
 export const OTHER_TYPE = 'type must be "Comment" or "Emoji"';
 
 export type Reading =
@@ -23,7 +24,7 @@ export function isSpelling(value: unknown): value is string | number {
 export function readItem(item: unknown, read = readProperty): Reading {
   let tag: unknown;
   try {
-    if (!isRecord(item)) return bad(tag, 'item must be an object');
+    if (!isRecord(item)) return bad(tag, NO_OBJECT);
 
     tag = read(item, 'type');
     if (tag === 'Comment') return readComment(read(item, 'detail'), read);

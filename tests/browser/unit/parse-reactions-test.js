@@ -133,3 +133,67 @@ module('parseReactions', function () {
     assert.true(totals.rejected > 100, 'and rejection');
   });
 });
+
+module("parseReactions with an app's own kinds", function () {
+  const gif = (url) => ({ type: 'Gif', detail: { url } });
+  const isGif = (item) => item.type === 'Gif' && typeof item.detail.url === 'string';
+  const isPoll = (item) => item.type === 'openPoll';
+  const OWN = { Gif: isGif, openPoll: isPoll };
+
+  test('keeps their order, and spells each tag as its key is', function (assert) {
+    const input = [
+      gif('a'),
+      emoji('+1'),
+      Object.freeze({ type: ' OPENPOLL ', id: 2 }),
+      { ...gif('b'), type: 'gif' },
+    ];
+    const { reactions, rejected } = parseReactions(input, OWN);
+
+    assert.deepEqual(rejected, []);
+    assert.deepEqual(reactions, [gif('a'), emoji('+1'), { type: 'openPoll', id: 2 }, gif('b')]);
+    assert.strictEqual(reactions[0], input[0]);
+  });
+
+  test('rejects what a guard refuses or throws on, and what is no kind', function (assert) {
+    const OTHER = 'type must be "Comment", "Emoji", "Gif" or "openPoll"';
+    const expected = [
+      [{ ...gif(1), type: 'GIF' }, 'the guard for "Gif" refused the item'],
+      [{ type: 'Gif' }, 'the guard for "Gif" threw an error'],
+      ...['constructor', '__proto__', 'toString', ['Gif']].map((type) => [{ type }, OTHER]),
+      [null, 'item must be an object'],
+    ];
+
+    assert.deepEqual(
+      parseReactions(
+        expected.map(([input]) => input),
+        OWN,
+      ),
+      {
+        reactions: [],
+        rejected: expected.map(([input, reason], index) => ({ index, reason, input })),
+      },
+    );
+  });
+
+  test('prefers the tag that is written just so, and keeps a number', function (assert) {
+    const any = () => true;
+    const input = [{ type: 'comment' }, { type: 'GIF' }, { type: 'gif' }, { type: 7 }];
+    const { reactions } = parseReactions(input, { comment: any, Gif: any, GIF: any, 7: any });
+
+    assert.deepEqual(
+      reactions.map(({ type }) => type),
+      ['comment', 'GIF', 'Gif', 7],
+    );
+  });
+
+  test('no guard takes the place of a built-in kind', function (assert) {
+    const { rejected } = parseReactions([{ type: 'Comment' }], { Comment: () => true });
+    assert.strictEqual(rejected[0].reason, 'detail must be an object');
+  });
+
+  test('takes the index that map passes for no kinds', function (assert) {
+    const pages = [[emoji('+1')], [gif('a')]].map(parseReactions);
+    assert.deepEqual(pages, [parseReactions([emoji('+1')]), parseReactions([gif('a')])]);
+    assert.strictEqual(pages[1].rejected[0].reason, 'type must be "Comment" or "Emoji"');
+  });
+});
