@@ -80,13 +80,14 @@ const chain = fc
     return {
       tags,
       form,
+      hasFallback: last !== '' && form !== 'siblings',
       values: [...tags, 'unforeseen'].map(subject.make),
       args: `it${isOptional ? '?' : ''}: ${subject.type(tags)}`,
       template: `<p>\n${FORMS[form](tests, printed)}\n</p>`,
     };
   });
 
-/** The text of each template for each of its values, and then for `undefined`. */
+/** For each template, its text for each of its values and then for `undefined`, and whether it reported any. */
 async function renderAll(templates, chains) {
   const content = await bundleWithEmber(`
 import { setComponentTemplate } from '@ember/component';
@@ -97,20 +98,26 @@ import { run } from '@ember/runloop';
 import { precompileTemplate } from '@ember/template-compilation';
 import { assertNever, isVariant, match, tagOf } from 'ember-variants';
 
-globalThis.reportError = () => {};
-globalThis.texts = [${templates.map((template) => `precompileTemplate(${source(strict(template))}, { strictMode: true, scope: () => ({ assertNever, eq, isVariant, match, not, notEq, or, tagOf }) })`)}]
-  .map((template) => setComponentTemplate(template, templateOnly()))
-  .map((Component, index) => [...${source(chains.map(({ values }) => values))}[index], undefined].map((it) => {
+const components = [${templates.map((template) => `precompileTemplate(${source(strict(template))}, { strictMode: true, scope: () => ({ assertNever, eq, isVariant, match, not, notEq, or, tagOf }) })`)}]
+  .map((template) => setComponentTemplate(template, templateOnly()));
+const results = { texts: [], reported: [] };
+for (const [index, Component] of components.entries()) {
+  results.reported[index] = false;
+  globalThis.reportError = () => (results.reported[index] = true);
+  results.texts[index] = [...${source(chains.map(({ values }) => values))}[index], undefined].map((it) => {
     const into = document.createElement('div');
     run(() => renderComponent(Component, { into, args: { it } }));
     return (into.textContent + (into.querySelector('i')?.className ?? '')).replace(/\\s+/g, ' ').trim();
-  }));`);
+  });
+  await null; // A tag is reported once until the next microtask.
+}
+globalThis.results = results;`);
 
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content, type: 'module' });
-    return await (await page.waitForFunction('globalThis.texts')).jsonValue();
+    return await (await page.waitForFunction('globalThis.results')).jsonValue();
   } finally {
     await browser.close();
   }
@@ -128,9 +135,9 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
   const templates = () => chains.map((_, i) => app.templateOf(`c${i}`));
 
   const findings = await app.findings();
-  const before = await renderAll(templates(), chains);
+  const { texts: before } = await renderAll(templates(), chains);
   const { stdout } = await app.check('--fix');
-  const after = await renderAll(templates(), chains);
+  const { texts: after, reported } = await renderAll(templates(), chains);
 
   it('missing names exactly the tags that render blank', () => {
     for (const [i, { tags, form, template }] of chains.entries()) {
@@ -153,6 +160,14 @@ describe(`check, on generated chains (seed ${SEED})`, async () => {
   it('a fix renders the same for every value', () => {
     assert.deepEqual(after, before);
     assert.ok(templates().filter((template) => template.includes('assert-never')).length > 80);
+  });
+
+  it('a fix reports an unforeseen tag only where the chain has no fallback', () => {
+    const fixed = findings
+      .filter(({ verdict }) => verdict === 'unguarded')
+      .map(({ file }) => parseInt(file.slice(1)));
+    for (const i of fixed) assert.equal(reported[i], !chains[i].hasFallback, chains[i].template);
+    assert.deepEqual(new Set(fixed.map((i) => reported[i])), new Set([true, false]));
   });
 
   it('every complete chain is guarded, and Glint passes', async () => {

@@ -24,6 +24,7 @@ const TEMPLATES = {
   card: '<RenderVariant @value={{@order.status}} @components={{hash open=@Card closed=@Card}} />',
   label: '{{match @order.status open="Pay" closed="Paid"}}',
   row: chain('eq'),
+  spare: '{{match @order.status open="Pay" closed="Paid" unforeseen="Other"}}',
 };
 
 for (const checker of [LOOSE, 'Glint 2']) {
@@ -88,7 +89,7 @@ import type { Status } from './status';`,
     app.write(filesOf({ tab: chain('is-variant') }));
     commit(app.folder);
 
-    const CHECKED = ['card', 'label', 'row'];
+    const CHECKED = ['card', 'label', 'row', 'spare'];
     app.write(status('archived'));
     let { since } = await expect({ glint: CHECKED, plain: ['tab'], since: names, preset: ['tab'] });
     assert.match(
@@ -97,6 +98,7 @@ import type { Status } from './status';`,
     );
     assert.match(since.stdout, /^label.*\n.*Add an arm for each new tag, or an else=/m);
     assert.match(since.stdout, /^row.*\n.*Add a branch for each new tag/m);
+    assert.match(since.stdout, /^spare.*\n.*Add an arm for each new tag\.$/m);
 
     const addBranch = (tag) =>
       edit(
@@ -107,6 +109,7 @@ import type { Status } from './status';`,
     assert.equal(followHints(app, since), 2);
     edit('card', 'closed=@Card', '$& archived=@Card');
     edit('label', 'closed="Paid"', '$& archived="Old"');
+    edit('spare', 'closed="Paid"', '$& archived="Old"');
     addBranch('archived');
     await expect({});
     commit(app.folder);
@@ -119,7 +122,7 @@ import type { Status } from './status';`,
       since.stdout,
       /^badge.*stood for "closed" of @order.status, and now takes "void" too/m,
     );
-    assert.match(since.stdout, /^5 problems since main\./m);
+    assert.match(since.stdout, /^6 problems since main\./m);
 
     assert.equal(followHints(app, since), 2);
     assert.match(
@@ -128,6 +131,7 @@ import type { Status } from './status';`,
     );
     edit('card', 'closed=@Card', '$& else=@Card');
     edit('label', 'closed="Paid"', '$& else="Other"');
+    edit('spare', 'closed="Paid"', '$& void="Void"');
     addBranch('void');
     await expect({});
     commit(app.folder);

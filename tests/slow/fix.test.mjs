@@ -152,32 +152,62 @@ it('our import goes among the packages, in order', async () => {
     assert.equal(app.read(`${name}.gts`), fileWith(lines, strict(ENDED)));
 });
 
-for (const checker of ['Glint 1 .gts', 'Glint 2']) {
-  it(`an inline chain with an else is fixable only where it can have an or, on ${checker}`, async () => {
-    const inline = (helper) =>
-      `<p class={{if (${helper} @size "s") "x" (if (${helper} @size "m") "y" "z")}}></p>`;
-    const app = createApp(
-      checker,
-      'or',
-      {
-        ...complete('named', false, inline('eq')),
-        ...complete('ours', false, inline('is-variant')),
-        ...component('whole', false, {
-          types: "import same from 'ember-truth-helpers/helpers/eq';",
-          args: "size: 's' | 'm'",
-          template: inline('same'),
-        }),
-      },
-      FULL_TYPES,
-    );
-    // Ember 7.1 has `or` as a keyword.
-    const fixable = checker === 'Glint 2' ? 3 : 1;
+describe('a chain that --fix cannot guard', () => {
+  const ELSE = CHAIN.replace('{{/', '{{else}}2{{/');
+  const INLINE = '{{if (eq @size "s") 0 (if (eq @size "m") 1)}}';
+  const RETEST = 'make each test an is-variant of @size, and';
 
-    assert.match((await app.check()).stdout, new RegExp(`^3 problems, ${fixable} fixable`, 'm'));
-    assert.match((await app.check('--fix')).stdout, new RegExp(`^Guarded ${fixable} chain`, 'm'));
-    assert.deepEqual(runChecker(checker, app).errors, []);
+  // Each is a template, what its hint says to do by hand, and the template once that is done.
+  const CASES = {
+    block: [CHAIN, `${RETEST} end it in {{else}}{{assert-never @size}}.`, GUARDED],
+    fallback: [
+      ELSE,
+      `${RETEST} start its else with {{assert-never @size report=false}}.`,
+      GUARDED.replace('@size}}', '@size report=false}}2'),
+    ],
+    inline: [
+      INLINE,
+      `${RETEST} end it in (assert-never @size).`,
+      '{{if (is-variant @size "s") 0 (if (is-variant @size "m") 1 (assert-never @size))}}',
+    ],
+    'inline-fallback': [
+      INLINE.replace('1', '1 2'),
+      `${RETEST} put its else in (unless (assert-never @size report=false) …).`,
+      '{{if (is-variant @size "s") 0 (if (is-variant @size "m") 1 (unless (assert-never @size report=false) 2))}}',
+    ],
+    classes: [
+      `<p class=${INLINE.replace('1', '1 2')}></p>`,
+      'write it with match or match-value, and give its else as unforeseen=.',
+      '<p class={{match @size s=0 m=1 unforeseen=2}}></p>',
+    ],
+    siblings: [
+      CHAIN.replace('{{else ', '{{/if}}{{#'),
+      `join its blocks with {{else if}}, ${RETEST} end it in {{else}}{{assert-never @size}}.`,
+      GUARDED,
+    ],
+  };
+  const filesWith = (column) =>
+    Object.assign(
+      { 'app/helpers/eq.ts': 'export default (a: unknown, b: unknown) => a == b;' },
+      ...Object.entries(CASES).map(([name, row]) => complete(`app/${name}`, true, row[column])),
+    );
+
+  it('gets the ending to write by hand, which Glint and the command accept', async () => {
+    const app = createApp(LOOSE, 'by hand', filesWith(0), FULL_TYPES);
+    const { stdout } = await app.check();
+    const hints = [...stdout.matchAll(/^app\/([\w-]+).*\n.*\n {2}To guard it by hand, (.*)/gm)];
+
+    assert.deepEqual(
+      Object.fromEntries(hints.map(([, name, hint]) => [name, hint])),
+      Object.fromEntries(Object.entries(CASES).map(([name, [, hint]]) => [name, hint])),
+    );
+    assert.doesNotMatch(stdout, /ember-variants-ignore/);
+
+    app.write(filesWith(2));
+    assert.equal((await app.check()).status, 0);
+    assert.deepEqual(runChecker(LOOSE, app).errors, []);
   });
-}
+});
 
 describe("an app's own eq", () => {
   const EQ = 'export default function eq(a: unknown, b: unknown) { return a == b; }';
@@ -327,7 +357,7 @@ it('each edit is announced and counted', async () => {
   );
   assert.match(
     (await app.check()).stdout,
-    /\(--fix\)\n {2}The fix also rewrites the test on line 1,/,
+    /\(--fix\)\n.*\n {2}The fix also rewrites the test on line 1,/,
   );
   assert.match(
     (await app.check('--fix')).stdout,
@@ -345,7 +375,7 @@ it('a fix that would add a Glint error is dropped, among many that are kept', as
 
   assert.match(
     stdout,
-    /A fix was dropped, since Glint would say: Property 'id' does not exist on type 'never'\. Change .* by hand/,
+    /A fix was dropped, since Glint would say: Property 'id' does not exist on type 'never'\. Change .*\n.*by hand.*\{\{assert-never @item report=false\}\}/,
   );
   assert.deepEqual([status, app.read('a.hbs')], [1, among(GUARDED)]);
 });

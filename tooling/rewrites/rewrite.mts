@@ -10,7 +10,6 @@ export interface Rewrite {
   imports: OurHelper[];
   /** The tests that it replaces. */
   replaced: Test[];
-  writesOr?: boolean;
 }
 
 export const NO_CHANGE: Rewrite = { edits: [], imports: [], replaced: [] };
@@ -21,7 +20,6 @@ export function combine(parts: (Rewrite | undefined)[]): Rewrite | undefined {
   return {
     edits: parts.flatMap(({ edits }) => edits),
     imports: [...new Set(parts.flatMap(({ imports }) => imports))],
-    writesOr: parts.some(({ writesOr }) => writesOr),
     replaced: [...new Set(parts.flatMap(({ replaced }) => replaced))],
   };
 }

@@ -1,7 +1,6 @@
 // Writes an inline chain as one `match` or `match-value`.
 
 import type { Chain } from '../templates/chains.mjs';
-import { canWriteOr } from '../templates/names.mjs';
 import { sourceOf, type AST, type Template, type Value } from '../templates/template.mjs';
 import { NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
 import { argumentsFor } from './spelling.mjs';
@@ -13,12 +12,12 @@ export interface Arm {
   value: AST.Node | undefined;
 }
 
-// Any other name needs brackets, which Prettier removes.
-const PLAIN_NAME = /^(?!(by|else)$)([a-z_$][\w$-]*|\d+)$/i;
+// Any other name needs brackets, which Prettier removes, or means something else to `match`.
+const PLAIN_NAME = /^(?!(by|else|unforeseen)$)([a-z_$][\w$-]*|\d+)$/i;
 
 /**
  * Gives `undefined` unless each tag makes a name of its own, and no call would be written twice.
- * A `fallback` follows in an `or`, since with an `else` arm nothing would be guarded.
+ * A `fallback` is the `unforeseen` arm, since with an `else` arm nothing would be guarded.
  */
 export function toMatch(
   template: Template,
@@ -36,16 +35,14 @@ export function toMatch(
   const isTrusted = tests.every(({ helpers }) => helpers.every(({ isTrusted }) => isTrusted()));
   const isPlain = names.every((name) => PLAIN_NAME.test(name)) && [names, calls].every(isDistinct);
   if (node.type === 'BlockStatement' || !isTrusted || !isPlain) return undefined;
-  if (fallback && !canWriteOr(template, test.locals)) return undefined;
 
-  const pairs = arms.map(
-    ({ tag, value }) => `${String(tag)}=${value ? sourceOf(template, value) : 'undefined'}`,
-  );
+  const pairs = [
+    ...arms.map(({ tag, value }) => `${tag}=${value ? sourceOf(template, value) : 'undefined'}`),
+    ...(fallback ? [`unforeseen=${sourceOf(template, fallback)}`] : []),
+  ];
   return using(template, test, helper, (name) => {
-    const call = [name, argumentsFor(template, test, []), ...pairs].join(' ');
-    const text = fallback ? `or (${call}) ${sourceOf(template, fallback)}` : call;
-    const edits = [{ range: insideOf(template, node), text }];
-    return { ...NO_CHANGE, edits, replaced: tests, writesOr: fallback !== undefined };
+    const text = [name, argumentsFor(template, test, []), ...pairs].join(' ');
+    return { ...NO_CHANGE, edits: [{ range: insideOf(template, node), text }], replaced: tests };
   });
 }
 

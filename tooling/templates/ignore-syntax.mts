@@ -33,7 +33,7 @@ export function commentFor(names: string[]): string {
     const text = isSafe && tagsInList(`(${name})`)[0] === name ? name : JSON.stringify(name);
     return text.replace(UNSAFE, escaped);
   });
-  return `{{! ${IGNORE}${tags.length > 0 ? `(${tags.join(', ')})` : ''}: why }}`;
+  return `{{! ${IGNORE}(${tags.join(', ')}): why }}`;
 }
 
 /** `"a"` for `"\u0061"`, and nothing for a string that is not JSON. */

@@ -1,7 +1,7 @@
 // What a name in a template stands for.
 
 import type { Locals } from './scopes.mjs';
-import type { Export, ImportedName, Script } from './script.mjs';
+import type { Export, Script } from './script.mjs';
 import { isCall, type AST, type Template } from './template.mjs';
 
 export const ADDON = 'ember-variants';
@@ -105,23 +105,6 @@ export function nameFor(
   return isTaken ? undefined : { name: helper, needsImport: true };
 }
 
-/** Whether `or` means Ember's here, or would once it was imported beside `eq`. */
-export function canWriteOr(template: Template, locals: Locals): boolean {
-  const { script, trusts, hasGlobal } = template;
-  if (locals.has('or') || script?.declares('or')) return false;
-
-  const imported = exportedHelper(template, 'or', []);
-  if (imported) return imported.name === 'or' && imported.isTrusted();
-  return hasGlobal?.('or') ? trusts('or', undefined) : importedEq(script) !== undefined;
-}
-
-/** The `eq` in an import that could name `or` too. */
-export function importedEq(script: Script | undefined): ImportedName | undefined {
-  return script?.imports
-    .flatMap(({ module, names }) => (TRUSTED_PACKAGES.includes(module) ? names : []))
-    .find(({ exported }) => exported === 'eq');
-}
-
 /** The helper behind a name, by where it is declared if that is known, and otherwise by its import. */
 function exportedHelper(template: Template, local: string, tail: string[]): Helper | undefined {
   const { script, trusts, exportBehind } = template;
@@ -153,7 +136,7 @@ function knownName({ module, exported }: Export): string | undefined {
   return isFrom(module, [ADDON, ...TRUSTED_PACKAGES]) || COMPARISONS.test(name) ? name : undefined;
 }
 
-function dasherize(name: string): string {
+export function dasherize(name: string): string {
   return name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
 }
 

@@ -24,8 +24,6 @@ export interface Template {
   trusts: (name: string, module: string | undefined) => boolean;
   /** Whether the app has a global of its own with the name of one of ours. */
   overrides?: (name: string) => boolean;
-  /** Whether a name needs no import. */
-  hasGlobal?: (name: string) => boolean;
   /** Where a helper is declared, through any number of modules that pass it on. */
   exportBehind?: (path: string) => Export | undefined;
   /** The ESLint plugin has none. */

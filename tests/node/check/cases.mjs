@@ -167,7 +167,7 @@ export const CASES = {
     found: ['unguarded'],
     fixed: chain(
       is('@item.type', 'a', 'b'),
-      '{{else~}}{{assert-never @item~}} <b title={{if true (tag-of @item)}}>{{tag-of @item}}</b>',
+      '{{else~}}{{assert-never @item report=false~}} <b title={{if true (tag-of @item)}}>{{tag-of @item}}</b>',
     ),
     errsOnGlint2: true,
   },
@@ -177,7 +177,7 @@ export const CASES = {
       '{{#if (eq @size "s")}}\n\t0\n{{else if (eq @size "m")}}\n\t1\n{{else}}\n\tNone\n{{/if}}',
     found: ['unguarded'],
     fixed:
-      '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{assert-never @size optional=true}}\n\tNone\n{{/if}}',
+      '{{#if (is-variant @size "s")}}\n\t0\n{{else if (is-variant @size "m")}}\n\t1\n{{else}}\n\t{{assert-never @size optional=true report=false}}\n\tNone\n{{/if}}',
   },
   'unguarded-inline': {
     args: TWO,
@@ -185,7 +185,7 @@ export const CASES = {
       '{{if (eq @size "s") 1 (if (eq @size "m") 2)}} {{if (eq @size "s") 1 (if (eq @size "m") 2 0)}}',
     found: ['unguarded', 'unguarded'],
     fixed:
-      '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (assert-never @size))}} {{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (unless (assert-never @size) 0))}}',
+      '{{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (assert-never @size))}} {{if (is-variant @size "s") 1 (if (is-variant @size "m") 2 (unless (assert-never @size report=false) 0))}}',
   },
   'unguarded-siblings': {
     args: TWO,
@@ -297,13 +297,13 @@ export const CASES = {
     args: "sizes: ('s' | 'm')[]; names: string[]",
     template: `{{#each @sizes as |v|}}${chain(eq('v', 's', 'm'), '{{else}}{{#each @names as |v|}}{{v}}{{/each}}')}{{/each}}`,
     found: ['unguarded'],
-    fixed: `{{#each @sizes as |v|}}${chain(is('v', 's', 'm'), `${never('v')}{{#each @names as |v|}}{{v}}{{/each}}`)}{{/each}}`,
+    fixed: `{{#each @sizes as |v|}}${chain(is('v', 's', 'm'), `${never('v report=false')}{{#each @names as |v|}}{{v}}{{/each}}`)}{{/each}}`,
   },
   'unguarded-escaped-else': {
     args: TWO,
     template: chain(eq('@size', 's', 'm'), ' \\{{else}} a {{else}}b'),
     found: ['unguarded'],
-    fixed: chain(is('@size', 's', 'm'), ` \\{{else}} a ${never('@size')}b`),
+    fixed: chain(is('@size', 's', 'm'), ` \\{{else}} a ${never('@size report=false')}b`),
     isLooseOnly: true,
   },
   'unguarded-class-list': {
@@ -322,23 +322,47 @@ export const CASES = {
     args: TWO,
     template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'm') 'y' 'z')}}"></p>`,
     found: ['unguarded'],
-    fixed: `<p class="a {{or (match @size s='x' m='y') 'z'}}"></p>`,
+    fixed: `<p class="a {{match @size s='x' m='y' unforeseen='z'}}"></p>`,
   },
   'unguarded-class-list-with-else-and-a-blank': {
     args: TWO,
     template: `<p class="a {{if (eq @size 's') '' (if (eq @size 'm') 'y' 'z')}}"></p>`,
     found: ['unguarded'],
+    fixed: `<p class="a {{match @size s='' m='y' unforeseen='z'}}"></p>`,
+  },
+  'unguarded-class-list-with-a-tag-named-unforeseen': {
+    args: "size: 's' | 'unforeseen'",
+    template: `<p class="a {{if (eq @size 's') 'x' (if (eq @size 'unforeseen') 'y')}}"></p>`,
+    found: ['unguarded'],
+  },
+  'unguarded-empty-else': {
+    args: TWO,
+    template: chain(eq('@size', 's', 'm'), '{{else}}{{! Nothing }}'),
+    found: ['unguarded'],
+    fixed: chain(is('@size', 's', 'm'), `${never('@size')}{{! Nothing }}`),
+  },
+  'guarded-with-a-fallback': {
+    args: TWO,
+    template: chain(is('@size', 's', 'm'), `${never('@size report=false')}Other`),
+    found: ['guarded'],
+  },
+  'unguarded-else-that-is-a-function': {
+    args: `${TWO}; f: () => void; takes: (f: unknown) => ''`,
+    template: '{{@takes (if (eq @size "s") 1 (if (eq @size "m") 2 @f))}}',
+    found: ['unguarded'],
+    fixed: '{{@takes (match-value @size s=1 m=2 unforeseen=@f)}}',
   },
   'unguarded-handler-with-else': {
     args: `${TWO}; f: () => void; g: () => void; takes: (f: () => void) => ''`,
     template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @f @g))}}{{eq 1 1}}',
     found: ['unguarded'],
-    fixed: '{{@takes (or (match-value @size s=@f m=@f) @g)}}{{eq 1 1}}',
+    fixed: '{{@takes (match-value @size s=@f m=@f unforeseen=@g)}}{{eq 1 1}}',
   },
   'unguarded-handler-that-may-be-missing': {
     args: `${TWO}; f?: () => void; g: () => void; takes: (f?: () => void) => ''`,
     template: '{{@takes (if (eq @size "s") @f (if (eq @size "m") @g @g))}}',
     found: ['unguarded'],
+    fixed: '{{@takes (match-value @size s=@f m=@g unforeseen=@g)}}',
   },
   'unguarded-class-list-odd-tags': {
     args: "size: 'a/b' | 'else'",

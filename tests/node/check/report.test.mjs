@@ -19,7 +19,7 @@ import {
 } from './harness.mjs';
 
 const IGNORE = '{{! ember-variants-ignore: why }}';
-const hint = (line, tags = '') =>
+const hint = (line, tags) =>
   `  If that is on purpose, put {{! ember-variants-ignore${tags}: why }} above line ${line}.`;
 
 describe('the report', () => {
@@ -42,7 +42,7 @@ describe('the report', () => {
       `app/a.hbs:1:7  No branch for "l" of @size.
 ${hint(1, '("l")')}
 app/b.hbs:2:9  Covers every tag of @size, but would miss a new one. (--fix)
-${hint(2)}
+  Run this with --fix to guard it.
 app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
 ${hint(1, '("x")')}
 

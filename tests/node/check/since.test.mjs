@@ -86,6 +86,8 @@ const CASES = {
   'scattered-and-mended': { ...gainsZ(SCATTERED, NOTE, NOTE), now: `${SCATTERED}${only('z')}` },
   'scattered-beside-a-chain': gainsZ(CHAIN + SCATTERED, NO_BRANCH, NOTE, NOTE),
   match: gainsZ('{{match @size s=1 else=2}}', ELSE_TAKES),
+  'match-with-a-fallback': gainsZ('{{match @size s=1 m=2 unforeseen=3}}', NO_BRANCH),
+  'guarded-with-a-fallback': gainsZ(GUARDED.replace('@size}}', '@size report=false}}3'), NO_BRANCH),
   'no-else': gainsZ('{{#if (eq @size "s")}}0{{/if}}', NOTE),
   'one-of-many': grows(`${TWO} | 'l'`, "'z'", ELSE, SEVERAL),
   'old-gap': grows(`${TWO} | 'l'`, "'z'", CHAIN, NO_BRANCH),

@@ -6,6 +6,7 @@ import TemplateLinter from 'ember-template-lint';
 import { asFile, FILE_TYPES, fix, testRule } from './harness.mjs';
 
 const LEFT_ALONE = [
+  '{{#if (eq a.type "a")}}1{{else}}{{assert-never a report=false}}2{{/if}}',
   '{{#if (eq a.type "a")}}1{{else if (eq a.type "b")}}2{{else}}{{assert-never a}}{{/if}}',
   '{{#if (or (eq a.kind "a") (eq a.kind "b"))}}1{{else}}{{assert-never a.kind}}{{/if}}',
   '{{#if (and (eq a.type "a") b)}}1{{else if (eq a.type "a")}}2{{else}}{{assert-never a}}{{/if}}',

@@ -16,6 +16,7 @@ const COMPLETE = [
   chain('x "a"', 'x "b"', '{{else}}'),
   chain('x "a"', 'x "b"', '{{else}}{{#if y}}3{{/if}}'),
   chain('x "a"', 'x "b"', '{{else if y}}3'),
+  chain('x "a"', 'x "b"', `${never('x report=false')}3`),
   chain('x "a"', 'y "b"'),
   `{{! ember-variants-ignore: why }}\n${chain('x "a"', 'x "b"')}`,
   `{{! ember-variants-ignore("c"): why }}\n${chain('x "a"', 'x "b"')}`,

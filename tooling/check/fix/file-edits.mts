@@ -3,7 +3,7 @@
 import { remove, type Edit } from '../../rewrites/edits.mjs';
 import { addImports, replaceImports } from '../../rewrites/imports.mjs';
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
-import { ADDON, importedEq } from '../../templates/names.mjs';
+import { ADDON } from '../../templates/names.mjs';
 import { isCall, type AST, type Template } from '../../templates/template.mjs';
 import type { Range } from '../../templates/text.mjs';
 import { descendantsOf } from '../../templates/tree.mjs';
@@ -16,7 +16,7 @@ import { usesOutsideTemplates } from '../types/surrounding-script.mjs';
 export function importEdits(
   snapshot: Snapshot,
   { file, text, script }: Template & { file: string },
-  { edits, imports: helpers, replaced, writesOr }: Rewrite,
+  { edits, imports: helpers, replaced }: Rewrite,
 ): Edit[] {
   if (!script) return [];
 
@@ -30,12 +30,6 @@ export function importEdits(
     (name) => count(gone, name) === count(uses, name) && !written.has(name),
   );
   const changes = new Map<string, string[]>(unused.map((name) => [name, []]));
-
-  // An `or` comes from where the `eq` did. If that was a keyword, so is this.
-  const hasOr = script.imports.some(({ names }) => names.some(({ local }) => local === 'or'));
-  const eq = importedEq(script);
-  if (writesOr && !hasOr && eq)
-    changes.set(eq.local, [...(changes.get(eq.local) ?? [text.slice(...eq.range)]), 'or']);
 
   // Where a name of ours goes, those that come take its place.
   const spare = script.imports

@@ -98,7 +98,7 @@ function withDropped(before: Plan[], { kept, dropped }: FileResult, after: Plan[
     const former = was[chains.indexOf(plan)];
     const error = former && dropped.get(former);
     if (!error) return plan;
-    const obstacle = `A fix was dropped, since Glint would say: ${error} Change what would fail and run --fix again, or guard the chain by hand.`;
+    const obstacle = `A fix was dropped, since Glint would say: ${error} Change what would fail, and run --fix again.`;
     return { ...plan, ...refuse(obstacle) };
   });
 }

@@ -11,6 +11,7 @@ import type { Link } from '../../templates/outline.mjs';
 import { routeOf } from '../../templates/routes.mjs';
 import { isCall, isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
+import { fallbackOf } from './fallback.mjs';
 import type { OpenChain, Target } from './targets.mjs';
 
 interface EndingOptions {
@@ -36,8 +37,7 @@ export function* waysToGuard(open: OpenChain, target: Target): Generator<Rewrite
     .map((link) => narrowed(template, link));
   const rewritesAbove = combine(enclosing);
 
-  // A missing value may have a branch already: the last member's, or one that tests for it.
-  const isLikely = finding.verdict === 'unguarded' && target.absent.some(isUntested);
+  const isLikely = isLikelyOptional(open, target);
   const optionals = target.absent.length > 0 ? [isLikely, !isLikely] : [false];
 
   for (const isOptional of optionals) {
@@ -49,6 +49,19 @@ export function* waysToGuard(open: OpenChain, target: Target): Generator<Rewrite
   // `optional` cannot see into a type parameter, nor take an object whose tag is missing.
   if (isLikely)
     yield guard(open, target, { allowed: [...left, ...target.absent], isOptional: false });
+}
+
+/** A missing value may have a branch already: the last member's, or one that tests for it. */
+export function isLikelyOptional({ finding, tests }: OpenChain, { absent }: Target): boolean {
+  const isUntested = (tag: Value): boolean => !tests.some((test) => hasTag(test, tag));
+  return finding.verdict === 'unguarded' && absent.some(isUntested);
+}
+
+/** Such as `job by="status" optional=true report=false`. */
+export function argumentsOfAssertion(open: OpenChain, target: Target, isOptional: boolean): string {
+  const optional = isOptional ? ' optional=true' : '';
+  const report = fallbackOf(open) ? ' report=false' : '';
+  return target.path + target.by + optional + report;
 }
 
 export function narrows({ types }: TypedTemplate, test: Test): boolean {
@@ -95,7 +108,7 @@ function guard(
   });
 
   function write(assertNever: string, allowedTest?: string): Rewrite | undefined {
-    const assertion = `${assertNever} ${target.path}${target.by}${isOptional ? ' optional=true' : ''}`;
+    const assertion = `${assertNever} ${argumentsOfAssertion(open, target, isOptional)}`;
     const ending: Ending = { allowed: allowedTest, assertion, isOptional };
     if (finding.verdict === 'last-member' && !negated)
       return withTestOfLast(open, pathFor(chain.test), (test) =>

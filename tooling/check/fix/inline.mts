@@ -5,8 +5,9 @@ import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { toMatch, type Arm } from '../../rewrites/to-match.mjs';
 import { isPositive } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
-import { isPresent, type AST } from '../../templates/template.mjs';
+import { isPresent } from '../../templates/template.mjs';
 import { holderOf } from '../../templates/tree.mjs';
+import { fallbackOf } from './fallback.mjs';
 import { lastTags } from './guard.mjs';
 import type { OpenChain } from './targets.mjs';
 
@@ -27,7 +28,7 @@ export function needsMatch(open: OpenChain): boolean {
 
 /** Gives `undefined` unless every value would render as it did. */
 export function asMatch(open: OpenChain): Rewrite | undefined {
-  const { template, chain, finding, type, tests } = open;
+  const { template, chain, type, tests } = open;
   const { links, end, test } = chain;
   const isInline = links.every(({ node }) => node.type !== 'BlockStatement');
   const isPlain = links.every((link) => link.keyword === 'if' && isPositive(link, test.subject));
@@ -36,11 +37,6 @@ export function asMatch(open: OpenChain): Rewrite | undefined {
     tags.every(({ node }) => node.type.endsWith('Literal')),
   );
   if (!isInline || !isPlain || !isLiteral || tests.length < links.length) return undefined;
-
-  // An unforeseen tag must go on getting the else, and an `or` gives it that if no arm can be falsy.
-  const { otherwise } = end;
-  const isKept = finding.verdict === 'unguarded' && otherwise && !rendersNothing(open, otherwise);
-  if (isKept && !links.every(({ node }) => isTruthy(open, node.params[1]))) return undefined;
 
   const arms: Arm[] = [
     ...links.flatMap(({ node, test: own }) =>
@@ -52,24 +48,8 @@ export function asMatch(open: OpenChain): Rewrite | undefined {
     return undefined;
 
   // `match` would call a function.
-  const isData = arms.every(({ value }) => !value || template.types.kindAt(value) === 'primitive');
-  const helper = isData ? 'match' : 'matchValue';
-  return toMatch(template, chain, arms, helper, isKept ? otherwise : undefined);
-}
-
-function isTruthy({ template: { types } }: OpenChain, value: AST.Node | undefined): boolean {
-  if (!value || value.type === 'StringLiteral') return Boolean(value?.value);
-
-  const { tags, isVague } = types.tagsAt(value);
-  return !isVague && tags.every(Boolean) && types.kindAt(value) !== 'other';
-}
-
-function rendersNothing({ template, chain }: OpenChain, value: AST.Node): boolean {
-  const holder = holderOf(template, value);
-  const parts =
-    holder.type === 'AttrNode' && holder.value.type === 'ConcatStatement' ? holder.value.parts : [];
-  const isText = parts.some((part) => part === chain.links[0].node);
-  return (
-    value.type === 'UndefinedLiteral' || (isText && value.type === 'StringLiteral' && !value.value)
-  );
+  const fallback = fallbackOf(open);
+  const values = [...arms.map(({ value }) => value), fallback];
+  const isData = values.every((value) => !value || template.types.kindAt(value) === 'primitive');
+  return toMatch(template, chain, arms, isData ? 'match' : 'matchValue', fallback);
 }

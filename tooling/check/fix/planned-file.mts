@@ -10,8 +10,8 @@ import { obstacleInFile } from './readiness.mjs';
 
 export interface Remedy {
   isFixable: boolean;
-  /** Why it is not, or what else the fix would change. */
-  hint: string | undefined;
+  /** What else the fix would change, or why there is none and what to write by hand. */
+  hints: string[];
 }
 
 /** A file's findings, and a plan for each that a guard would solve. The outermost plan is first. */
@@ -44,13 +44,18 @@ export function planFile(
 
 export function remedyFor({ plans }: PlannedFile, finding: Finding): Remedy | undefined {
   const plan = plans.find((one) => one.finding === finding);
-  const best = plan?.way(0);
-  if (!plan || !best) return plan && { isFixable: false, hint: plan.obstacle };
+  if (!plan) return undefined;
+
+  const best = plan.way(0);
+  if (!best) {
+    const hints = [plan.obstacle, plan.advice?.()].filter((hint) => hint !== undefined);
+    return { isFixable: false, hints };
+  }
 
   const { text, rangeOf } = plan.template;
   const lines = enclosingTests(plan, best).map(
     ({ call }) => new Lines(text).positionOf(rangeOf(call)[0]).line,
   );
   const also = `The fix also rewrites the test on line ${lines.join(' and line ')}, so that it narrows.`;
-  return { isFixable: true, hint: lines.length > 0 ? also : undefined };
+  return { isFixable: true, hints: lines.length > 0 ? [also] : [] };
 }

@@ -13,6 +13,7 @@ import { contains, Lines, type Range } from '../../templates/text.mjs';
 import { holderOf } from '../../templates/tree.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
+import { adviceFor } from './by-hand.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
 import { asMatch, needsMatch } from './inline.mjs';
 import { tagsByMember, targetsFor, type OpenChain } from './targets.mjs';
@@ -27,11 +28,11 @@ export interface Plan {
   surroundings: Range;
   /** Each way by its rank, worked out only when it is asked for. */
   way: (rank: number) => Rewrite | undefined;
-  /** Why there is none, and what to do. */
-  obstacle?: string;
+  /** Why there is none, where that can be said. */
+  obstacle?: string | undefined;
+  /** What to write in its place. A lone test needs nothing. */
+  advice?: () => string;
 }
-
-const BY_HAND = 'End it in assert-never by hand.';
 
 export function isFixable({ verdict, weight, isOld }: Finding): boolean {
   return weight === 'problem' && !isOld && (verdict === 'unguarded' || verdict === 'last-member');
@@ -52,7 +53,8 @@ export function planChains(template: TypedTemplate, problems: Finding[]): Plan[]
     const type = template.types.tagsOf(test.subject);
     const tests = testing.flatMap((link) => link.test ?? []);
     const extents = extentsOf(template, extentOf(template, chain), chain.end.node);
-    return { template, finding, ...extents, ...waysFor({ template, chain, finding, type, tests }) };
+    const open = { template, chain, finding, type, tests };
+    return { template, finding, ...extents, ...waysFor(open), advice: () => adviceFor(open) };
   });
 }
 
@@ -72,7 +74,7 @@ export function planLoneTests(template: TypedTemplate): Plan[] {
   });
 }
 
-export function refuse(obstacle: string): Pick<Plan, 'way' | 'obstacle'> {
+export function refuse(obstacle?: string): Pick<Plan, 'way' | 'obstacle'> {
   return { way: () => undefined, obstacle };
 }
 
@@ -83,7 +85,7 @@ export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite
 
 function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
   const { template, chain, type, tests } = open;
-  if (!isLocated(template, chain)) return refuse(BY_HAND);
+  if (!isLocated(template, chain)) return refuse();
 
   const isKnown = ({ value }: Test['tags'][number]): boolean =>
     value !== RUN_TIME && (!isPresent(value) || type.admits(value));
@@ -111,13 +113,9 @@ function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
     .filter((test) => isMatch || !narrows(template, test))
     .flatMap(({ helpers }) => helpers)
     .find(({ isTrusted }) => !isTrusted());
-  if (untrusted) {
-    return refuse(
-      `This ${untrusted.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
-    );
-  }
   return refuse(
-    isMatch ? 'Write it with match or match-value by hand, which Glint checks.' : BY_HAND,
+    untrusted &&
+      `This ${untrusted.local} is not known to be Ember's. If it does the same, name its module with --eq-from.`,
   );
 }
 

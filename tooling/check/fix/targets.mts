@@ -36,7 +36,13 @@ export function tagsByMember({ types }: TypedTemplate, { subject }: Test): Value
 }
 
 /** A union of objects is used up by its tests. Of one object type, only the tag is. */
-export function targetsFor({ template, chain, finding, type, tests }: OpenChain): Target[] {
+export function targetsFor({
+  template,
+  chain,
+  finding,
+  type,
+  tests,
+}: OpenChain): [Target, ...Target[]] {
   const { test } = chain;
   const absentIn = ({ tags }: TagSet): Value[] => tags.filter((tag) => !isPresent(tag));
   const onTag = { path: finding.subject, by: '', absent: absentIn(type) };

@@ -89,8 +89,6 @@ export interface Glint extends Adapter {
   /** What is between each `<template>` and its end, or `undefined` if the script has other templates. */
   bodiesIn: (script: Source) => Range[] | undefined;
   parse: (template: string) => AST.Template;
-  /** Whether a `<template>` may call this helper with no import. */
-  isKeyword: (name: string) => boolean;
 }
 
 /** What the environments of both versions have. */

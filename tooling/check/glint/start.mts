@@ -8,8 +8,7 @@ import type * as Syntax from '@glimmer/syntax';
 import type TS from 'typescript';
 
 import { absolute, folderOf } from '../files/paths.mjs';
-import { memoized } from '../memoized.mjs';
-import { bodiesIn, CLOSE, mappingsIn, OPEN, toTransform } from './adapter.mjs';
+import { bodiesIn, mappingsIn, toTransform } from './adapter.mjs';
 import type { Glint, RewriteModule, Transform } from './adapter.mjs';
 import { glint1, type Config1 } from './glint-1.mjs';
 import { glint2 } from './glint-2.mjs';
@@ -39,10 +38,6 @@ export async function start(
     ...(major === 1 ? glint1(own) : glint2),
     isTsc: major === 2 && isOwn,
     transform,
-    isKeyword: memoized((name: string) => {
-      const contents = `${OPEN}{{${name} 1 2}}${CLOSE}`;
-      return !pathsIn(transform({ script: { filename: 'probe.gts', contents } })).includes(name);
-    }),
     bodiesIn: (script) => bodiesIn(own.environment, script),
     parse: (text) => (syntax ??= createRequire(entry)('@glimmer/syntax')).preprocess(text),
   };

@@ -106,15 +106,21 @@ function amongArms(context: TemplateContext): FoundDecision[] {
     const { node, isList, path } = arms;
     const subject = context.unnarrowed(arms.subject, path);
     const names = context.namesIn(arms);
-    const arm = node.type === 'ElementNode' ? 'component' : 'arm';
     return {
       ...foundAt(node, subject, path),
       isList,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
       hasElse: () => !isList && names.includes('else'),
-      needs: isList || names.includes('else') ? undefined : arm,
+      needs: isList ? undefined : needOfArms(node, names),
     };
   });
+}
+
+function needOfArms(node: AST.Node, names: string[]): Finding['needs'] {
+  if (names.includes('else')) return undefined;
+  if (node.type === 'ElementNode') return 'component';
+  // Glint refuses an `else` beside `unforeseen`.
+  return names.includes('unforeseen') ? 'arm' : 'arm or else';
 }
 
 function amongUnread(context: TemplateContext, withHarmless = false): FoundDecision[] {

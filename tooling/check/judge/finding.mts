@@ -45,7 +45,7 @@ export interface Finding extends Place {
   /** For `unused-ignore`, the tags of the comment that have a branch or are gone. */
   staleTags?: string[];
   /** What Glint will ask for too, so that no comment can stand in for it. */
-  needs?: 'branch' | 'arm' | 'component' | undefined;
+  needs?: 'branch' | 'arm' | 'arm or else' | 'component' | undefined;
   /** Why an `unlisted` chain could not be judged. */
   whyUnlisted?: string;
   /** Why an old problem may be a new one all the same. */

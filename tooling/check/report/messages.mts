@@ -11,7 +11,8 @@ const MOST_ITEMS = 8;
 
 const CURES = {
   branch: 'Add a branch for each new tag. It may be empty.',
-  arm: 'Add an arm for each new tag, or an else=.',
+  arm: 'Add an arm for each new tag.',
+  'arm or else': 'Add an arm for each new tag, or an else=.',
   component: 'Add a component for each new tag to @components, or an else=.',
 };
 
@@ -106,20 +107,23 @@ export function remarksOf({ entries, unchecked, withNoPast }: Outcome, view: Vie
 }
 
 function hintsFor(entry: Entry, entries: Entry[]): string[] {
-  const { remedy, ignoreAbove, needs, tags, comments, file } = entry;
+  const { remedy, ignoreAbove, needs, comments, file } = entry;
   if (needs) return [`Glint refuses this too. ${CURES[needs]}`];
 
-  const old = tags.length > 0 ? comments[0] : undefined;
+  const { isFixable = false, hints = [] } = remedy ?? {};
+  if (entry.verdict === 'unguarded')
+    return isFixable ? ['Run this with --fix to guard it.', ...hints] : hints;
+
+  const [old] = comments;
   // Problems that share a comment each print all of it, so that one hint does not undo another.
   const lineOf = (one: Entry): number => one.comments[0]?.below ?? one.ignoreAbove ?? one.line;
   const names = entries
     .filter((one) => one.file === file && isProblem(one) && lineOf(one) === lineOf(entry))
     .flatMap((one) => (one.needs ? [] : one.tags.map((tag) => nameOf(one, tag))));
-  const comment = commentFor(tags.length > 0 ? [...(old?.tags ?? []), ...names] : []);
+  const comment = commentFor([...(old?.tags ?? []), ...names]);
   let where = ignoreAbove ? `above line ${ignoreAbove}` : 'before it, and start a new line';
   if (old) where = `above line ${old.below}, in place of the comment that is there`;
-  const accept = `If that is on purpose, put ${comment} ${where}.`;
-  return remedy?.hint ? [remedy.hint, accept] : [accept];
+  return [...hints, `If that is on purpose, put ${comment} ${where}.`];
 }
 
 /** How the run came out, in one sentence. */

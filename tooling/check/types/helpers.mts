@@ -22,7 +22,7 @@ export function helpersIn(
   snapshot: Snapshot,
   script: string,
   scope: TS.Node | undefined,
-): Pick<Template, 'trusts' | 'overrides' | 'hasGlobal' | 'exportBehind'> {
+): Pick<Template, 'trusts' | 'overrides' | 'exportBehind'> {
   const modules = [...TRUSTED_PACKAGES, ...snapshot.request.eqFrom];
   const trustsGlobal = memoized((name: string) => !!scope || isGlobalFrom(snapshot, name, modules));
   const trustsModule = memoized(
@@ -34,8 +34,6 @@ export function helpersIn(
   return {
     trusts: (name, module) => (module === undefined ? trustsGlobal(name) : trustsModule(module)),
     overrides: (name) => isOverridden(snapshot, name),
-    hasGlobal: (name) =>
-      scope ? snapshot.project.glint.isKeyword(name) : registered(snapshot, name) !== undefined,
     exportBehind: memoized((path: string) =>
       scope ? exportAt(snapshot, scope, path) : renamedGlobal(snapshot, path),
     ),
