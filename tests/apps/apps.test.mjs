@@ -13,6 +13,7 @@ import { createApp } from './create-app.mjs';
 import { migrate } from './migration.mjs';
 import { assertReadmeIsTrue } from './readme.mjs';
 import { SCENARIOS } from './scenarios.mjs';
+import { expectServerAhead } from './server-ahead.mjs';
 import { buildAndVisit } from './visit.mjs';
 
 const PAGE = '2 round card circle 3 flat true card square 2 👍 1 Al says: Hi';
@@ -85,7 +86,10 @@ describe('real apps', { concurrency: 2 }, () => {
       }
       if (scenario.readme)
         await t.test("the README's examples", () => assertReadmeIsTrue(app, scenario));
-      if (scenario.migration) await migrate(t, app, scenario);
+      if (scenario.migration) {
+        await migrate(t, app, scenario);
+        await expectServerAhead(t, app, scenario);
+      }
     });
   }
 });

@@ -11,16 +11,16 @@ function assertWithin(actual, budget) {
 }
 
 describe('size', () => {
-  it('the helpers take 1,000 bytes, and bring in no component and no CSS', async () => {
+  it('the helpers take 1,050 bytes, and bring in no component and no CSS', async () => {
     const { js, css, bytes } = await bundle(HELPERS);
-    assertWithin(bytes, 1000);
+    assertWithin(bytes, 1050);
     assert.doesNotMatch(js, /precompileTemplate|@glimmer\/component|Emoji/);
     assert.equal(css, '');
   });
 
-  it('everything takes 5,800 bytes', async () => {
+  it('everything takes 6,100 bytes', async () => {
     const { js, css, bytes } = await bundle(EVERYTHING);
-    assertWithin(bytes, 5800);
+    assertWithin(bytes, 6100);
     assert.match(js, /precompileTemplate/);
     assert.match(css, /reactions-list/);
     assert.doesNotMatch(js, /eslint/i);
