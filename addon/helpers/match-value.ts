@@ -15,7 +15,7 @@ export default function matchValue<
   Key extends string = 'type',
   Names extends PropertyKey = never,
 >(
-  value: MatchSubject<Union, Given>,
+  value: MatchSubject<Union, Given, false>,
   arms: MatchArms<Union, Given, Key, Names, false>,
 ): ChosenArm<Given>;
 

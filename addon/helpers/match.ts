@@ -21,7 +21,7 @@ export default function match<
   Key extends string = 'type',
   Names extends PropertyKey = never,
 >(
-  value: MatchSubject<Union, Given>,
+  value: MatchSubject<Union, Given, true>,
   arms: MatchArms<Union, Given, Key, Names, true>,
 ): ResultOf<ChosenArm<Given>>;
 

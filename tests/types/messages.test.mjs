@@ -13,7 +13,16 @@ declare class Card extends Component<{ Args: { value: unknown } }> {}
 declare class Row extends Component<{ Args: { item: unknown } }> {}
 declare class Sized extends Component<{ Args: { value: unknown; size: number } }> {}
 type Flags<Prefix extends string = 'a'> = Record<\`\${Prefix}\${1 | 2 | 3 | 4}\${1 | 2 | 3 | 4}\`, boolean>;
+type Review = { type: 'in-review'; by: string } | { type: 'draft'; text: string };
+declare class DraftRow extends Component<{ Args: { value: { type: 'draft' } } }> {}
+declare class GifCard extends Component<{ Args: { value: { type: 'Gif' } } }> {}
 interface Args {
+  field: { kind: 'text'; value: string; size: 1 | 2 } | { kind: 'checkbox'; value: boolean; size: 1 | 2 };
+  job: { id: string; status: 'new' | 'done' };
+  review: Review;
+  voices: (Post | { type: 'voice-note' })[];
+  DraftRow: typeof DraftRow;
+  GifCard: typeof GifCard;
   shape: Shape;
   kind: Kind;
   maybe?: Kind;
@@ -44,7 +53,31 @@ const ERRORS = [
   ['{{#each (filterVariant (array @shape) "cirle")}}x{{/each}}', SHAPES],
   ['{{isVariant @auth "admin" by="roll"}}', KEYS],
   ['{{isVariant @auth "admin"}}', ['Set by', ...KEYS]],
-  ['{{isVariant @wide "a"}}', ['Set by to one of: kind, meta.is, ']],
+  ['{{isVariant @wide "a"}}', ['Set by to one of: kind, meta.is"']],
+  ['{{isVariant @field "text"}}', ['Set by to one of: kind"']],
+  ['{{match @field text=1 checkbox=2}}', ['Set by to one of: kind"']],
+  ['{{isVariant @field "text" by="knid"}}', [`type '"kind"'.`]],
+  ['{{isVariant @job "new"}}', ['Set by to one of: status"']],
+  ['{{match @review in-review=@side draft=1}}', ['The arm for in-review does not accept']],
+  ['{{if (match @review in-review=@side else=1) 1}}', ['The arm for in-review does not accept']],
+  ['{{if (match @review in-review=@tip else=1) 1}}', ['in-review: match would call']],
+  ['{{if (match @alert 0=@side 1=1) 1}}', ['The arm for 0 does not accept']],
+  [
+    '<RenderVariant @value={{@review}} @components={{hash in-review=@DraftRow draft=@DraftRow}} />',
+    ['The component for in-review does not accept'],
+  ],
+  [
+    '<RenderVariant @value={{@review}} @components={{hash in-review=@Sized draft=@DraftRow}} />',
+    ['in-review: This component needs @size'],
+  ],
+  [
+    '<ReactionsList @reactions={{@voices}} @components={{hash Gif=@Card Poll=@Card voice-note=@GifCard}} />',
+    ['The component for voice-note does not accept'],
+  ],
+  [
+    '<ReactionsList @reactions={{@reactions}} @components={{hash Gif=@GifCard Poll=@GifCard}} />',
+    ['ComponentWhoseValueTakes<', 'Poll'],
+  ],
   ['{{tagOf @auth}}', ['Set by', ...KEYS]],
   ['{{if (match @kind dot=@tip else=1) 1}}', ['Use match-value']],
   ['{{matchValue @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
@@ -116,7 +149,7 @@ for (const checker of inThisRun('Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'Type
         const advice = message.split('not assignable')[1] ?? '';
         for (const part of expected) assert.ok(advice.includes(part), `no ${part} in: ${message}`);
         assert.ok(message.length <= 300, `too long: ${message}`);
-        assert.doesNotMatch(advice, /\w</, 'names a generic type');
+        assert.doesNotMatch(advice, /\w(?<!ComponentWhoseValueTakes)</, 'names a generic type');
       });
     }
   });

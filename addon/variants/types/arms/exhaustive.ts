@@ -1,8 +1,8 @@
 // What the arms of `match` and the components of `<RenderVariant>` are checked against.
 
 import type { IndexedTag, OnlyIf, WhileGeneric } from '../tags/generic.ts';
+import type { LastOf } from '../tags/sentences.ts';
 import type { TagOf, TagOfEach } from '../tags/tag-of.ts';
-import type { Unproven } from '../tags/unproven.ts';
 import type { Fault } from './faults.ts';
 import type { NameOf, Reserved, SureNamesIn, UnforeseenName } from './names.ts';
 
@@ -12,20 +12,44 @@ import type { NameOf, Reserved, SureNamesIn, UnforeseenName } from './names.ts';
  */
 export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Expected> =
   Fault<Union, Key, Arms, Noun> extends never
-    ? KeepingErrors<Arms, Expected>
+    ? KeepingErrors<Arms, Expected, Noun>
     : | Fault<Union, Key, Arms, Noun>
       | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Noun, Expected>>;
 
-// Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. Nothing
-// fits `PassQuoted`, but it lets such a name pass, so the error moves to the arms as a whole.
-/** `Expected`, with no error lost. `KeepingErrors<{ a: 1 }, { a: number }>` is `{ a: number }`. */
-export type KeepingErrors<Arms, Expected> = [Expected, Arms] extends [unknown, Expected]
+// Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. A
+// sentence in place of the arms moves the error to the arms as a whole.
+/** `Expected`, with no error lost. `KeepingErrors<{ a: 1 }, { a: number }, 'arm'>` is `{ a: number }`. */
+export type KeepingErrors<Arms, Expected, Noun extends string> = [Expected, Arms] extends [
+  unknown,
+  Expected,
+]
   ? Expected
-  : Expected | PassQuoted<Arms>;
+  : OrSentence<Expected, QuotedFaults<Arms, Expected, Noun>>;
 
-type PassQuoted<Arms> = Unproven & {
-  [Name in keyof Arms]: IsBare<Lowercase<NameOf<Name>>> extends true ? never : unknown;
-};
+// Against a union of them, TypeScript would point at the name `0` again, since a string has that index.
+/** One of the sentences, if there are any. `OrSentence<1, never> | OrSentence<2, 'No.'>` is `1 | 'No.'`. */
+export type OrSentence<Expected, Sentence> = [Sentence] extends [never]
+  ? Expected
+  : (LastOf<Sentence> & string) | WhileGeneric<Sentence, Expected>;
+
+/**
+ * A sentence for each arm that is wrong and has a quoted name.
+ * `QuotedFaults<{ 0: 1 }, { 0: 2 }, 'arm'>` is `'The arm for 0 does not accept its member.'`.
+ */
+export type QuotedFaults<
+  Arms,
+  Expected,
+  Noun extends string,
+  Name = keyof Arms,
+> = Name extends keyof Arms & keyof Expected & (string | number)
+  ? IsBare<Lowercase<NameOf<Name>>> extends true
+    ? never
+    : [Arms[Name]] extends [Expected[Name]]
+      ? never
+      : [Expected[Name]] extends [string]
+        ? `${Name}: ${Expected[Name]}`
+        : `The ${Noun} for ${Name} does not accept its member.`
+  : never;
 
 type Letters = 'abcdefghijklmnopqrstuvwxyz_$';
 

@@ -8,7 +8,7 @@ import type { KeyIn, KeyParameter } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { Anything, TagOf } from '../tags/tag-of.ts';
 import type { ArmValue } from './arm-value.ts';
-import type { Exhaustive, IfTag } from './exhaustive.ts';
+import type { Exhaustive, IfTag, OrSentence, QuotedFaults } from './exhaustive.ts';
 import type { Fault } from './faults.ts';
 import type { Invocation } from './invokable.ts';
 import type { NameOf, Reserved, SureNamesIn, TagNames } from './names.ts';
@@ -17,19 +17,27 @@ type Callable = (...args: never) => unknown;
 
 // Glint 1 replaces the first line of an error about the arms as a whole, when `{{match}}` stands
 // alone in a template.
-/** The value, which is blamed for a fault in the arms' names. `MatchSubject<1, { 1: 0 }>` is `1`. */
-export type MatchSubject<Union, Arms> = Checked<
+/**
+ * The value, which is blamed for a fault that Glint would give for the arms as a whole.
+ * `MatchSubject<1, { 1: 0 }, true>` is `1`.
+ */
+export type MatchSubject<Union, Arms, Calls> = Checked<
   Arms,
   unknown extends Arms
     ? unknown
-    : Blamed<Union, KeyIn<Arms>, Fault<Union, KeyIn<Arms>, Arms, 'arm'>>,
+    : Blamed<
+        Union,
+        KeyIn<Arms>,
+        Fault<Union, KeyIn<Arms>, Arms, 'arm'>,
+        QuotedFaults<Arms, ExpectedArms<Union, Arms, Calls>, 'arm'>
+      >,
   Union,
   unknown
 >;
 
-type Blamed<Union, Key extends string, Sentence> = [Sentence] extends [never]
-  ? Union
-  : Sentence | WhileGeneric<TagOf<Union, Key>, unknown>;
+type Blamed<Union, Key extends string, InNames, InArms> = [InNames] extends [never]
+  ? OrSentence<Union, InArms>
+  : InNames | WhileGeneric<TagOf<Union, Key>, unknown>;
 
 // `Key` and `Names` are inferred ahead of `Arms`, which has to wait for its inline functions.
 /**

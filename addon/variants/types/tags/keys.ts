@@ -49,9 +49,7 @@ export type KeyParameter<Union, Key extends string> = [WrongKeys<Union, Key>] ex
  */
 export type KeyNeeded<Union, Keys extends string = UsableKeys<Union> & string> = OrNoKeys<
   Union,
-  `No member has a type tag. Set by to one of: ${RankedList<
-    [...ByDepth<Discriminants<Exclude<Union, Primitive>, Keys>>, ...ByDepth<Keys>]
-  >}`
+  `No member has a type tag. Set by to one of: ${RankedList<ByDepth<Keys>>}`
 >;
 
 type OrNoKeys<Union, Advice> = [UsableKeys<Union>] extends [never]
@@ -64,21 +62,26 @@ type ByDepth<Keys> = [
   Keys,
 ];
 
-// The keys that every member has, and that tell some member from another.
+// The keys that tell the members apart. Failing that, those that hold a literal, or else any tag.
+type UsableKeys<Union, Literal extends string = PathsTo<Union, 'literals'> & string> = OrElse<
+  Discriminants<Exclude<Union, Primitive>, Literal>,
+  OrElse<Literal, PathsTo<Union, 'any'>>
+>;
+
+type OrElse<Keys, Others> = [Keys] extends [never] ? Others : Keys;
+
+// The keys at which every member has literals alone, and that tell some member from another.
 type Discriminants<Union, Key extends string, Member = Union> = Key extends unknown
-  ? Member extends unknown
-    ? undefined extends TagOf<Union, Key>
-      ? never
-      : TagOf<Union, Key> extends TagOf<Member, Key>
+  ? [NoLiterals<TagOf<Union, Key>>] extends [never]
+    ? Member extends unknown
+      ? TagOf<Union, Key> extends TagOf<Member, Key>
         ? never
         : Key
+      : never
     : never
   : never;
 
-// The keys that hold literals or, failing that, any that hold a tag.
-type UsableKeys<Union> = [PathsTo<Union, 'literals'>] extends [never]
-  ? PathsTo<Union, 'any'>
-  : PathsTo<Union, 'literals'>;
+type NoLiterals<Tag> = Tag extends undefined ? Tag : [OneValue<Tag>] extends [never] ? Tag : never;
 
 // The search stops three levels down, since a type may be recursive.
 type PathsTo<Owner, Wanted, Depth extends unknown[] = []> = Depth['length'] extends 3

@@ -20,7 +20,8 @@ export type RankedList<Groups, Seen = never> = Groups extends [infer Group, ...i
   : '';
 
 // An intersection of functions is an overload list, and inference reads the last overload.
-type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+/** One member of a union. `LastOf<'only'>` is `'only'`. */
+export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
 ) => void
   ? Overloads extends () => infer Last
