@@ -1,8 +1,13 @@
 import type { Shortcodes } from '../../reactions/emoji.ts';
 import type { ReactionGroup } from '../../reactions/groups.ts';
-import type { CommentInput, EmojiInput, Reaction } from '../../reactions/reaction.ts';
+import type {
+  CommentInput,
+  EmojiInput,
+  Reaction,
+  ReactionInput,
+} from '../../reactions/reaction.ts';
 import type { List } from '../../variants/list.ts';
-import type { ComponentsFor, Reactions, Showable } from './own-members.ts';
+import type { ComponentsFor, Reactions } from './own-members.ts';
 
 type NumericField<Item> = Item extends { type: 'Emoji' }
   ? {
@@ -10,9 +15,12 @@ type NumericField<Item> = Item extends { type: 'Emoji' }
     }[keyof Item & string]
   : never;
 
-/** `Tag` and `Components` are for an app's own kinds of reaction: their tags, and the map's type. */
+/**
+ * `ReactionsListSignature<Reaction | Gif>` suits a component that passes its arguments on to a list.
+ * The list itself infers the other two: the tags of the app's own kinds, and the type of their map.
+ */
 export interface ReactionsListSignature<
-  Item extends Showable<Tag> = Reaction,
+  Item extends ReactionInput | { type: string | number } = Reaction,
   Tag extends string | number = never,
   Components = unknown,
 > {

@@ -82,6 +82,8 @@ export default class Case<Plain extends Reaction, Mixed extends Reaction | Gif> 
     <ReactionsList @reactions={{@mixed}} @components={{hash Gif=@PollCard}} />
     {{! @glint-expect-error: and this, under a name that needs quotes }}
     <ReactionsList @reactions={{@odd}} @components={{hash voice-note=@GifCard}} />
+    {{! @glint-expect-error: and these, under numbers }}
+    <ReactionsList @reactions={{@numbered}} @components={{hash 7=@GifCard 8=@GifCard}} />
     {{! @glint-expect-error: a member of the enum has none }}
     <ReactionsList @reactions={{@listed}} @components={{hash gif=@AnyCard}} />
     {{! @glint-expect-error: it needs another argument }}
