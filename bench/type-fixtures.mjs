@@ -12,7 +12,7 @@ const union = (size, prefix = 't') =>
 
 /** @type {(types: string, template: string) => string} */
 const component = (types, template) => `import Component from '@glimmer/component';
-import { assertNever, isVariant, match } from 'ember-variants';
+import { assertNever, isVariant, match, tagOf } from 'ember-variants';
 ${types}
 export default class extends Component<{ Args: { item: Item } }> {
   <template>${template}</template>
@@ -26,6 +26,7 @@ const TEMPLATES = {
   'is-variant': (size, prefix) => chain(size, (i) => `isVariant @item "${prefix}${i}"`),
   'is-variant on the tag': (size, prefix) =>
     chain(size, (i) => `isVariant @item.type "${prefix}${i}"`),
+  'tag-of': () => '{{tagOf @item.type}}',
   eq: (size, prefix) => chain(size, (i) => `eq @item.type "${prefix}${i}"`),
 };
 

@@ -13,7 +13,9 @@ import type { Anything } from '../variants/types/tags/tag-of.ts';
 export default function tagOf<Union extends Anything, Key extends string = 'type'>(
   value: TagReadSubject<Union, Key>,
   options?: { by?: [Key] extends [unknown] ? KeyParameter<Union, Key> : Key },
-): TagRead<Union, Key>;
+  // Inferred from what a template can print, `Union` would hold the DOM's `Node`. To search that for
+  // keys takes TypeScript minutes.
+): NoInfer<TagRead<Union, Key>>;
 
 export default function tagOf(value: unknown, options?: TagOptions): unknown {
   return readTag(value, options?.by);

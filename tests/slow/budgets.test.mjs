@@ -43,6 +43,10 @@ describe('type instantiations', () => {
     assertWithin(netCost('is-variant', 200).instantiations, 250_000);
   });
 
+  it('printing the tag of a union of strings: 10,000', () => {
+    assertWithin(netCost('tag-of', 20).instantiations, 10_000);
+  });
+
   // TypeScript takes minutes to narrow an owner of 200 members by its property, as it does for `eq`.
   it('a chain on the tag itself: 15,000 at 50 members', () => {
     assertWithin(netCost('is-variant on the tag', 50).instantiations, 15_000);
