@@ -8,7 +8,6 @@ import isVariant from '../helpers/is-variant.ts';
 import { labeller } from '../reactions/labels.ts';
 import type { Reaction } from '../reactions/reaction.ts';
 import { toItems } from '../reactions/rows.ts';
-import { toName } from '../variants/tag.ts';
 import Chip from './reactions-list/chip.gts';
 import { keepFocus } from './reactions-list/focus.ts';
 import { layOut, type Layout, type Lists } from './reactions-list/layout.ts';
@@ -36,10 +35,10 @@ export default class ReactionsList<
 
   readonly #toLabel = labeller(this.args);
 
-  // The list is of entries, and each holds its item.
+  // The list is of entries, and each holds its item's key.
   protected get key(): string {
-    const key = toName(this.args.key || '@identity');
-    return key === '@index' || key === '@identity' ? key : `value.item.${key}`;
+    const key = this.args.key || '@identity';
+    return key === '@index' || key === '@identity' ? key : 'key';
   }
 
   protected layOut = (showsUnknown: boolean, ...lists: Lists): Layout<Item> => {
@@ -91,7 +90,7 @@ export default class ReactionsList<
         {{#if layout.entries}}
           <ul class="reaction-items" role="list">
             {{#each layout.entries key=this.key as |entry|}}
-              {{#let entry.value as |row|}}
+              {{#let entry.row as |row|}}
                 <li class="reaction-item" data-kind={{row.type}}>
                   {{~#if (isVariant row "comment")~}}
                     {{~#if (has-block "comment")~}}

@@ -113,6 +113,7 @@ function parseOwn(item: object, tag: string, guard: Guard): object | string {
 function parseBuiltIn(item: object): Reaction | string {
   const reading = readShowable(item);
   if (reading.type === 'unknown') return reading.fault;
+  if (reading.type === 'other') return UNREADABLE; // Its tag has changed since it was first read.
   if (isReaction(item)) return item;
 
   // SAFETY: a comment's `detail` has just been read as an object, and an emoji's is not used.

@@ -4,11 +4,12 @@ import { readProperty } from '../variants/tag.ts';
 
 export const UNREADABLE = 'item could not be read';
 export const NO_OBJECT = 'item must be an object';
-export const OTHER_TYPE = 'type must be "Comment" or "Emoji"';
 
 export type Reading =
   | { type: 'comment'; author: string | null | undefined; text: string }
   | { type: 'emoji'; spelling: string | number }
+  // It may be one of the app's own kinds.
+  | { type: 'other'; tag: unknown }
   // The fault names the field, and never quotes the value. Nor is `tag` ever the item itself.
   | { type: 'unknown'; tag?: unknown; fault: string };
 
@@ -28,7 +29,7 @@ export function readItem(item: unknown, read = readProperty): Reading {
 
     tag = read(item, 'type');
     if (tag === 'Comment') return readComment(read(item, 'detail'), read);
-    if (tag !== 'Emoji') return bad(tag, OTHER_TYPE);
+    if (tag !== 'Emoji') return { type: 'other', tag };
 
     const spelling = read(item, 'detail');
     return isSpelling(spelling)

@@ -6,7 +6,7 @@ interface ChipSignature {
   Blocks: { default: [] };
 }
 
-/** A toggle button if there is an `@onClick`, and plain text otherwise. */
+/** A toggle button if there is an `@onClick`, and plain text otherwise, which cannot be pressed. */
 const Chip: TOC<ChipSignature> = <template>
   {{#if @onClick}}
     <button
@@ -16,7 +16,7 @@ const Chip: TOC<ChipSignature> = <template>
       {{on "click" @onClick}}
     >{{yield}}</button>
   {{else}}
-    <span class="reaction-chip">{{yield}}</span>
+    <span class="reaction-chip" aria-current={{if @selected "true"}}>{{yield}}</span>
   {{/if}}
 </template>;
 

@@ -1,8 +1,9 @@
+import { Entry } from '../../reactions/entry.ts';
 import { keepPlaces, toChips, type Chip } from '../../reactions/groups.ts';
 import type { Label, ToLabel } from '../../reactions/labels.ts';
 import type { EmojiInput } from '../../reactions/reaction.ts';
 import { isSpelling } from '../../reactions/read.ts';
-import { isCurrent, toEntry, type Entry } from '../../reactions/rows.ts';
+import { toRow } from '../../reactions/rows.ts';
 import { readTag } from '../../variants/tag.ts';
 import { reportUnhandled } from '../../variants/unhandled.ts';
 
@@ -40,13 +41,16 @@ export function layOut<Item>(
 
   for (const item of items) {
     // `@index` and `@identity` name no field, so they leave the item as its own identity.
-    const id = fieldOf(item, key) ?? item;
+    const field = fieldOf(item, key);
+    const id = field ?? item;
     const before = last?.known.get(id);
-    const entry = before && isCurrent(before, item) ? before : toEntry<Item>(item, toLabel, args);
+    const entry = before?.isCurrent(item)
+      ? before
+      : new Entry(item, field, () => toRow<Item>(item, toLabel, args));
     known.set(id, entry);
     isSamePost ||= before !== undefined;
 
-    const row = entry.value;
+    const { row } = entry;
     if (row.type === 'unknown' && !showsUnknown) {
       reportUnhandled(row.tag, `The reaction was skipped: ${row.fault}.`);
     } else if (row.type !== 'emoji') {

@@ -127,13 +127,14 @@ module('<ReactionsList> as a reaction bar', function (hooks) {
     });
 
     test('focus moves to the next chip, then the one before, then the list', async function (assert) {
-      await show(mine, heart, emoji('eyes'));
-      await focus(findAll('button')[1]);
+      const [eyes, rocket, tada] = ['eyes', 'rocket', 'tada'].map(emoji);
+      await show(mine, heart, eyes, rocket, tada);
+      await focus(findAll('button')[2]);
 
-      await show(mine, list.value[2]);
-      assert.dom(document.activeElement).hasText('👀 1');
-      await show(mine);
-      assert.dom(document.activeElement).hasText('👍 1');
+      await show(mine, heart, rocket, tada);
+      assert.dom(document.activeElement).hasText('🚀 1');
+      await show(mine, heart);
+      assert.dom(document.activeElement).hasText('❤️ 1');
       await show();
       assert.dom('.reactions-list').isFocused();
       assert.deepEqual(await axeViolations(), []);
@@ -144,6 +145,21 @@ module('<ReactionsList> as a reaction bar', function (hooks) {
       await show();
       assert.dom('input').isFocused();
     });
+  });
+
+  test('@selected marks a chip that is no button', async function (assert) {
+    const list = ['+1', 'heart'].map(emoji);
+    await render(
+      <template>
+        <ReactionsList @reactions={{list}} @grouped={{true}} @selected={{array "❤"}} />
+      </template>,
+    );
+
+    const [plain, mine] = findAll('.reaction-chip').map((chip) => getComputedStyle(chip));
+    assert.deepEqual([plain.fontWeight, mine.fontWeight], ['400', '700']);
+    assert.notEqual(plain.backgroundColor, mine.backgroundColor);
+    assert.deepEqual(texts('[aria-current=true]'), ['❤️ 1']);
+    assert.deepEqual(await axeViolations(), []);
   });
 
   test('a custom emoji is one chip, with or without colons', async function (assert) {

@@ -117,6 +117,23 @@ module('<ReactionsList>', function (hooks) {
     assert.deepEqual(texts('.reaction-item'), ['?', '?', '?', '?', '500']);
   });
 
+  test('shows an item whose key throws, and keeps the rows of the others', async function (assert) {
+    const broken = Object.defineProperty(comment('Bo', 'Ho'), 'id', {
+      get() {
+        throw new Error('No such field');
+      },
+    });
+    const first = { ...comment('Al', 'Hi'), id: 1 };
+    const list = new Cell([first, broken]);
+    await render(<template><ReactionsList @reactions={{list.value}} @key="id" /></template>);
+    const row = find('li');
+
+    list.value = [broken, { ...first }];
+    await settled();
+    assert.deepEqual(texts('li'), ['Bo says: Ho', 'Al says: Hi']);
+    assert.strictEqual(find('li:last-child'), row);
+  });
+
   test('shows a comment with no author', async function (assert) {
     const list = [comment(null, 'a'), comment(undefined, 'b'), comment('', 'c')];
     await render(<template><ReactionsList @reactions={{list}} /></template>);

@@ -105,6 +105,61 @@ module("<ReactionsList> with an app's own kinds", function (hooks) {
     assert.deepEqual(texts('.reaction-item'), ['Poll When?', 'Poll Where?']);
   });
 
+  test('follows any plain field that is changed in place, once the list is set again', async function (assert) {
+    const item = comment('Al', 'Hi');
+    const list = new Cell([item]);
+    await render(
+      <template>
+        <ReactionsList @reactions={{list.value}} @components={{hash Gif=Gif}}>
+          <:unknown>?</:unknown>
+        </ReactionsList>
+      </template>,
+    );
+
+    for (const [fields, expected] of [
+      [{ type: 'Gif' }, 'GIF'],
+      [{ type: 'Poll' }, '?'],
+      [gif('a'), 'GIF a'],
+      [emoji('+1'), '👍'],
+      [{ detail: null }, '?'],
+      [comment('Al', 'Hi'), 'Al says: Hi'],
+      [comment(null, 'Hi'), 'Someone says: Hi'],
+      [{ type: undefined }, '?'],
+    ]) {
+      list.value = [Object.assign(item, fields)];
+      await settled();
+      assert.deepEqual(texts('.reaction-item'), [expected]);
+    }
+  });
+
+  test('a wide item leaves the others as wide as the list', async function (assert) {
+    const list = [comment('Al', 'Hi'), gif('a')];
+    const Wide = <template>
+      <canvas width="480"></canvas>
+    </template>;
+    await render(
+      <template>
+        <ReactionsList @reactions={{list}} @components={{hash Gif=Wide}} style="width: 320px" />
+      </template>,
+    );
+    assert.strictEqual(findAll('.comment')[0].offsetWidth, 320);
+  });
+
+  test("the report of a tag with no component names the app's kinds", async function (assert) {
+    const list = [{ type: 'Clip' }];
+    await render(
+      <template>
+        <ReactionsList @reactions={{list}} @components={{hash Gif=Gif Poll=Poll Clip=null}} />
+      </template>,
+    );
+    assert.deepEqual(
+      reports.map(({ message }) => message),
+      [
+        'Unhandled tag "Clip". The reaction was skipped: type must be "Comment", "Emoji", "Gif" or "Poll".',
+      ],
+    );
+  });
+
   test('a tag with no component is unknown, as is a bad comment', async function (assert) {
     const tags = ['Poll', 'constructor', '__proto__', 'toString', 'Text', 'Comment'];
     const list = [...tags.map((type) => ({ type })), gif('a')];
