@@ -339,6 +339,24 @@ describe('an app that is not ready', () => {
   });
 });
 
+it('a chain whose branch gives its subject to mut is left, until that has moved above it', async () => {
+  const chain = (set) =>
+    `{{#if (eq @post.status "draft")}}{{@run (fn ${set} "live")}}{{else if (eq @post.status "live")}}{{/if}}`;
+  const filesWith = (template) =>
+    component('a', true, {
+      args: "post: { status: 'draft' | 'live' }; run: (action: () => void) => ''",
+      template,
+    });
+  const app = createApp(LOOSE, 'mut', filesWith(chain('(mut @post.status)')), FULL_TYPES);
+
+  const { stdout } = await app.check('--fix');
+  assert.match(stdout, /uses mut on @post\.status[^]*1 problem, 0 fixable/);
+
+  app.write(filesWith(`{{#let (mut @post.status) as |set|}}${chain('set')}{{/let}}`));
+  assert.match((await app.check('--fix')).stdout, /^Guarded 1 chain/);
+  assert.deepEqual(runChecker(LOOSE, app).errors, []);
+});
+
 it('each edit is announced and counted', async () => {
   const app = createApp(
     LOOSE,

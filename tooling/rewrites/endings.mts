@@ -44,6 +44,19 @@ export function addEnding(template: Template, chain: Chain, ending: Ending): Edi
   return firstToKeepText(template, chain, assertion, joined);
 }
 
+/** Adds an else that holds nothing, which says that the other tags are meant to render nothing. */
+export function addEmptyElse(template: Template, chain: Chain): Edit[] | undefined {
+  const { text, rangeOf } = template;
+  const closing = closingTag(text, rangeOf(chain.end.opener));
+  const ways = waysToPutBefore(text, closing, [layOut(text, closing, ['{{else}}', ''])]);
+  return firstToKeepText(
+    template,
+    chain,
+    '',
+    ways.map((edit) => [edit]),
+  );
+}
+
 /** Makes the else a branch with this test, and ends the chain after it. */
 export function nameElse(
   template: Template,
@@ -100,7 +113,10 @@ function waysToAddElse({ text, rangeOf }: Template, { opener }: Link, ending: En
   const isOneLine = indentIfAlone(text, closing) === undefined;
   const layouts =
     startsLine || isOneLine || !isOptional ? [roomy, stripped, belowElse] : [stripped, belowElse];
+  return waysToPutBefore(text, closing, layouts);
+}
 
+function waysToPutBefore(text: string, closing: Range, layouts: string[]): Edit[] {
   const tildes = text.startsWith('{{~', closing[0]) ? ['{{~', '{{'] : ['{{', '{{~'];
   return layouts.flatMap((added) =>
     tildes.map((open) => insert(closing[0], added.replace('{{', open))),

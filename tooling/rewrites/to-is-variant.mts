@@ -1,7 +1,8 @@
 // Writes tests with `is-variant`.
 
 import type { Test } from '../templates/comparisons.mjs';
-import type { Link } from '../templates/outline.mjs';
+import type { Link, Outline } from '../templates/outline.mjs';
+import { owns, spell } from '../templates/scopes.mjs';
 import { isCall, type Call, type Template } from '../templates/template.mjs';
 import type { Range } from '../templates/text.mjs';
 import { combine, editing, NO_CHANGE, using, type Rewrite } from './rewrite.mjs';
@@ -42,6 +43,20 @@ export function toIsVariant(
     replaceTest(template, test, tagsIn(template, test)),
     test.negated ? link && invert(template, link) : NO_CHANGE,
   ]);
+}
+
+/**
+ * Whether a link's branch or its else gives a test's subject, or what holds that, to `mut`. Once the
+ * test narrows, Glint lets `mut` set the subject only to what it is already.
+ */
+export function hasMutOfSubject(outline: Outline, link: Link, { locals, subject }: Test): boolean {
+  const tested = spell(locals, subject.path);
+  return outline.arguments.some(
+    ({ id, path, isGivenToMut }) =>
+      (id === tested || owns(id, tested)) &&
+      path.some((step) => step.link === link) &&
+      isGivenToMut(),
+  );
 }
 
 /** Whether `invert` gives what ember-template-lint's `simple-unless` accepts. */

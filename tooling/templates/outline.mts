@@ -3,7 +3,7 @@
 import { TestReader, type Subject, type Test } from './comparisons.mjs';
 import { not, testsIn, type Condition, type GetterReader, type Other } from './conditions.mjs';
 import { readArms, type Arms } from './named-arms.mjs';
-import { helperAt } from './names.mjs';
+import { helperAt, type Helper } from './names.mjs';
 import { declare, spell, unaliased, type Local, type Locals } from './scopes.mjs';
 import { isBlank, isCall, sourceOf, type AST, type Call, type Template } from './template.mjs';
 import { attributeValue, childrenOf, descendantsOf, partsOf } from './tree.mjs';
@@ -38,9 +38,17 @@ export interface Outline {
   /** Each test that is not part of a larger one, with the link whose condition holds it. */
   tests: { test: Test; link: Link | undefined; path: Step[] }[];
   arms: (Arms & { path: Step[] })[];
-  /** Each path that is given to a helper or a component, and whether that takes only `never`. */
-  arguments: { id: string; path: Step[]; isAsserted: () => boolean }[];
+  arguments: Argument[];
   runs: Run[];
+}
+
+/** A path that is given to a helper or a component, under some condition. */
+interface Argument {
+  id: string;
+  path: Step[];
+  /** Whether what it is given to takes only `never`. */
+  isAsserted: () => boolean;
+  isGivenToMut: () => boolean;
 }
 
 interface Context {
@@ -133,13 +141,16 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     if (subject) outline.arms.push({ ...arms, path, subject });
 
     for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
-      const isAsserted = (): boolean => {
-        const helper =
-          isCall(node) && node.params[0] === value && helperAt(template, locals, node.path);
-        if (helper && helper.isOurs && helper.name === 'assert-never') return true;
-        return template.types?.takesNever(value) === true;
-      };
-      outline.arguments.push({ id: idOf(value, locals), path, isAsserted });
+      const helper = (): Helper | undefined =>
+        isCall(node) && node.params[0] === value
+          ? helperAt(template, locals, node.path)
+          : undefined;
+      outline.arguments.push({
+        id: idOf(value, locals),
+        path,
+        isAsserted: () => isAssertNever(helper()) || template.types?.takesNever(value) === true,
+        isGivenToMut: () => helper()?.name === 'mut',
+      });
     }
 
     if (node.type === 'BlockStatement') {
@@ -241,6 +252,10 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
 
 function other(node: AST.Node, locals: Locals, id: string): Other {
   return { kind: 'other', node, locals, id };
+}
+
+function isAssertNever(helper: Helper | undefined): boolean {
+  return helper?.isOurs === true && helper.name === 'assert-never';
 }
 
 function pathsGivenTo(node: AST.Node): AST.PathExpression[] {

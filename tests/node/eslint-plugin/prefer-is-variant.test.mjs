@@ -30,8 +30,20 @@ const LEFT_ALONE = [
   '{{#let f as |unless|}}{{if (not-eq a.type "a") 1}}{{/let}}',
 ];
 
+// Under Glint 1 these compile only while the test does not narrow.
+const WITH_MUT = [
+  '{{#if (eq a.type "a")}}<b {{on "click" (fn (mut a.type) "b")}}></b>{{/if}}',
+  '{{#if (eq a.type "a")}}1{{else}}<B @onChange={{mut a.type}} />{{/if}}',
+  '{{#if (and b (or c (eq a.type "a")))}}{{#if d}}{{f (mut a)}}{{/if}}{{/if}}',
+  '{{if (eq a.type "a") (fn (mut a.type) "b")}}',
+];
+
 // Each is [before, after, how many reports].
 const FIXED = [
+  [
+    '{{f (mut a.type)}}{{#if (eq a.type "a")}}{{f (mut a.title)}}{{/if}}',
+    '{{f (mut a.type)}}{{#if (is-variant a.type "a")}}{{f (mut a.title)}}{{/if}}',
+  ],
   [
     '{{#if (eq a.type "a")}}1{{else}}{{assert-never b}}{{/if}}',
     '{{#if (is-variant a.type "a")}}1{{else}}{{assert-never b}}{{/if}}',
@@ -102,6 +114,13 @@ for (const fileType of FILE_TYPES) {
         output: null,
         errors: 1,
       },
+      ...WITH_MUT.map((template) => ({
+        code: file(template),
+        output: null,
+        errors: [
+          { message: 'Use is-variant, which narrows by a.type under every version of Glint.' },
+        ],
+      })),
     ],
   });
 

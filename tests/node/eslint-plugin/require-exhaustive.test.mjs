@@ -25,7 +25,14 @@ const COMPLETE = [
   `{{#let f as |is-variant|}}${chain('x "a"', 'x "b"')}{{/let}}`,
 ];
 
-// Each is the template, then what each suggestion makes of it.
+// The else takes the line and the `~` of the closing tag.
+const withEmptyElse = (code) =>
+  code.replace(
+    /(\r?\n *)?\{\{(~?)\/if\}\}/,
+    (closing, line = '', tilde) => `${line}{{${tilde}else}}${closing}`,
+  );
+
+// Each is the template, then what each suggestion of an assertion makes of it.
 const OPEN = [
   ...['{{! ember-variants-ignore: too far }}\n\n', '{{! ember-variants-ignore("c }}\n'].map(
     (comment) => [
@@ -80,7 +87,15 @@ for (const fileType of FILE_TYPES) {
     valid: COMPLETE.map(file),
     invalid: OPEN.map(([code, ...outputs]) => ({
       code: file(code),
-      errors: [{ messageId: 'open', suggestions: outputs.map(suggest(code)) }],
+      errors: [
+        {
+          messageId: 'open',
+          suggestions: [
+            ...outputs.map(suggest(code)),
+            { messageId: 'emptyElse', output: file(withEmptyElse(code)) },
+          ],
+        },
+      ],
     })),
   });
 }

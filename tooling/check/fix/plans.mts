@@ -2,7 +2,7 @@
 
 import type { Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf } from '../../rewrites/spelling.mjs';
-import { toIsVariant } from '../../rewrites/to-is-variant.mjs';
+import { hasMutOfSubject, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { extentOf } from '../../rewrites/white-space.mjs';
 import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
 import { hasTag, RUN_TIME, type Test } from '../../templates/comparisons.mjs';
@@ -42,8 +42,9 @@ export function isFixable({ verdict, weight, isOld }: Finding): boolean {
 export function planChains(template: TypedTemplate, problems: Finding[]): Plan[] {
   const lines = new Lines(template.text);
   const unplanned = new Set(problems);
+  const outline = outlineOf(template);
 
-  return chainsIn(outlineOf(template)).flatMap((chain) => {
+  return chainsIn(outline).flatMap((chain) => {
     const { test, testing } = chain;
     const [start] = template.rangeOf(nodeOf(template, test, testing[0]));
     const finding = [...unplanned].find((one) => lines.offsetOf(one) === start);
@@ -53,7 +54,7 @@ export function planChains(template: TypedTemplate, problems: Finding[]): Plan[]
     const type = template.types.tagsOf(test.subject);
     const tests = testing.flatMap((link) => link.test ?? []);
     const extents = extentsOf(template, extentOf(template, chain), chain.end.node);
-    const open = { template, chain, finding, type, tests };
+    const open = { template, outline, chain, finding, type, tests };
     return { template, finding, ...extents, ...waysFor(open), advice: () => adviceFor(open) };
   });
 }
@@ -84,7 +85,7 @@ export function enclosingTests({ template, extent }: Plan, { replaced }: Rewrite
 }
 
 function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
-  const { template, chain, type, tests } = open;
+  const { template, outline, chain, finding, type, tests } = open;
   if (!isLocated(template, chain)) return refuse();
 
   const isKnown = ({ value }: Test['tags'][number]): boolean =>
@@ -102,6 +103,15 @@ function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
     );
 
   const isMatch = needsMatch(open);
+  const wouldBreakMut = (link: Link): boolean =>
+    link.test !== undefined &&
+    !narrows(template, link.test) &&
+    hasMutOfSubject(outline, link, link.test);
+  if (!isMatch && chain.testing.some(wouldBreakMut))
+    return refuse(
+      `A branch uses mut on ${finding.subject}, which Glint would refuse once that is narrowed. Move the mut into a {{#let}} above the chain, and --fix can guard it.`,
+    );
+
   function* ways(): Generator<Rewrite | undefined> {
     for (const target of isMatch ? [] : targetsFor(open)) yield* waysToGuard(open, target);
     yield asMatch(open);

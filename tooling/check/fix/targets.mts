@@ -3,6 +3,7 @@
 import { literal, ownerOf, pathToTag } from '../../rewrites/spelling.mjs';
 import type { Chain } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
+import type { Outline } from '../../templates/outline.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
@@ -10,6 +11,7 @@ import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
 /** A chain that a new tag would get past, and that is to be guarded. */
 export interface OpenChain {
   template: TypedTemplate;
+  outline: Outline;
   chain: Chain;
   finding: Finding;
   /** The subject's tags, at the first test. */

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 
-import { canInvert, toIsVariant } from '../../rewrites/to-is-variant.mjs';
+import { canInvert, hasMutOfSubject, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { choicesIn, endsInAssertion } from '../../templates/chains.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
@@ -17,7 +17,9 @@ const DEFAULT_KEYS = ['type', 'kind', 'status', 'state', '__typename'];
 export const preferIsVariant: Rule.RuleModule = {
   meta: {
     type: 'suggestion',
-    docs: { description: 'Test a tag with is-variant, which Glint narrows by, and not with eq' },
+    docs: {
+      description: 'Test a tag with is-variant, which every Glint narrows by, and not with eq',
+    },
     fixable: 'code',
     schema: [
       {
@@ -33,7 +35,9 @@ export const preferIsVariant: Rule.RuleModule = {
         additionalProperties: false,
       },
     ],
-    messages: { prefer: 'Use is-variant, so that Glint narrows by {{subject}}.' },
+    messages: {
+      prefer: 'Use is-variant, which narrows by {{subject}} under every version of Glint.',
+    },
   },
 
   create(context) {
@@ -47,7 +51,13 @@ export const preferIsVariant: Rule.RuleModule = {
           (index > 0 || path.head.type !== 'ThisHead'),
       );
 
-    function check(template: Template, test: Test, link: Link | undefined): void {
+    /** `link` is given if the test is all of its condition. */
+    function check(
+      template: Template,
+      test: Test,
+      link: Link | undefined,
+      mayFix: (test: Test) => boolean,
+    ): void {
       const isPlain = test.helpers.every(({ name, isTrusted }) => isTrusted() && name !== 'not');
       const isOnLiterals = test.tags.every(({ node }) =>
         /^(String|Number|Boolean)Literal$/.test(node.type),
@@ -61,7 +71,7 @@ export const preferIsVariant: Rule.RuleModule = {
         isOnKey(test) &&
         (!test.negated || (link && canInvert(link)))
       ) {
-        const rewrite = toIsVariant(template, test, link);
+        const rewrite = mayFix(test) ? toIsVariant(template, test, link) : undefined;
         context.report({
           loc: locationOf(context, template, test.call),
           messageId: 'prefer',
@@ -71,7 +81,7 @@ export const preferIsVariant: Rule.RuleModule = {
       } else {
         for (const param of isCall(test.call) ? test.call.params : []) {
           const part = new TestReader(template).read(test.locals, param);
-          if (part) check(template, part, undefined);
+          if (part) check(template, part, undefined, mayFix);
         }
       }
     }
@@ -83,8 +93,10 @@ export const preferIsVariant: Rule.RuleModule = {
         .flatMap(choicesIn)
         .filter((choice) => endsInAssertion(outline, choice))
         .flatMap(({ tests }) => tests);
-      for (const { test, link } of outline.tests.filter((one) => !proved.includes(one.test)))
-        check(template, test, link?.test === test ? link : undefined);
+      for (const { test, link } of outline.tests.filter((one) => !proved.includes(one.test))) {
+        const mayFix = (part: Test): boolean => !link || !hasMutOfSubject(outline, link, part);
+        check(template, test, link?.test === test ? link : undefined, mayFix);
+      }
     });
   },
 };

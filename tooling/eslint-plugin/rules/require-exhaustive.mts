@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 
 import type { Edit } from '../../rewrites/edits.mjs';
-import { addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
+import { addEmptyElse, addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
 import { combine, editing, using, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
 import { replaceTest } from '../../rewrites/to-is-variant.mjs';
@@ -24,6 +24,7 @@ export const requireExhaustive: Rule.RuleModule = {
       open: 'This chain has no final else, so a new member of {{subject}} would render blank.',
       assertSubject: 'End in assert-never on {{subject}}, if its type is a union.',
       assertTag: 'Test {{subject}} itself and end in assert-never, if only the tag is a union.',
+      emptyElse: 'End in an empty else, if the other members are meant to render nothing.',
     },
   },
 
@@ -41,7 +42,7 @@ export const requireExhaustive: Rule.RuleModule = {
           loc: locationOf(context, template, last.call),
           messageId: 'open',
           data: { subject: sourceOf(template, last.subject.path) },
-          suggest: suggestions(template, chain, last),
+          suggest: [...assertions(template, chain, last), ...emptyElse(template, chain)],
         });
       }
     });
@@ -67,7 +68,12 @@ function isEmptyForMissing({ node, test }: Link): boolean {
   return !test?.tags.some(({ value }) => isPresent(value)) && body.every(isBlank);
 }
 
-function suggestions(
+function emptyElse(template: Template, chain: Chain): Rule.SuggestionReportDescriptor[] {
+  const edits = addEmptyElse(template, chain);
+  return edits ? [{ messageId: 'emptyElse', fix: () => edits }] : [];
+}
+
+function assertions(
   template: Template,
   chain: Chain,
   test: Test,
