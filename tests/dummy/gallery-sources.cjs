@@ -57,6 +57,7 @@ class GallerySources extends Plugin {
       const sources = {
         plain: await listings({ edits: [], errors: [] }),
         grown: NEW_MEMBERS[name] && (await listings(NEW_MEMBERS[name])),
+        member: NEW_MEMBERS[name]?.member,
       };
       fs.writeFileSync(
         path.join(this.outputPath, 'sources', `${name}.json`),

@@ -82,9 +82,6 @@ it('a new member of each union in the gallery is pointed at, with no assert-neve
   assert.match(app['components/examples/loose-data.ts'], /type: string;/);
   assert.doesNotMatch(Object.values(closed).join(), /assert-never/);
 
-  // The gallery shows no new member for this one.
-  const edits = [['Film | Book>', 'Film | Book | { title: string; artist: string }>']];
-  const members = { ...shown, 'film-or-book': { edits } };
   const filesOf = (ending, textOf) =>
     Object.fromEntries(
       Object.keys(closed).map((name) => [`components/examples/${name}.${ending}`, textOf(name)]),
@@ -99,7 +96,7 @@ it('a new member of each union in the gallery is pointed at, with no assert-neve
   commit(gallery.folder);
   assert.deepEqual(runChecker('Glint 1 .gts', gallery).errors, []);
   gallery.write(
-    filesOf('ts', (name) => grow(app[`components/examples/${name}.ts`], members[name].edits)),
+    filesOf('ts', (name) => grow(app[`components/examples/${name}.ts`], shown[name].edits)),
   );
 
   const findings = await gallery.findings('--since', 'main');

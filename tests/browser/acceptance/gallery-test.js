@@ -47,7 +47,8 @@ module('the gallery', function (hooks) {
 
   test('a switch shows the added line, and the error under its line', async function (assert) {
     const example = '[data-test-example=account]';
-    assert.dom('[role=switch]').exists({ count: 5 });
+    assert.dom('[role=switch]').exists({ count: 6 });
+    assert.dom('[data-test-example=loose-data]').includesText('This one has no switch.');
     assert.dom('.added, .glint-error').doesNotExist();
 
     await click(`${example} [role=switch]`);

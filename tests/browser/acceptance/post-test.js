@@ -44,6 +44,59 @@ module('the post', function (hooks) {
     assert.strictEqual(texts('article .reaction-item')[2], '🧺 Kim is coming, with 2 baskets.');
   });
 
+  test('adds an RSVP', async function (assert) {
+    await click('[data-test-rsvp-form] button');
+    await fillIn('[data-test-rsvp-form] input', '3');
+    await click('[data-test-rsvp-form] button');
+
+    assert.deepEqual(texts('article .rsvp').slice(1), [
+      '🧺 Guest is coming, with 1 basket.',
+      '🧺 Guest is coming, with 3 baskets.',
+    ]);
+    assert.dom('[data-test-latest]').hasText('Latest: Guest is coming');
+  });
+
+  test('takes an RSVP as JSON, and confirms that it was added', async function (assert) {
+    const rsvp = (baskets) => ({ type: 'rsvp', detail: { name: 'Al', baskets } });
+    await fillIn('[data-test-import] textarea', JSON.stringify([rsvp(4), rsvp('many')]));
+    assert.dom('.problems').includesText('the guard for "Rsvp" refused the item');
+    assert.dom('[data-test-confirmation]').hasNoText();
+
+    await click('[data-test-add]');
+    assert.strictEqual(texts('article .rsvp').at(-1), '🧺 Al is coming, with 4 baskets.');
+    assert.dom('[data-test-confirmation]').hasText('Added 1 reaction. The post now has 10.');
+
+    await click('[data-test-bad-data]');
+    assert.dom('[data-test-confirmation]').hasNoText();
+  });
+
+  test('keeps comments and drafts while the gallery is open', async function (assert) {
+    await fillIn('[name=comment]', 'Sent');
+    await click('[data-test-comment-form] button');
+    await click('article button');
+    await fillIn('[name=comment]', 'Not yet sent');
+    await fillIn('[data-test-rsvp-form] input', '7');
+    await fillIn('[data-test-import] textarea', '[]');
+
+    await click('nav [href$=gallery]');
+    assert.dom('article').doesNotExist();
+    await click('nav a');
+
+    assert.strictEqual(texts('article .comment').at(-1), 'Guest says: Sent');
+    assert.dom('article button').hasAria('pressed', 'true');
+    assert.dom('[name=comment]').hasValue('Not yet sent');
+    assert.dom('[data-test-rsvp-form] input').hasValue('7');
+    assert.dom('[data-test-import] textarea').hasValue('[]');
+  });
+
+  test('an unknown address leads back to it', async function (assert) {
+    await visit('/no/such/page');
+    assert.dom('main h1').hasText('There is no such page');
+
+    await click('main a');
+    assert.dom('article').exists();
+  });
+
   test('shows the type and the template of a reaction, and the error for a new member', async function (assert) {
     await waitFor('[role=switch]', { timeout: 20_000 });
     const [template, script] = texts('[open] .listing');
@@ -51,19 +104,27 @@ module('the post', function (hooks) {
     assert.true(script.includes("type: 'Emoji'; detail: string"));
     assert.dom('.output').hasText('Ines: Count me in.');
 
+    assert.dom('.switch').hasText('Add Gif to the union');
+
+    await click('summary');
+    assert.dom('details').doesNotHaveAttribute('open');
     await click('[role=switch]');
-    assert.dom('.wrong + .glint-error').includesText('type: "Gif"');
+    assert.dom('[open] .wrong + .glint-error').includesText('type: "Gif"');
   });
 
   test('starts with good JSON, and offers bad', async function (assert) {
-    assert.dom('[data-test-import]').includesText('2 accepted, 0 rejected.');
+    assert.dom('[data-test-import]').includesText('3 accepted, 0 rejected.');
     assert.dom('.problems').doesNotExist();
 
     await click('[data-test-bad-data]');
-    assert.dom('.problems li').exists({ count: 2 });
+    assert.dom('.problems li').exists({ count: 3 });
   });
 
   test('sorts pasted JSON', async function (assert) {
+    await fillIn('[data-test-import] textarea', ' ');
+    assert.dom('[data-test-import] [role=status]').hasText('Paste a JSON array of reactions.');
+    assert.dom('.problems').doesNotExist();
+
     await fillIn('[data-test-import] textarea', '[{');
     assert.dom('[data-test-import]').includesText('That is not JSON.');
 

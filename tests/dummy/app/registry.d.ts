@@ -15,6 +15,7 @@ import type LatestReaction from './components/latest-reaction';
 import type Listing from './components/listing';
 import type Picker from './components/picker';
 import type Post from './components/post';
+import type RsvpForm from './components/rsvp-form';
 
 declare module '@glint/environment-ember-loose/registry' {
   export default interface Registry extends EmberVariantsRegistry {
@@ -33,5 +34,6 @@ declare module '@glint/environment-ember-loose/registry' {
     Listing: typeof Listing;
     Picker: typeof Picker;
     Post: typeof Post;
+    RsvpForm: typeof RsvpForm;
   }
 }

@@ -9,4 +9,5 @@ export default class Router extends EmberRouter {
 
 Router.map(function () {
   this.route('gallery');
+  this.route('not-found', { path: '/*path' });
 });

@@ -1,18 +1,21 @@
+import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import type { CommentReaction } from 'ember-variants';
 
-export default class CommentForm extends Component<{
-  Args: { onAdd: (reactions: CommentReaction[]) => void };
-}> {
+import type PostService from '../services/post';
+
+export default class CommentForm extends Component {
+  @service declare post: PostService;
+
+  edit = ({ target }: Event): void => {
+    if (target instanceof HTMLTextAreaElement) this.post.commentDraft = target.value;
+  };
+
   submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const form = event.target;
-    if (!(form instanceof HTMLFormElement)) return;
+    const comment = this.post.commentDraft;
+    if (!comment.trim()) return;
 
-    const comment = new FormData(form).get('comment');
-    if (typeof comment !== 'string' || !comment.trim()) return;
-
-    this.args.onAdd([{ type: 'Comment', detail: { author: 'Guest', comment } }]);
-    form.reset();
+    this.post.add([{ type: 'Comment', detail: { author: 'Guest', comment } }]);
+    this.post.commentDraft = '';
   };
 }

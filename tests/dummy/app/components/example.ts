@@ -9,6 +9,8 @@ interface Sources {
   plain: Source[];
   /** With a member added, if the example is exhaustive. */
   grown?: Source[];
+  /** The name of that member. */
+  member?: string;
 }
 
 async function fetchSources(name: string): Promise<Sources> {

@@ -1,5 +1,10 @@
-import templateOnly from '@ember/component/template-only';
+import Component from '@glimmer/component';
 
 import type { Rsvp } from '../../post-reaction';
 
-export default templateOnly<{ Args: { value: Rsvp } }>();
+export default class RsvpCard extends Component<{ Args: { value: Rsvp } }> {
+  get baskets(): string {
+    const { baskets } = this.args.value.detail;
+    return `${baskets} ${baskets === 1 ? 'basket' : 'baskets'}`;
+  }
+}

@@ -4,8 +4,8 @@ import PlaceCard from '../cards/place';
 import SoundCard from '../cards/sound';
 
 enum Kind {
-  Place,
-  Sound,
+  Place = 0,
+  Sound = 1,
 }
 
 type Update =
