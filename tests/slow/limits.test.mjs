@@ -1,12 +1,16 @@
-// The settings that docs/limits.md gives for `and`, `or` and `not`, and their catch.
+// The limits in docs/limits.md that one checker alone cannot show: a build that fails, and the settings
+// for `and`, `or` and `not` with their catch.
 
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { it } from 'node:test';
 
+import { Preprocessor } from 'content-tag';
+
 import { component, createApp, FULL_TYPES } from '../node/check/harness.mjs';
-import { runChecker } from '../support/checkers.mjs';
-import { codeBlocks } from '../support/docs.mjs';
+import { compileTemplates } from '../support/bundle.mjs';
+import { check, runChecker } from '../support/checkers.mjs';
+import { blocksOf, codeBlocks } from '../support/docs.mjs';
 
 const [glint1, glint2] = codeBlocks('docs/limits.md').flatMap(({ language, code }) =>
   language === 'json' ? JSON.parse(code) : [],
@@ -44,3 +48,14 @@ for (const [checker, config, expected] of [
     );
   });
 }
+
+it('Error in a template passes Glint and fails the build, until it has a name in the module', async () => {
+  const [named] = blocksOf('docs/limits.md', 'gts');
+  const bare = named.replace('const ErrorClass = Error;', '').replace('ErrorClass', 'Error');
+  const build = (code) => compileTemplates(new Preprocessor().process(code).code);
+
+  for (const checker of ['Glint 1 .gts', 'Glint 2'])
+    assert.deepEqual(check(checker, { 'bare.gts': bare }, { name: 'limits' }).errors, []);
+  await assert.rejects(build(bare), /not in scope: Error/);
+  assert.match(await build(named), /createTemplateFactory/);
+});

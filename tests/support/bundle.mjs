@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 
 import { ROOT } from './paths.mjs';
 
-async function compileTemplates(code) {
+export async function compileTemplates(code) {
   const options = {
     configFile: false,
     cwd: ROOT,

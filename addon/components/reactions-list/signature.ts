@@ -39,7 +39,7 @@ export interface ReactionsListSignature<
     choices?: List<string> | null | undefined;
     /** Makes each chip a toggle button that calls this with its entry in `@choices`, or its emoji. */
     onReact?: ((emoji: string) => unknown) | undefined;
-    /** The emoji whose chips are pressed, in any spelling. */
+    /** The emoji whose chips are marked as the reader's own, in any spelling. */
     selected?: List<string | number> | null | undefined;
     /** More names for emoji. */
     shortcodes?: Shortcodes | undefined;

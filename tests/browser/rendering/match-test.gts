@@ -94,4 +94,12 @@ module('match', function (hooks) {
     assert.dom().hasText('backed bare');
     assert.strictEqual(match('a', { a: Plain }), Plain);
   });
+
+  test('as bare content, prints a component as text', async function (assert) {
+    const Photo = <template><img alt="" /></template>;
+    await render(<template>{{match "photo" photo=Photo}}</template>);
+
+    assert.dom('img').doesNotExist();
+    assert.dom().hasAnyText();
+  });
 });

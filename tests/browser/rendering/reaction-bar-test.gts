@@ -147,6 +147,25 @@ module('<ReactionsList> as a reaction bar', function (hooks) {
     });
   });
 
+  test('chips follow @choices that are sorted anew, and are no buttons inside a link', async function (assert) {
+    const list = ['+1', 'heart', 'heart'].map(emoji);
+    const byCount = new Cell();
+    await render(
+      <template>
+        <a href="/posts/1">
+          <ReactionsList @reactions={{list}} @grouped={{true}} @choices={{byCount.value}} />
+        </a>
+      </template>,
+    );
+    assert.deepEqual(chips(), ['👍 1', '❤️ 2']);
+
+    byCount.value = ['heart', '+1'];
+    await settled();
+    assert.deepEqual(chips(), ['❤️ 2', '👍 1']);
+    assert.dom('button').doesNotExist();
+    assert.deepEqual(await axeViolations(), []);
+  });
+
   test('@selected marks a chip that is no button', async function (assert) {
     const list = ['+1', 'heart'].map(emoji);
     await render(
