@@ -180,6 +180,11 @@ describe('a chain that --fix cannot guard', () => {
       'write it with match or match-value, and give its else as unforeseen=.',
       '<p class={{match @size s=0 m=1 unforeseen=2}}></p>',
     ],
+    mixed: [
+      CHAIN.replace('(eq @size "s")', '(or this (eq @size "s"))'),
+      `give each test of @size a condition to itself, ${RETEST} end it in {{else}}{{assert-never @size}}.`,
+      GUARDED.replace('{{#if', '{{#if this}}0{{else if'),
+    ],
     siblings: [
       CHAIN.replace('{{else ', '{{/if}}{{#'),
       `join its blocks with {{else if}}, ${RETEST} end it in {{else}}{{assert-never @size}}.`,
@@ -195,7 +200,9 @@ describe('a chain that --fix cannot guard', () => {
   it('gets the ending to write by hand, which Glint and the command accept', async () => {
     const app = createApp(LOOSE, 'by hand', filesWith(0), FULL_TYPES);
     const { stdout } = await app.check();
-    const hints = [...stdout.matchAll(/^app\/([\w-]+).*\n.*\n {2}To guard it by hand, (.*)/gm)];
+    const hints = [
+      ...stdout.matchAll(/^app\/([\w-]+).*(?:\n {2}.*)?\n {2}To guard it by hand, (.*)/gm),
+    ];
 
     assert.deepEqual(
       Object.fromEntries(hints.map(([, name, hint]) => [name, hint])),

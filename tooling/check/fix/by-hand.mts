@@ -27,6 +27,9 @@ export function adviceFor(open: OpenChain): string {
   const steps = [];
   if (chain.isSiblings) steps.push('join its blocks with {{else if}}');
   if (finding.verdict === 'last-member') steps.push('give the last tag a test');
+  // A test that is only a part of its condition narrows nothing.
+  if (chain.testing.some(({ test }) => !test))
+    steps.push(`give each test of ${finding.subject} a condition to itself`);
   if (!isNarrowed)
     steps.push(`make each test an ${helperName(open, 'isVariant')} of ${finding.subject}`);
 
