@@ -18,6 +18,7 @@ export default defineConfig(
     extends: [ember.configs.base],
     languageOptions: { globals: globals.browser },
   },
+  { files: ['{addon,tooling}/**/*.{ts,mts,gts}'], rules: { 'no-duplicate-imports': 'error' } },
   { files: ['**/*.gts'], extends: [ember.configs.gts] },
   variants.configs.recommended,
   { files: ['bench/render-page.mjs'], languageOptions: { globals: globals.browser } },

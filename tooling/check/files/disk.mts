@@ -32,18 +32,22 @@ export function realDisk(): Disk {
     isFolder: memoized((folder) => kindOf(folder) === 'folder'),
     read: memoized(readFile),
     isFile: (file) =>
-      ignoresCase ? kindOf(file) === 'file' : list(parentOf(file))?.get(nameOf(file)) === 'file',
+      ignoresCase
+        ? kindOf(file) === 'file'
+        : list(parentOf(file))?.get(baseNameOf(file)) === 'file',
     realPath: memoized((file) => {
       const isLink = attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }))?.isSymbolicLink();
-      return isLink ? realPath(file) : path.posix.join(realFolder(parentOf(file)), nameOf(file));
+      return isLink
+        ? realPath(file)
+        : path.posix.join(realFolder(parentOf(file)), baseNameOf(file));
     }),
   };
 }
 
 export function withTexts(disk: Disk, texts: Texts): Disk {
-  const names = new Set([...texts.keys()].map(nameOf));
+  const names = new Set([...texts.keys()].map(baseNameOf));
   const isReplaced = (file: string): boolean =>
-    names.has(nameOf(file)) && texts.has(disk.realPath(file));
+    names.has(baseNameOf(file)) && texts.has(disk.realPath(file));
   const read = (file: string): string | undefined =>
     isReplaced(file) ? texts.get(disk.realPath(file))?.() : disk.read(file);
 
@@ -57,11 +61,11 @@ export function withTexts(disk: Disk, texts: Texts): Disk {
   }
   for (const [file, text] of texts) {
     if (text === undefined) {
-      entriesOf(file).delete(nameOf(file));
+      entriesOf(file).delete(baseNameOf(file));
     } else if (!disk.isFile(file)) {
-      entriesOf(file).set(nameOf(file), 'file');
+      entriesOf(file).set(baseNameOf(file), 'file');
       for (const folder of upwardsFrom(folderOf(file)).filter((one) => !disk.isFolder(one)))
-        entriesOf(folder).set(nameOf(folder), 'folder');
+        entriesOf(folder).set(baseNameOf(folder), 'folder');
     }
   }
 
@@ -120,7 +124,7 @@ function parentOf(file: string): string {
   return path.posix.dirname(file);
 }
 
-function nameOf(file: string): string {
+function baseNameOf(file: string): string {
   return path.posix.basename(file);
 }
 

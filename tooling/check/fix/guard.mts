@@ -127,7 +127,9 @@ function guard(
     const tags = spell(open, allowed);
     if (!tags) return undefined;
     const args = `${target.path} ${tags.join(' ')}${target.by}`;
-    return using(template, chain.test, 'isVariant', (is) => write(assertNever, `${is} ${args}`));
+    return using(template, chain.test, 'isVariant', (isVariant) =>
+      write(assertNever, `${isVariant} ${args}`),
+    );
   });
   return combine([...rewrittenTests, ending]);
 }

@@ -4,8 +4,14 @@ import { Lines } from '../../templates/text.mjs';
 import type { Finding } from '../judge/finding.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { typedTemplates } from '../types/read-templates.mjs';
-import { enclosingTests, isFixable, planChains, planLoneTests, refuse } from './plans.mjs';
-import type { Plan } from './plans.mjs';
+import {
+  enclosingTests,
+  isFixable,
+  planChains,
+  planLoneTests,
+  refuse,
+  type Plan,
+} from './plans.mjs';
 import { obstacleInFile } from './readiness.mjs';
 
 export interface Remedy {

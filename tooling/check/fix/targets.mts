@@ -6,7 +6,8 @@ import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import type { Outline } from '../../templates/outline.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import type { Finding } from '../judge/finding.mjs';
-import type { TagSet, TypedTemplate } from '../types/typed-template.mjs';
+import type { TagSet } from '../types/tag-set.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 
 /** A chain that a new tag would get past, and that is to be guarded. */
 export interface OpenChain {

@@ -8,8 +8,14 @@ import type * as Syntax from '@glimmer/syntax';
 import type TS from 'typescript';
 
 import { absolute, folderOf } from '../files/paths.mjs';
-import { bodiesIn, mappingsIn, toTransform } from './adapter.mjs';
-import type { Glint, RewriteModule, Transform } from './adapter.mjs';
+import {
+  bodiesIn,
+  mappingsIn,
+  toTransform,
+  type Glint,
+  type RewriteModule,
+  type Transform,
+} from './adapter.mjs';
 import { glint1, type Config1 } from './glint-1.mjs';
 import { glint2 } from './glint-2.mjs';
 

@@ -2,8 +2,13 @@
 
 import { choicesIn, endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn } from '../../templates/comparisons.mjs';
-import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.mjs';
-import type { Assumption } from '../../templates/conditions.mjs';
+import {
+  answer,
+  FUTURE_TAG,
+  passes,
+  testsIn,
+  type Assumption,
+} from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
 import type { Finding } from './finding.mjs';

@@ -8,7 +8,7 @@ import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
 import { memoized } from '../memoized.mjs';
-import type { Member } from '../types/typed-template.mjs';
+import type { Member } from '../types/tag-set.mjs';
 import { isAccepted } from './accepted-tags.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { Finding } from './finding.mjs';

@@ -6,7 +6,7 @@ import { testsIn } from '../../templates/conditions.mjs';
 import type { Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
-import { isInGetter } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/getter-subject.mjs';
 import type { Finding } from './finding.mjs';
 import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';

@@ -2,7 +2,7 @@
 
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
-import { isInGetter } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/getter-subject.mjs';
 import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 

@@ -5,10 +5,10 @@ import type { Link } from '../../templates/outline.mjs';
 import { owns } from '../../templates/scopes.mjs';
 import { sourceOf, type Value } from '../../templates/template.mjs';
 import { contains, oneLine } from '../../templates/text.mjs';
-import { isInGetter } from '../types/typed-template.mjs';
-import { readsSubjectOf } from './unreadable-conditions.mjs';
+import { isInGetter } from '../types/getter-subject.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { readsSubjectOf } from './unreadable-conditions.mjs';
 
 /** A part of a condition in, beside or above a decision, such as `@flag` in `{{else if @flag}}`. */
 export interface Mend {

@@ -10,7 +10,9 @@ import { owns, spellAsItem } from '../../templates/scopes.mjs';
 import { sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
 import { holderOf } from '../../templates/tree.mjs';
-import { isInGetter, type TagSet, type TypedTemplate } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/getter-subject.mjs';
+import type { TagSet } from '../types/tag-set.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
 
 export class TemplateContext {

@@ -9,7 +9,9 @@ import type { Link } from '../../templates/outline.mjs';
 import { owns, spell, type Scoped } from '../../templates/scopes.mjs';
 import { isCall, isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { partsOf } from '../../templates/tree.mjs';
-import { isBoolean, isInGetter, type TypedTemplate } from '../types/typed-template.mjs';
+import { isInGetter } from '../types/getter-subject.mjs';
+import { isBoolean } from '../types/tag-set.mjs';
+import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
 export interface Unread {

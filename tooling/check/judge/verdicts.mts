@@ -1,17 +1,22 @@
 // The verdict on a chain, from the route of each of its subject's tags and of a future tag.
 
-import { endsInAssertion, isPositive, nodeOf, seamsOf } from '../../templates/chains.mjs';
-import type { Chain } from '../../templates/chains.mjs';
+import {
+  endsInAssertion,
+  isPositive,
+  nodeOf,
+  seamsOf,
+  type Chain,
+} from '../../templates/chains.mjs';
 import { RUN_TIME } from '../../templates/comparisons.mjs';
 import { FUTURE_TAG, not } from '../../templates/conditions.mjs';
 import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
-import { isBoolean, type TagSet } from '../types/typed-template.mjs';
-import { isInDoubt } from './unreadable-conditions.mjs';
+import { isBoolean, type TagSet } from '../types/tag-set.mjs';
 import type { Finding, Verdict } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { isInDoubt } from './unreadable-conditions.mjs';
 
 export function judgeChain(context: TemplateContext, chain: Chain): Finding {
   const { template, outline } = context;

@@ -8,8 +8,15 @@ import { Lines, type Place, type Range } from '../../templates/text.mjs';
 import { descendantsOf } from '../../templates/tree.mjs';
 import { firstLineOf } from '../cannot-check.mjs';
 import type { Project } from '../config/project.mjs';
-import { CLOSE, OPEN } from '../glint/adapter.mjs';
-import type { Input, Mapping, Source, Span, Transform } from '../glint/adapter.mjs';
+import {
+  CLOSE,
+  OPEN,
+  type Input,
+  type Mapping,
+  type Source,
+  type Span,
+  type Transform,
+} from '../glint/adapter.mjs';
 import { DEEPEST, isTooDeep } from './nesting.mjs';
 import { whyUnchecked } from './skipped-by-glint.mjs';
 
@@ -118,17 +125,17 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
 
 function usesOf(nodes: AST.Node[]): Uses {
   const keysOf = (node: AST.Node): string[] => (node.type === 'PathExpression' ? tailOf(node) : []);
-  const nameOf = ({ path }: AST.CallParts): string =>
+  const calleeOf = ({ path }: AST.CallParts): string =>
     path.type === 'PathExpression' ? path.original : '';
   const conditions = nodes.flatMap((node) => {
     if (!isCall(node) && node.type !== 'BlockStatement') return [];
-    const name = nameOf(node);
+    const name = calleeOf(node);
     if (name === 'let') return node.params;
     return name === 'if' || name === 'unless' ? node.params.slice(0, 1) : [];
   });
   const inConditions = conditions.flatMap((node) => descendantsOf(node));
   const isHelper = (node: AST.Node): boolean =>
-    isCall(node) && !/^(and|or|not)$/.test(nameOf(node));
+    isCall(node) && !/^(and|or|not)$/.test(calleeOf(node));
   return {
     keys: nodes.flatMap((node) => keysOf(node).slice(-1)),
     conditionKeys: inConditions.flatMap(keysOf),

@@ -4,8 +4,16 @@ import { commentFor, IGNORE } from '../../templates/ignore-syntax.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import { nameOf, type Finding } from '../judge/finding.mjs';
-import { byPlace, isListed, isNote, isProblem } from './outcome.mjs';
-import type { Entry, Outcome, Remark, View } from './outcome.mjs';
+import {
+  byPlace,
+  isListed,
+  isNote,
+  isProblem,
+  type Entry,
+  type Outcome,
+  type Remark,
+  type View,
+} from './outcome.mjs';
 
 const MOST_ITEMS = 8;
 

@@ -26,7 +26,7 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
   const { ts } = project;
   const checker = program.getTypeChecker();
   const blame = (node: TS.Node, fault: string): string =>
-    `${nameOf(snapshot, node.getSourceFile())} ${fault}`;
+    `${shownFileOf(snapshot, node.getSourceFile())} ${fault}`;
 
   // What the app has accepted, as with `@ts-expect-error`, is no fault.
   const hasError = (node: TS.Node): boolean =>
@@ -82,7 +82,7 @@ function syntaxErrorsIn(snapshot: Snapshot): Map<TS.SourceFile, string> {
     if (isInstalled(source.fileName)) continue;
 
     const error = syntaxErrorIn(snapshot, source);
-    if (error) errors.set(source, `${nameOf(snapshot, source)} does not parse (${error})`);
+    if (error) errors.set(source, `${shownFileOf(snapshot, source)} does not parse (${error})`);
   }
   return errors;
 }
@@ -99,6 +99,6 @@ function syntaxErrorIn(snapshot: Snapshot, source: TS.SourceFile): string | unde
   return snapshot.project.ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
 }
 
-function nameOf(snapshot: Snapshot, { fileName }: TS.SourceFile): string {
+function shownFileOf(snapshot: Snapshot, { fileName }: TS.SourceFile): string {
   return shown(snapshot.module(fileName)?.files[0] ?? fileName);
 }

@@ -6,7 +6,7 @@ import type { Table } from '../../templates/comparisons.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
 import { shown } from '../files/paths.mjs';
-import type { TagSet } from './typed-template.mjs';
+import type { TagSet } from './tag-set.mjs';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 

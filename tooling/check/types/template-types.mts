@@ -9,11 +9,12 @@ import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
 import { accessAt, nodeAt } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
+import { isInGetter } from './getter-subject.mjs';
 import { Getters } from './getters/getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
+import type { TagSet } from './tag-set.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
-import { isInGetter, type TagSet } from './typed-template.mjs';
 
 type Path = AST.PathExpression;
 

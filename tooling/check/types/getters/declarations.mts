@@ -51,8 +51,10 @@ export function mayChange(ts: TypeScript, checker: TS.TypeChecker, list: TS.Node
   if (!ts.isVariableDeclaration(holder) || ts.getCombinedModifierFlags(holder)) return true;
 
   const name = holder.name.getText();
-  const isRead = ({ parent: up }: TS.Node): boolean =>
-    up === holder || ts.isSpreadElement(up) || accessAt(ts, up)?.name.text === 'includes';
+  const isRead = ({ parent }: TS.Node): boolean =>
+    parent === holder ||
+    ts.isSpreadElement(parent) ||
+    accessAt(ts, parent)?.name.text === 'includes';
   const escapes = (one: TS.Node): boolean | undefined =>
     ts.isIdentifier(one) ? one.text === name && !isRead(one) : one.forEachChild(escapes);
   return escapes(ts.findAncestor(holder, ts.isBlock) ?? holder.getSourceFile()) === true;

@@ -5,8 +5,14 @@ import type TS from 'typescript';
 import type { Subject } from '../../../templates/comparisons.mjs';
 import type { Condition, GetterReader, Read } from '../../../templates/conditions.mjs';
 import { mayCallTest } from '../../../templates/names.mjs';
-import { localAt, spell, spellHead, unaliased } from '../../../templates/scopes.mjs';
-import type { Locals, Scoped } from '../../../templates/scopes.mjs';
+import {
+  localAt,
+  spell,
+  spellHead,
+  unaliased,
+  type Locals,
+  type Scoped,
+} from '../../../templates/scopes.mjs';
 import { isCall, tailOf, type AST } from '../../../templates/template.mjs';
 import type { GetterNames } from '../../program/getter-names.mjs';
 import { accessAt } from '../../program/nodes.mjs';

@@ -3,8 +3,8 @@
 import type TS from 'typescript';
 
 import { isPresent, type Value } from '../../../templates/template.mjs';
+import type { Member, TagSet } from '../tag-set.mjs';
 import { sortedTags } from '../tag-types.mjs';
-import type { Member, TagSet } from '../typed-template.mjs';
 import { ancestryOf, extendsClass, isClass } from './classes.mjs';
 import type { Term, Terms } from './terms.mjs';
 

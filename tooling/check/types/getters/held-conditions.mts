@@ -2,8 +2,13 @@
 
 import type TS from 'typescript';
 
-import { constantsIn, RUN_TIME } from '../../../templates/comparisons.mjs';
-import type { Table, Tag, Test } from '../../../templates/comparisons.mjs';
+import {
+  constantsIn,
+  RUN_TIME,
+  type Table,
+  type Tag,
+  type Test,
+} from '../../../templates/comparisons.mjs';
 import { leavesOf, not, testsIn, type Condition } from '../../../templates/conditions.mjs';
 import { owns, type Scoped } from '../../../templates/scopes.mjs';
 import { isPresent, type AST, type Value } from '../../../templates/template.mjs';

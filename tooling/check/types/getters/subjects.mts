@@ -3,7 +3,7 @@
 import type { Read } from '../../../templates/conditions.mjs';
 import type { AST } from '../../../templates/template.mjs';
 import { memoized } from '../../memoized.mjs';
-import type { GetterSubject } from '../typed-template.mjs';
+import type { GetterSubject } from '../getter-subject.mjs';
 import { unionOf, type Union } from './guards.mjs';
 import { Reads } from './reads.mjs';
 import { shortTextOf, type Term, type Terms } from './terms.mjs';

@@ -1,0 +1,34 @@
+// The tags of a type, as the judge is given them.
+
+import { isPresent, type Value } from '../../templates/template.mjs';
+
+export interface TagSet {
+  /** The literals, with `null` and `undefined`. */
+  tags: Value[];
+  /** `Gear.Top` for 2, where that is a member of an enum. */
+  names: ReadonlyMap<Value, string>;
+  /** For the subject of a guard, the member that each tag stands for. */
+  members?: ReadonlyMap<Value, Member>;
+  /** Whether there is a member that is no literal, such as `string`. */
+  isOpen: boolean;
+  /** Whether it may be what is left of a type that was lost: `any`, `string`, or an object with no tag. */
+  isVague: boolean;
+  /** Whether it is `any` or `unknown`. */
+  isUntyped: boolean;
+  admits: (tag: Value) => boolean;
+  /** The type, as TypeScript writes it. */
+  print: () => string;
+}
+
+/** What a member of a union is known by, once it has been edited or renamed. */
+export interface Member {
+  name: string;
+  keys: string[];
+  /** The names of the classes and interfaces that it is or extends. */
+  bases?: string[];
+  isClass?: boolean;
+}
+
+export function isBoolean({ isOpen, tags }: TagSet): boolean {
+  return !isOpen && tags.every((tag) => !isPresent(tag) || tag === !!tag);
+}
