@@ -126,6 +126,10 @@ describe('a comment that names its tags', async () => {
       naming('"l"') + ELSE.replace('}}1{{', '}}<b>{{#if (eq @size "l")}}1{{/if}}</b>{{'),
       stale('"l"', 'the comment'),
     ],
+    'is-the-last-member': [
+      naming('"xl"') +
+        CHAIN.replace('{{/', '{{else if (eq @size "l")}}{{else}}<b>{{eq @size "xl"}}</b>{{/'),
+    ],
     gone: [naming('"l", "xxl"') + ELSE, stale('"xxl"', 'that from its list')],
     'covers-nothing': [`${naming('"l"')}<hr />`, NOTHING],
     unclosed: [`{{! ember-variants-ignore("l", "xl": why }}\n${CHAIN}`, UNREADABLE, LACKS_BOTH],
@@ -173,6 +177,46 @@ declare isBig: (size: string) => size is 'xl';`,
       }
     });
   }
+});
+
+describe('the hint', () => {
+  const hintsFor = async (files, checker = LOOSE) =>
+    (await createApp(checker, 'hint', files).check()).stdout.match(/(?<=put ).*/g);
+
+  it('counts each line of a comment that it replaces', async () => {
+    const args = "size: 's' | 'm' | 'l' | 'xl'";
+    const template = naming('\n  "l"\n') + CHAIN;
+    assert.deepEqual(await hintsFor(component('a', true, { args, template })), [
+      `${naming('"l", "xl"').trim()} above line 4, in place of the comment that is there.`,
+    ]);
+  });
+
+  it('names a tag once, though two problems have it', async () => {
+    assert.deepEqual(
+      await hintsFor(lacking('a', true, CHAIN + CHAIN)),
+      Array(2).fill(`${naming('"l"').trim()} above line 1.`),
+    );
+  });
+
+  it('names no line above the one that opens a template', async () => {
+    const text = lacking('a', false)['a.gts'].replace('<template>\n', '<template>');
+    assert.deepEqual(await hintsFor({ 'a.gts': text }, 'Glint 2'), [
+      `${naming('"l"').trim()} before it, and start a new line.`,
+    ]);
+  });
+});
+
+it('under --since, one old unused comment excuses no second one', async () => {
+  const unused = `${IGNORE}\n<hr />\n`;
+  const app = createApp(LOOSE, 'unused', lacking('a', true, unused));
+  commit(app.folder);
+  app.write(lacking('a', true, `${unused}${naming('"l"')}<br />`));
+
+  const findings = await app.findings('--since', 'main');
+  assert.deepEqual(
+    findings.map(({ line, verdict }) => [line, verdict]),
+    [[3, 'unused-ignore']],
+  );
 });
 
 it('a tag that one comment accepts is not blamed on another test of the template', async () => {

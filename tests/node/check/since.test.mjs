@@ -28,6 +28,7 @@ const ELSE_TAKES = 'The else stood for "m" of @size, and now takes "z" too.';
 const SEVERAL = 'Note: the else took several tags of @size, and now takes "z" too.';
 const NOTE = 'Note: tests @size, and never names the new "z".';
 const EXCUSED = `${NOTE} That is no problem, since the ember-variants-ignore comment there names no tags, and so accepts any.`;
+const UNGUARDED = 'Covers every tag of @size, but would miss a new one.';
 const RENDERS = 'This block stood for "m" of @size, and now renders for "z" too.';
 const NEITHER = '{{#if (and (not (eq @size "s")) (not (eq @size "m")))}}1{{/if}}';
 const unsure = (condition) =>
@@ -83,6 +84,17 @@ const CASES = {
     NO_BRANCH,
     NOTE,
   ),
+  'scattered-with-else-last': grows(
+    `${TWO} | 'l'`,
+    "'z'",
+    `<p>${only('m')}</p>${ELSE}`,
+    NOTE,
+    NO_BRANCH,
+  ),
+  'scattered-less-one': {
+    ...grows(`${TWO} | 'l'`, "'z'", `${SCATTERED}<p>${only('l')}</p>`, NOTE, NOTE),
+    now: SCATTERED,
+  },
   'scattered-and-mended': { ...gainsZ(SCATTERED, NOTE, NOTE), now: `${SCATTERED}${only('z')}` },
   'scattered-beside-a-chain': gainsZ(CHAIN + SCATTERED, NO_BRANCH, NOTE, NOTE),
   match: gainsZ('{{match @size s=1 else=2}}', ELSE_TAKES),
@@ -94,6 +106,13 @@ const CASES = {
   'old-gap-in-siblings': grows(`${TWO} | 'l'`, "'z'", only('s') + only('m'), NO_BRANCH),
   'old-gap-accepted': grows(`${TWO} | 'l'`, "'z'", IGNORE + CHAIN, EXCUSED),
   'old-gap-of-half': grows(`${TWO} | 'l' | 'xl'`, "'z'", CHAIN, NOTE),
+  'old-gap-in-decorations': grows(
+    `${TWO} | 'l' | 'xl' | 'xs'`,
+    "'z'",
+    `${only('s')}${only('m')}${only('l')}<p>${only('xl')}</p>`,
+    NOTE,
+    NOTE,
+  ),
   'old-gap-in-one-test': grows(`${TWO} | 'l'`, "'z'", '{{if (is-variant @size "s" "m") 1}}', NOTE),
 
   'lone-test-gains-a-sibling': {
@@ -101,6 +120,14 @@ const CASES = {
     now: '<i class="a {{if (eq @size "s") "s"}} {{if (eq @size "z") "z"}}"></i>',
   },
   'lone-test-gains-a-link': { ...gainsZ(only('s')), now: withLink(only('s'), '(eq @size "z")') },
+  'lone-test-gains-a-link-and-loses-its-comment': {
+    ...gainsZ(IGNORE + only('s'), 'No branch for "m" of @size.'),
+    now: withLink(only('s'), '(eq @size "z")'),
+  },
+  'siblings-can-now-be-joined': {
+    ...grows(TWO, "'m'", `${only('s')} and ${only('m')}`, UNGUARDED),
+    now: only('s') + only('m'),
+  },
   'chain-written-afresh': {
     ...gainsZ('{{@size}}', 'No branch for "m" of @size.'),
     now: only('s') + only('z'),
@@ -135,6 +162,18 @@ const CASES = {
     now: ELSE.replace('0', '{{if @flag 0}}'),
   },
   'flag-elsewhere': { ...gainsZ(CHAIN, NO_BRANCH), now: `{{#if @flag}}9{{/if}}${CHAIN}` },
+  'flag-once-more': {
+    ...gainsZ(ELSE.replace('0', '{{if @flag 0}}'), unsure('@flag')),
+    now: withLink(ELSE.replace('0', '{{if @flag 0}}'), '@flag'),
+  },
+  'helper-that-stood-above-a-getter': {
+    ...gainsZ(
+      '{{#if (concat @size)}}<p>{{if this.isSmall 0 1}}</p>{{/if}}',
+      'Note: this.isSmall tests @size, and never names the new "z".',
+    ),
+    now: '<p>{{if this.isSmall 0 1}}</p>',
+    members: "get isSmall() { return this.args.size === 's'; }",
+  },
   'flag-that-was-there': gainsZ(withLink(CHAIN, '@flag'), NO_BRANCH),
   'helper-that-was-there': gainsZ(
     withLink(CHAIN, '(concat @size)'),
@@ -146,6 +185,7 @@ const CASES = {
   untested: gainsZ('{{@size}} {{eq @size @size}}'),
   'was-ignored': gainsZ(IGNORE + CHAIN, EXCUSED),
   'now-ignored': { ...gainsZ(ELSE), now: IGNORE + ELSE },
+  'no-longer-ignored': { ...gainsZ(IGNORE + CHAIN, NO_BRANCH), now: CHAIN },
   handled: { ...gainsZ(ELSE), now: MENDED },
 
   'each-of-two': gainsZ(ELSE + ELSE, ELSE_TAKES, ELSE_TAKES),
@@ -157,6 +197,10 @@ const CASES = {
   'named-above': { ...gainsZ(ELSE, ELSE_TAKES), now: `<b hidden={{eq @size "z"}}></b>${ELSE}` },
   'named-beside-an-else': { ...gainsZ(ELSE, ELSE_TAKES), now: only('z') + ELSE },
   'named-in-the-else': { ...gainsZ(ELSE), now: ELSE.replace('1', `<b>${only('z')}</b>`) },
+  'named-in-a-branch-that-it-may-miss': {
+    ...gainsZ(ELSE.replace('(eq @size "s")', '(or @flag $&)'), ELSE_TAKES),
+    now: ELSE.replace('(eq @size "s")}}0', `(or @flag (eq @size "s"))}}<b>${only('z')}</b>`),
+  },
   'taken-beside': { ...gainsZ(CHAIN + CHAIN), now: CHAIN + CHAIN + only('z') },
   'turned-away-above': { ...gainsZ(ELSE), now: `{{#unless (eq @size "z")}}${ELSE}{{/unless}}` },
   siblings: gainsZ(only('s') + only('m'), NO_BRANCH),
@@ -177,6 +221,15 @@ const CASES = {
     ELSE,
     ELSE_TAKES.replace('"z"', '"y", "z"'),
   ),
+  'union-is-replaced': {
+    ...edits(
+      "export type Size = 'p' | 'q';",
+      /'.*'/,
+      "'x' | 'y' | 'z'",
+      ELSE.replace('"s"', '"p"'),
+    ),
+    now: ELSE.replace('"s"', '"x"'),
+  },
   'old-problem-edited': {
     ...edits(
       `export type Size = ${TWO} | 'l' | 'xl';`,
@@ -269,7 +322,7 @@ for (const checker of inThisRun(
       Object.assign(
         {},
         ...Object.entries(CASES).map(([name, one]) => {
-          const parts = sized(`./${name}-type`, templateOf(one));
+          const parts = { ...sized(`./${name}-type`, templateOf(one)), members: one.members };
           parts.args += '; flag: boolean';
           if (/^(rendered|helper)/.test(name)) parts.types += IMPORTS;
           return { [`${name}-type.ts`]: one[when], ...component(name, isLoose, parts) };
