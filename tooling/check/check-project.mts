@@ -6,8 +6,8 @@ import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
 import type { Changes } from './history/changes.mjs';
 import { judgeBase } from './judge-base.mjs';
 import { judgeFile, judgeFiles } from './judge-files.mjs';
-import type { Finding } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
+import { weigh, type Dated, type Weighed } from './judge/weight.mjs';
 import type { Options } from './options.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
@@ -24,21 +24,23 @@ export async function checkProject(
   const now = [...judged].filter(([file]) => isReported(file));
   const base = changes && judgeBase(snapshot, changes, judged);
 
-  function findingsOf(file: string, judgement: Judgement): Finding[] {
-    if (!base) return judgement.findings.map((one) => weigh(one, options));
-    return base.compare(file, judgement).map((one) => base.noteIfMaybeNew(weigh(one, options)));
+  function findingsOf(file: string, judgement: Judgement): Weighed[] {
+    const dated: Dated[] = base
+      ? base.compare(file, judgement)
+      : judgement.findings.map((finding) => ({ finding, age: { kind: 'new' } }));
+    return dated.map((one) => ({ ...one, weight: weigh(one, options) }));
   }
 
   // Under --since, only what is listed is fixed.
   const mayFix = options.fix && hasStrictNulls(snapshot.project);
   const loneTests = mayFix && !base;
   const planned = new Map(
-    now.map(([file, one]) => [
+    now.map(([file, judgement]) => [
       file,
-      planFile(snapshot, file, findingsOf(file, one), { loneTests }),
+      planFile(snapshot, file, findingsOf(file, judgement), { loneTests }),
     ]),
   );
-  const judgeAgain = (edited: Snapshot, file: string): Finding[] =>
+  const judgeAgain = (edited: Snapshot, file: string): Weighed[] =>
     findingsOf(file, judgeFile(edited, file));
   const fixed = mayFix ? await fix(snapshot, { planned, judgeAgain, loneTests }) : undefined;
 
@@ -49,7 +51,7 @@ export async function checkProject(
   const refusals = options.fix && !mayFix ? [`Nothing was fixed. ${NEEDS_STRICT_NULLS}`] : [];
   return {
     entries: [...(fixed?.planned ?? planned).values()].flatMap((file) =>
-      file.findings.map((one) => ({ ...one, remedy: remedyFor(file, one) })),
+      file.findings.map((one) => ({ ...one, remedy: remedyFor(file, one.finding) })),
     ),
     templates: templates.filter(({ state }) => state === 'typed' || state === 'plain').length,
     unchecked: templates.flatMap((one) =>
@@ -70,13 +72,4 @@ export async function checkProject(
     warnings: warnings.flat().map((text) => ({ message: `Warning: ${text}` })),
     saved: fixed?.saved,
   };
-}
-
-/** What the flags and the ignore comments make of a finding. */
-function weigh(finding: Finding, { strict, allow }: Options): Finding {
-  const { verdict, ignoredAt } = finding;
-  const own = strict && verdict === 'last-member' ? 'problem' : finding.weight;
-  const weight = own === 'problem' && ignoredAt !== undefined ? 'none' : own;
-  const isAllowed = weight === 'problem' && allow.includes(verdict);
-  return { ...finding, weight: isAllowed ? 'none' : weight, isAllowed };
 }

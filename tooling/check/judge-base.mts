@@ -5,18 +5,17 @@ import type { Changes } from './history/changes.mjs';
 import { snapshotAtBase } from './history/past.mjs';
 import { buildWarnings, unknownPasts } from './history/files-outside-git.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
-import type { Decision } from './judge/decisions.mjs';
-import type { Finding } from './judge/finding.mjs';
+import type { Decision } from './judge/decision.mjs';
 import type { Judgement } from './judge/judge.mjs';
-import { compare, pastsOf } from './judge/since.mjs';
+import { compare, historiesOf } from './judge/since.mjs';
+import type { Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 
 type UnknownOf = ReturnType<typeof unknownPasts>;
 
 export interface Base {
-  /** A file's findings, beside what it had at the base. */
-  compare: (file: string, judgement: Judgement) => Finding[];
-  noteIfMaybeNew: (finding: Finding) => Finding;
+  /** A file's findings, each with its age. */
+  compare: (file: string, judgement: Judgement) => Dated[];
   unseenBy: (decisions: Decision[]) => string[];
   /** Each of today's files with a decision, whose template Glint did not check then. */
   unchecked: string[];
@@ -51,41 +50,44 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
       (one) => uncheckedIn(past, one) > uncheckedIn(today, one),
     );
 
-  const pastOf = pastsOf(before, now);
+  const historyOf = historiesOf(before, now);
   const unknownOf = unknownPasts(today.project, changes);
   const hasUnknown = today.moduleFiles.some(unknownOf);
   return {
-    compare: (file, judgement) => compare(pastOf(file, judgement), judgement),
-    noteIfMaybeNew: (finding) => (hasUnknown ? noteIfMaybeNew(unknownOf, finding) : finding),
+    compare(file, judgement) {
+      const all = compare(historyOf(file, judgement), judgement);
+      return hasUnknown ? all.map((one) => doubtAge(unknownOf, one)) : all;
+    },
     unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, decisions) : []),
     unchecked: files.filter(wasUnchecked),
     warnings: [...buildWarnings(today, changes), ...blind],
   };
 }
 
-/** An old problem becomes a note if its tags come from a file whose past git does not know. */
-function noteIfMaybeNew(unknownOf: UnknownOf, finding: Finding): Finding {
-  const { verdict, weight, isOld, tags, knownTags = tags, filesWith } = finding;
-  if (weight !== 'problem' || !isOld || (verdict !== 'missing' && verdict !== 'unknown-tag'))
-    return finding;
+/** A finding only looks old, if its tags come from a file whose past git does not know. */
+function doubtAge(unknownOf: UnknownOf, dated: Dated): Dated {
+  const { finding, age } = dated;
+  const dependsOnTags = finding.verdict === 'missing' || finding.verdict === 'unknown-tag';
+  if (age.kind !== 'old' || !dependsOnTags) return dated;
 
-  const unknown = filesWith?.(knownTags).map(unknownOf).find(Boolean);
-  if (!unknown) return finding;
-  return { ...finding, weight: 'note', isOld: false, whyAgeUnknown: unknown.reason };
+  const tags = finding.verdict === 'unknown-tag' ? finding.knownTags : finding.tags;
+  const unknown = finding.subject.filesWith(tags).map(unknownOf).find(Boolean);
+  return unknown ? { finding, age: { kind: 'unknown', reason: unknown.reason } } : dated;
 }
 
 /** The files and packages with no known past that these decisions have their tags from. */
 function unseenBy(unknownOf: UnknownOf, decisions: Decision[]): string[] {
-  return decisions.flatMap(({ finding, findings, tags }) => {
+  return decisions.flatMap(({ site, unreadable, findings, tags }) => {
     // A problem of its own has a line that says so.
     const hasLine = findings.some(
-      ({ verdict, ignoredAt }) => verdict === 'missing' && ignoredAt === undefined,
+      ({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted,
     );
-    if (hasLine || tags.every((tag) => typeof tag === 'boolean')) return [];
+    if (hasLine || tags.all.every((tag) => typeof tag === 'boolean')) return [];
 
     // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
-    const isOfApp = (file: string): boolean => finding.verdict === 'new-tag' || !isInstalled(file);
-    return (finding.filesWith?.(tags) ?? [])
+    const isOfApp = (file: string): boolean => !unreadable || !isInstalled(file);
+    return site.subject
+      .filesWith(tags.all)
       .filter(isOfApp)
       .flatMap((file) => unknownOf(file)?.name ?? []);
   });

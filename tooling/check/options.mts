@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 
 import { CannotCheck } from './cannot-check.mjs';
-import { WEIGHTS } from './judge/finding.mjs';
+import type { Verdict } from './judge/finding.mjs';
 
 export const HELP = `Usage: ember-variants check [paths…] [options]
 
@@ -23,13 +23,28 @@ Exits with 0 for no problem, 1 for problems, and 2 if it could not check.`;
 
 const FORMATS = ['text', 'json', 'github'] as const;
 
+// Those after `new-tag` are never problems, so to allow one changes nothing.
+const VERDICTS: readonly Verdict[] = [
+  'missing',
+  'unknown-tag',
+  'unreachable',
+  'unguarded',
+  'last-member',
+  'new-tag',
+  'guarded',
+  'unlisted',
+  'fallback',
+  'unreadable',
+  'unused-ignore',
+];
+
 export interface Options {
   paths: string[];
   projects: string[];
   since: string | undefined;
   fix: boolean;
   strict: boolean;
-  allow: string[];
+  allow: Verdict[];
   eqFrom: string[];
   format: (typeof FORMATS)[number];
   verbose: boolean;
@@ -68,16 +83,19 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
   if (!format)
     throw new CannotCheck(`There is no format named ${values.format}. Use text, json or github.`);
 
-  const { since, fix, strict, verbose, allow = [], project = [], 'eq-from': eqFrom = [] } = values;
-  const unknown = allow.find((verdict) => !Object.hasOwn(WEIGHTS, verdict));
-  if (unknown !== undefined) {
-    throw new CannotCheck(
-      `There is no verdict named ${unknown}. --allow takes missing, unknown-tag, unreachable, unguarded, last-member or new-tag.`,
-    );
-  }
+  const { since, fix, strict, verbose, project = [], 'eq-from': eqFrom = [] } = values;
+  const allow = (values.allow ?? []).map(toVerdict);
   if (since === '') throw new CannotCheck('--since needs a branch or a commit, such as main.');
 
   return { paths, projects: project, since, fix, strict, allow, eqFrom, format, verbose };
+}
+
+function toVerdict(name: string): Verdict {
+  const verdict = VERDICTS.find((one) => one === name);
+  if (verdict) return verdict;
+  throw new CannotCheck(
+    `There is no verdict named ${name}. --allow takes missing, unknown-tag, unreachable, unguarded, last-member or new-tag.`,
+  );
 }
 
 function parseFlags(args: string[]) {

@@ -29,9 +29,9 @@ export function adviceFor(open: OpenChain): string {
   if (finding.verdict === 'last-member') steps.push('give the last tag a test');
   // A test that is only a part of its condition narrows nothing.
   if (chain.testing.some(({ test }) => !test))
-    steps.push(`give each test of ${finding.subject} a condition to itself`);
+    steps.push(`give each test of ${finding.subject.text} a condition to itself`);
   if (!isNarrowed)
-    steps.push(`make each test an ${helperName(open, 'isVariant')} of ${finding.subject}`);
+    steps.push(`make each test an ${helperName(open, 'isVariant')} of ${finding.subject.text}`);
 
   const lead = steps.length > 0 ? `${steps.join(', ')}, and ` : '';
   return `To guard it by hand, ${lead}${endingFor(open, target)}.`;

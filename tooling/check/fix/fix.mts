@@ -2,7 +2,7 @@
 
 import { firstLineOf } from '../cannot-check.mjs';
 import { shown } from '../files/paths.mjs';
-import type { Finding } from '../judge/finding.mjs';
+import type { Weighed } from '../judge/weight.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { planFile, type PlannedFile } from './planned-file.mjs';
 import { enclosingTests, refuse, type Plan } from './plans.mjs';
@@ -28,7 +28,7 @@ export interface Fixed {
 interface FixOptions {
   /** Of each file, before any fix. */
   planned: ReadonlyMap<string, PlannedFile>;
-  judgeAgain: (snapshot: Snapshot, file: string) => Finding[];
+  judgeAgain: (snapshot: Snapshot, file: string) => Weighed[];
   /** Whether to rewrite a lone test where that mends an error. */
   loneTests: boolean;
 }
@@ -91,7 +91,8 @@ export async function fix(start: Snapshot, options: FixOptions): Promise<Fixed> 
 function withDropped(before: Plan[], { kept, dropped }: FileResult, after: Plan[]): Plan[] {
   const was = before.filter((plan) => plan.finding && !kept.has(plan));
   const chains = after.filter(({ finding }) => finding);
-  const subjects = (plans: Plan[]): string => String(plans.map(({ finding }) => finding?.subject));
+  const subjects = (plans: Plan[]): string =>
+    String(plans.map(({ finding }) => finding?.subject.text));
   if (subjects(was) !== subjects(chains)) return after;
 
   return after.map((plan) => {

@@ -10,6 +10,7 @@ import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { routeOf } from '../../templates/routes.mjs';
 import { isCall, isPresent, sourceOf, type Value } from '../../templates/template.mjs';
+import { tagsOf } from '../judge/finding.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import { fallbackOf } from './fallback.mjs';
 import type { OpenChain, Target } from './targets.mjs';
@@ -27,7 +28,7 @@ export function* waysToGuard(open: OpenChain, target: Target): Generator<Rewrite
 
   // A tag that only a larger condition takes, such as an `or` with a flag, stays in the type.
   const left = type.tags.filter(
-    (tag) => isPresent(tag) && isUntested(tag) && !finding.tags.includes(tag),
+    (tag) => isPresent(tag) && isUntested(tag) && !tagsOf(finding).includes(tag),
   );
   if (left.some((tag) => routeOf(chain, tag).takers.length > 0)) return;
 
@@ -73,7 +74,7 @@ export function lastTags({ finding, type }: OpenChain, tests: Test[]): Value[] {
   const absent = type.tags.filter(
     (tag) => !isPresent(tag) && !tests.some((one) => hasTag(one, tag)),
   );
-  return [...finding.tags, ...absent];
+  return [...tagsOf(finding), ...absent];
 }
 
 function narrowed(template: TypedTemplate, link: Link): Rewrite | undefined {

@@ -2,11 +2,12 @@
 
 import { Lines } from '../../templates/text.mjs';
 import type { Finding } from '../judge/finding.mjs';
+import type { Weighed } from '../judge/weight.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { typedTemplates } from '../types/read-templates.mjs';
 import {
   enclosingTests,
-  isFixable,
+  fixableAmong,
   planChains,
   planLoneTests,
   refuse,
@@ -22,7 +23,7 @@ export interface Remedy {
 
 /** A file's findings, and a plan for each that a guard would solve. The outermost plan is first. */
 export interface PlannedFile {
-  findings: Finding[];
+  findings: Weighed[];
   plans: Plan[];
 }
 
@@ -30,10 +31,10 @@ export interface PlannedFile {
 export function planFile(
   snapshot: Snapshot,
   file: string,
-  findings: Finding[],
+  findings: Weighed[],
   { loneTests = false, saved = snapshot } = {},
 ): PlannedFile {
-  const problems = findings.filter(isFixable);
+  const problems = fixableAmong(findings);
   const templates = problems.length > 0 || loneTests ? typedTemplates(snapshot, file) : [];
 
   const plans = templates.flatMap((template) => {

@@ -8,10 +8,11 @@ import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
 import { hasTag, RUN_TIME, type Test } from '../../templates/comparisons.mjs';
 import { testsIn } from '../../templates/conditions.mjs';
 import { outlineOf, type Link } from '../../templates/outline.mjs';
-import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
+import { isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { contains, Lines, type Range } from '../../templates/text.mjs';
 import { holderOf } from '../../templates/tree.mjs';
-import type { Finding } from '../judge/finding.mjs';
+import type { TestFinding } from '../judge/finding.mjs';
+import type { Weighed } from '../judge/weight.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import { adviceFor } from './by-hand.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
@@ -21,7 +22,7 @@ import { tagsByMember, targetsFor, type OpenChain } from './targets.mjs';
 export interface Plan {
   template: TypedTemplate;
   /** The problem that it solves. A lone test is none. */
-  finding: Finding | undefined;
+  finding: TestFinding | undefined;
   /** The chain or the block whose types it changes. */
   extent: Range;
   /** The same, with the attribute or the mustache that holds it. */
@@ -34,12 +35,16 @@ export interface Plan {
   advice?: () => string;
 }
 
-export function isFixable({ verdict, weight, isOld }: Finding): boolean {
-  return weight === 'problem' && !isOld && (verdict === 'unguarded' || verdict === 'last-member');
+/** The problems that a guard would solve. */
+export function fixableAmong(all: Weighed[]): TestFinding[] {
+  return all.flatMap(({ finding, weight }) => {
+    const needsGuard = finding.verdict === 'unguarded' || finding.verdict === 'last-member';
+    return weight === 'problem' && needsGuard ? finding : [];
+  });
 }
 
 /** A plan for each problem that is about one of a template's chains. */
-export function planChains(template: TypedTemplate, problems: Finding[]): Plan[] {
+export function planChains(template: TypedTemplate, problems: TestFinding[]): Plan[] {
   const lines = new Lines(template.text);
   const unplanned = new Set(problems);
   const outline = outlineOf(template);
@@ -109,7 +114,7 @@ function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
     hasMutOfSubject(outline, link, link.test);
   if (!isMatch && chain.testing.some(wouldBreakMut))
     return refuse(
-      `A branch uses mut on ${finding.subject}, which Glint would refuse once that is narrowed. Move the mut into a {{#let}} above the chain, and --fix can guard it.`,
+      `A branch uses mut on ${finding.subject.text}, which Glint would refuse once that is narrowed. Move the mut into a {{#let}} above the chain, and --fix can guard it.`,
     );
 
   function* ways(): Generator<Rewrite | undefined> {
@@ -165,7 +170,7 @@ function couldNarrow(template: TypedTemplate, link: Link, test: Test): boolean {
 function foreignTagIn(
   { types }: TypedTemplate,
   { tags }: Test,
-  names: Finding['names'],
+  names: ReadonlyMap<Value, string>,
 ): AST.Node | undefined {
   return tags
     .map(({ node }) => node)

@@ -5,7 +5,7 @@ import type { Chain } from '../../templates/chains.mjs';
 import { hasTag, type Test } from '../../templates/comparisons.mjs';
 import type { Outline } from '../../templates/outline.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
-import type { Finding } from '../judge/finding.mjs';
+import type { TestFinding } from '../judge/finding.mjs';
 import type { TagSet } from '../types/tag-set.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 
@@ -14,7 +14,7 @@ export interface OpenChain {
   template: TypedTemplate;
   outline: Outline;
   chain: Chain;
-  finding: Finding;
+  finding: TestFinding;
   /** The subject's tags, at the first test. */
   type: TagSet;
   /** The conditions that are nothing but a test of the subject. */
@@ -48,7 +48,7 @@ export function targetsFor({
 }: OpenChain): [Target, ...Target[]] {
   const { test } = chain;
   const absentIn = ({ tags }: TagSet): Value[] => tags.filter((tag) => !isPresent(tag));
-  const onTag = { path: finding.subject, by: '', absent: absentIn(type) };
+  const onTag = { path: finding.subject.text, by: '', absent: absentIn(type) };
 
   const { path, key } = test.subject;
   const isOwner = typeof key === 'string' && template.types.mayBeObject(path);
@@ -57,7 +57,12 @@ export function targetsFor({
   if (!split || !ownerTags) return [onTag];
 
   const by = split.key === 'type' ? '' : ` by=${literal(template, test, split.key)}`;
-  const onOwner = { path: split.owner, by, absent: absentIn(ownerTags), tagPath: finding.subject };
+  const onOwner = {
+    path: split.owner,
+    by,
+    absent: absentIn(ownerTags),
+    tagPath: finding.subject.text,
+  };
 
   const members = tagsByMember(template, test);
   const isSplit = (own: Value[]): boolean =>

@@ -1,44 +1,40 @@
 // What a template's ignore comments accept, and which of them have nothing to accept.
 
 import { lists } from '../../templates/ignore-syntax.mjs';
-import type { Value } from '../../templates/template.mjs';
-import type { Decision } from './decisions.mjs';
-import { nameOf, type Finding } from './finding.mjs';
+import type { Decision } from './decision.mjs';
+import { tagsOf, type TestFinding, type UnusedIgnore } from './finding.mjs';
+import { isListedAt, printTag } from './site.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { mayBeProblem } from './weight.mjs';
 
-const NO_SUBJECT = { subject: '', tags: [], names: new Map(), isChain: false };
+/** A finding with only the tags that no comment lists. If that leaves none, it is accepted. */
+export function lessAccepted(finding: TestFinding): TestFinding {
+  if (!('tags' in finding)) return finding;
 
-export function isAccepted(finding: Pick<Finding, 'comments' | 'names'>, tag: Value): boolean {
-  return finding.comments.some(({ tags }) => lists(tags, nameOf(finding, tag)));
+  const tags = finding.tags.filter((tag) => !isListedAt(finding, tag));
+  return tags.length > 0 ? { ...finding, tags } : { ...finding, isAccepted: true };
 }
 
-/** A finding with only the tags that no comment names. If that leaves none, it is ignored. */
-export function lessAccepted(finding: Finding): Finding {
-  const tags = finding.tags.filter((tag) => !isAccepted(finding, tag));
-  if (tags.length === finding.tags.length) return finding;
-  return { ...finding, ...(tags.length > 0 ? { tags } : { ignoredAt: finding.comments[0]?.line }) };
-}
-
-/** This takes no history, so that plain `check` and `--since` agree. */
+/** This takes no history and no flags, so that every way to run the command agrees. */
 export function unusedIgnores(
   context: TemplateContext,
-  findings: Finding[],
+  findings: TestFinding[],
   decisions: Decision[],
-): Finding[] {
+): UnusedIgnore[] {
   const uses = [
-    ...findings.filter(({ weight, verdict }) => weight === 'problem' || verdict === 'last-member'),
-    ...decisions.map(({ finding, accepted }) => ({ ...finding, tags: accepted })),
+    ...findings.filter(mayBeProblem).map((finding) => ({ site: finding, tags: tagsOf(finding) })),
+    ...decisions.map(({ site, tags }) => ({ site, tags: tags.needingComment })),
   ];
 
   return context.ignores.flatMap((comment) => {
     const { line, column } = comment;
-    const own = uses.filter(({ comments }) => comments.some((one) => one.line === line));
-    const names = own.flatMap((one) => one.tags.map((tag) => nameOf(one, tag)));
+    const own = uses.filter(({ site }) => site.comments.some((one) => one.line === line));
+    const names = own.flatMap(({ site, tags }) => tags.map((tag) => printTag(site.subject, tag)));
     const stale = comment.tags?.filter((tag) => !names.some((name) => lists([tag], name))) ?? [];
     if (own.length > 0 && stale.length === 0 && comment.tags?.length !== 0) return [];
 
-    const place = { file: context.template.file, line, column };
-    const about = { comments: [comment], staleTags: own.length > 0 ? stale : [] };
-    return { ...place, ...about, ...NO_SUBJECT, verdict: 'unused-ignore', weight: 'note' };
+    const { file } = context.template;
+    const staleTags = own.length > 0 ? stale : [];
+    return { verdict: 'unused-ignore', file, line, column, comment, staleTags };
   });
 }

@@ -11,10 +11,10 @@ import {
 } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
-import type { Finding } from './finding.mjs';
+import type { TestFinding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function unknownTags(context: TemplateContext): Finding[] {
+export function unknownTags(context: TemplateContext): TestFinding[] {
   return context.outline.tests.flatMap(({ test, link, path }) => {
     const named = constantsIn(test).filter(isPresent);
     if (named.length === 0) return [];
@@ -28,12 +28,19 @@ export function unknownTags(context: TemplateContext): Finding[] {
     // A member of another enum has its name only where it is written.
     const written = test.tags.flatMap(({ node }) => [...context.template.types.tagsAt(node).names]);
     const names = new Map([...written, ...type.names]);
-    return { ...context.finding(test.call, subject, 'unknown-tag', tags), knownTags, names };
+    const site = context.siteOf(test.call, subject);
+    return {
+      ...site,
+      subject: { ...site.subject, names },
+      verdict: 'unknown-tag',
+      tags,
+      knownTags,
+    };
   });
 }
 
-export function unreachableBranches(context: TemplateContext): Finding[] {
-  const findings = new Map<Link, Finding>();
+export function unreachableBranches(context: TemplateContext): TestFinding[] {
+  const findings = new Map<Link, TestFinding>();
 
   for (const choice of context.outline.runs.flatMap(choicesIn)) {
     for (const link of choice.testing) {
@@ -48,7 +55,11 @@ export function unreachableBranches(context: TemplateContext): Finding[] {
   return [...findings].filter(([link]) => !isInside(link)).map(([, finding]) => finding);
 }
 
-function unreachable(context: TemplateContext, choice: Choice, link: Link): Finding | undefined {
+function unreachable(
+  context: TemplateContext,
+  choice: Choice,
+  link: Link,
+): TestFinding | undefined {
   const tests = testsIn(link.condition, choice.test.subject);
   const [test] = tests;
   if (!test || link.path.length === 0) return undefined;
@@ -69,7 +80,8 @@ function unreachable(context: TemplateContext, choice: Choice, link: Link): Find
   const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
   if (tags.length === 0 || (isEmpty(link) && endsInAssertion(context.outline, choice)))
     return undefined;
-  return context.finding(nodeOf(context.template, test, link), subject, 'unreachable', tags);
+  const site = context.siteOf(nodeOf(context.template, test, link), subject);
+  return { ...site, verdict: 'unreachable', tags };
 }
 
 // Where Glint does not know that a tag was ruled out, such a branch keeps it from `assert-never`.

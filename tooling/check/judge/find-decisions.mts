@@ -7,7 +7,7 @@ import type { Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
-import type { Finding } from './finding.mjs';
+import type { Need } from './finding.mjs';
 import { groupsIn } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { unreadIn } from './unreadable-conditions.mjs';
@@ -22,13 +22,14 @@ export interface FoundDecision {
   path: Step[];
   named: Value[];
   /** An else that asserts is none, since no tag is meant for it. */
-  hasElse: () => boolean;
+  hasElse: boolean;
   choices: Choice[];
-  /** The first getter that holds one of its tests, or that could not be worked out. */
+  /** The first getter that holds one of its tests. */
   getter?: AST.Node | undefined;
   isWritten: boolean;
-  isUnread?: boolean;
-  needs?: Finding['needs'];
+  /** What could not be worked out, if this is only a condition that reads the subject. */
+  unreadable?: AST.Node;
+  needs?: Need | undefined;
 }
 
 /** In the order of the text. */
@@ -60,6 +61,7 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
     const first = context.unnarrowed(test.subject, testing[0].path);
     // A guard knows of members that are no literal, such as the `Date` of `'now' | Date`.
     const guard = tests.find(({ one }) => one.guard && context.tagsOf(first).isOpen)?.one;
+    const open = choices.filter((choice) => !endsInAssertion(outline, choice));
     return {
       nodes: [
         nodeOf(template, test, testing[0]),
@@ -69,12 +71,8 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
       subject: guard?.subject ?? first,
       path: choices[0].links[0].path,
       named: tests.flatMap(({ one }) => namedBy(one)),
-      hasElse: () =>
-        choices.some(
-          (choice) =>
-            (choice.end.otherwise ?? negatedLinks(choice)[0]) && !endsInAssertion(outline, choice),
-        ),
-      needs: choices.some((choice) => endsInAssertion(outline, choice)) ? 'branch' : undefined,
+      hasElse: open.some((choice) => choice.end.otherwise ?? negatedLinks(choice)[0]),
+      needs: open.length < choices.length ? 'branch' : undefined,
       choices,
       getter: tests.map(({ one }) => getterOf(one)).find(Boolean),
       isWritten: !tests.some(({ one }) => isInGetter(one.subject)),
@@ -110,13 +108,13 @@ function amongArms(context: TemplateContext): FoundDecision[] {
       ...foundAt(node, subject, path),
       isList,
       named: context.tagsOf(subject, isList).tags.filter((tag) => names.includes(String(tag))),
-      hasElse: () => !isList && names.includes('else'),
+      hasElse: !isList && names.includes('else'),
       needs: isList ? undefined : needOfArms(node, names),
     };
   });
 }
 
-function needOfArms(node: AST.Node, names: string[]): Finding['needs'] {
+function needOfArms(node: AST.Node, names: string[]): Need | undefined {
   if (names.includes('else')) return undefined;
   if (node.type === 'ElementNode') return 'component';
   // Glint refuses an `else` beside `unforeseen`.
@@ -127,8 +125,7 @@ function amongUnread(context: TemplateContext, withHarmless = false): FoundDecis
   return unreadIn(context, withHarmless).map(({ link, node, subject, settled }) => ({
     ...foundAt(link.expression, subject, link.path),
     named: settled,
-    getter: node,
-    isUnread: true,
+    unreadable: node,
   }));
 }
 
@@ -143,6 +140,14 @@ function getterOf({ subject, guard, call }: Test): AST.Node | undefined {
 }
 
 function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision {
-  const alone = { named: [], hasElse: () => false, choices: [], isWritten: true };
-  return { nodes: [node], whole: [node], subject, path, ...alone };
+  return {
+    nodes: [node],
+    whole: [node],
+    subject,
+    path,
+    named: [],
+    hasElse: false,
+    choices: [],
+    isWritten: true,
+  };
 }

@@ -1,76 +1,99 @@
-// What the judge gives.
+// What the judge gives. A finding states facts, and `weight.mts` says how much they matter.
 
 import type { Ignore } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Place } from '../../templates/text.mjs';
+import type { Site } from './site.mjs';
 
-/** Each verdict, and how much it weighs unless something says otherwise. */
-export const WEIGHTS = {
-  missing: 'problem',
-  'unknown-tag': 'problem',
-  unreachable: 'problem',
-  unguarded: 'problem',
-  'new-tag': 'problem',
-  'unused-ignore': 'note',
-  unreadable: 'quiet',
-  'last-member': 'none',
-  fallback: 'none',
-  unlisted: 'none',
-  guarded: 'none',
-} as const;
+export type Finding = TestFinding | NewTag | Unreadable | UnusedIgnore;
+export type Verdict = Finding['verdict'];
 
-export type Verdict = keyof typeof WEIGHTS;
-/** A quiet note is counted, and listed only on request. */
-export type Weight = 'problem' | 'note' | 'quiet' | 'none';
+/** What is found at a template's tests, with no history to go by. */
+export type TestFinding = Site & (ChainVerdict | UnknownTag | Unreachable | Unlisted);
 
-export interface Finding extends Place {
-  /** The line above which an ignore comment would speak for it, unless its template opens there. */
-  ignoreAbove?: number | undefined;
-  /** The comments that cover it, and the line of one that accepts all of it. */
-  comments: Ignore[];
-  ignoredAt?: number | undefined;
-  verdict: Verdict;
-  weight: Weight;
-  /** As the template writes it. */
-  subject: string;
-  /** The missing, last, unknown, unreachable or new tags. */
+export type ChainVerdict =
+  | { verdict: 'missing' | 'last-member'; tags: Value[] }
+  /** Sibling blocks that cannot be joined cannot be guarded either. */
+  | { verdict: 'unguarded'; canBeGuarded: boolean }
+  | { verdict: 'guarded' | 'fallback' };
+
+interface UnknownTag {
+  verdict: 'unknown-tag';
   tags: Value[];
-  /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
-  names: ReadonlyMap<Value, string>;
-  /** Whether the subject may have a tag that its type does not list, where that has `string` or the like. */
-  admits?: ((tag: Value) => boolean) | undefined;
-  isChain: boolean;
-  /** For `unknown-tag`, the tags that the type has. */
-  knownTags?: Value[];
-  /** For `unused-ignore`, the tags of the comment that have a branch or are gone. */
-  staleTags?: string[];
-  /** What Glint will ask for too, so that no comment can stand in for it. */
-  needs?: 'branch' | 'arm' | 'arm or else' | 'component' | undefined;
-  /** Why an `unlisted` chain could not be judged. */
-  whyUnlisted?: string;
-  /** Why an old problem may be a new one all the same. */
-  whyAgeUnknown?: string;
-  /** The new tags that reach a decision, whether or not it handles them. */
-  newTags?: Value[];
-  /** The tags that went, at the base, where the new ones go now. */
-  formerTags?: Value[];
-  /** The branch of a negated test, which takes each tag that the test does not name. */
-  entered?: { line: number; isBlock: boolean } | undefined;
-  /** A condition that cannot be worked out, and may be meant for the new tags. */
-  mendedBy?: string | undefined;
-  /** The getter that a decision goes by, or that could not be read, as the template writes it. */
-  getter?: string | undefined;
-  /** The files that spell out these tags of its subject. */
-  filesWith?: (tags: Value[]) => string[];
-  /** Whether the base of `--since` had it too. */
-  isOld?: boolean;
-  /** Whether it would be a problem, had its verdict not been allowed. */
-  isAllowed?: boolean;
+  /** The tags that the type has. */
+  knownTags: Value[];
 }
 
-/** A tag as messages and comments have it. */
-export function nameOf({ names }: Pick<Finding, 'names'>, tag: Value): string {
-  return names.get(tag) ?? JSON.stringify(tag);
+interface Unreachable {
+  verdict: 'unreachable';
+  tags: Value[];
+}
+
+interface Unlisted {
+  verdict: 'unlisted';
+  /** A clause for "since…". */
+  reason: string;
+  /** Otherwise it is a lone test. */
+  isChain: boolean;
+}
+
+/** A decision that a new tag reaches. */
+export interface NewTag extends Site, Wording {
+  verdict: 'new-tag';
+  /** The new tags that reach it. */
+  newTags: Value[];
+  /** The tags that it does not handle. */
+  tags: Value[];
+  past: Past;
+  /** The tags that went, at the base, where the new ones go now. */
+  formerTags: Value[];
+  /** Whether a comment with no list covered it at the base, as one does now. */
+  wasAccepted: boolean;
+  /** A condition that cannot be worked out, and may be meant for the new tags. */
+  possibleHandler: string | undefined;
+  needs: Need | undefined;
+}
+
+/** What a decision is known to have been at the base. */
+export type Past =
+  /** It had a branch for every tag. */
+  | 'complete'
+  /** It had a branch for all but one, which its else took. */
+  | 'all-but-one'
+  /** It was a chain with no else, and had a branch for more than half. */
+  | 'most'
+  /** It named every tag together with tests elsewhere in its template. */
+  | 'complete-with-others'
+  /** It had an else that took several tags. */
+  | 'else-for-several'
+  | 'other';
+
+/** What Glint will ask for too. */
+export type Need = 'branch' | 'arm' | 'arm or else' | 'component';
+
+/** The parts of a decision that a message names. */
+export interface Wording {
+  /** The first getter that it goes by, as the template writes it. */
+  getter: string | undefined;
+  /** The branch of a negated test, which takes each tag that the test does not name. */
+  negatedBranch: { line: number; isBlock: boolean } | undefined;
+}
+
+/** A condition that cannot be worked out, and reads a subject that has a new tag. */
+export interface Unreadable extends Site {
+  verdict: 'unreadable';
+  /** As the template writes it. */
+  condition: string;
+  newTags: Value[];
+  /** The tags that it cannot be worked out for. */
+  tags: Value[];
+}
+
+export interface UnusedIgnore extends Place {
+  verdict: 'unused-ignore';
+  comment: Ignore;
+  /** The tags in its list that have a branch or are gone. It has none if it covers no test. */
+  staleTags: string[];
 }
 
 /** A subject or a tag that has no type, through a fault in the code that it comes from. */
@@ -78,4 +101,30 @@ export interface LostSubject extends Place {
   subject: string;
   /** A clause for "since…". */
   cause: string;
+}
+
+/** The tags that a finding is about. */
+export function tagsOf(finding: Finding): Value[] {
+  return 'tags' in finding ? finding.tags : [];
+}
+
+export function isAboutChain(finding: Finding): boolean {
+  switch (finding.verdict) {
+    case 'missing':
+    case 'unguarded':
+    case 'last-member':
+    case 'guarded':
+    case 'fallback':
+      return true;
+    case 'unlisted':
+      return finding.isChain;
+    case 'unknown-tag':
+    case 'unreachable':
+    case 'new-tag':
+    case 'unreadable':
+    case 'unused-ignore':
+      return false;
+    default:
+      return finding satisfies never;
+  }
 }

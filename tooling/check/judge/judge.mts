@@ -6,15 +6,16 @@ import { once } from '../memoized.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import { lessAccepted, unusedIgnores } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
-import { decisionsIn, type Decision } from './decisions.mjs';
+import type { Decision } from './decision.mjs';
 import { findDecisions, findReads } from './find-decisions.mjs';
-import type { Finding, LostSubject } from './finding.mjs';
+import type { LostSubject, TestFinding, UnusedIgnore } from './finding.mjs';
+import { decisionsIn } from './follow-tags.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { judgeChain } from './verdicts.mjs';
 
 export interface Judgement {
-  findings: Finding[];
+  findings: (TestFinding | UnusedIgnore)[];
   decisions: Decision[];
   /** Each subject that a condition reads. One that is no decision may become one by gaining a tag. */
   reads: () => Decision[];
@@ -44,7 +45,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
 }
 
 /** The tests outside any chain, and the arms, whose subject is `any`. */
-function untypedTests(context: TemplateContext): Finding[] {
+function untypedTests(context: TemplateContext): TestFinding[] {
   const { tests, arms } = context.outline;
   const chained = new Set(context.chains.flatMap((chain) => chain.tests));
   const lone = tests
@@ -54,6 +55,8 @@ function untypedTests(context: TemplateContext): Finding[] {
   return [...lone, ...arms].flatMap(({ node, subject, isList }) => {
     const { isUntyped, print } = context.tagsOf(subject, isList);
     if (!isUntyped) return [];
-    return { ...context.finding(node, subject, 'unlisted'), whyUnlisted: `its type is ${print()}` };
+
+    const reason = `its type is ${print()}`;
+    return { ...context.siteOf(node, subject), verdict: 'unlisted', reason, isChain: false };
   });
 }

@@ -2,7 +2,7 @@
 
 import type { Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
-import type { Decision } from './decisions.mjs';
+import type { Decision } from './decision.mjs';
 import { restated } from './tag-changes.mjs';
 
 /** For a decision of today, the one that it was, with its tags as they are today. */
@@ -10,12 +10,12 @@ export type Pairs = ReadonlyMap<Decision, Decision>;
 
 type Clue = (decision: Decision) => unknown;
 
-const file: Clue = ({ finding }) => finding.file;
-const fileName: Clue = ({ finding }) => finding.file.replace(/^.*\/|\.\w+$/g, '');
-const line: Clue = ({ finding }) => finding.line;
-const subject: Clue = ({ finding }) => finding.subject;
+const file: Clue = ({ site }) => site.file;
+const fileName: Clue = ({ site }) => site.file.replace(/^.*\/|\.\w+$/g, '');
+const line: Clue = ({ site }) => site.line;
+const subject: Clue = ({ site }) => site.subject.text;
 const markup: Clue = (decision) => decision.markup;
-const tags: Clue = (decision) => decision.tags;
+const tags: Clue = (decision) => decision.tags.all;
 
 // Many decisions may be the same. These only say which to try first, so that the right line is blamed.
 const LIKENESSES = [
@@ -34,49 +34,49 @@ const ORDER = [
 ];
 
 /** Each decision of the base goes to one of today's at most. Its own file has the first claim. */
-export function pairDecisions(before: Decision[], now: Decision[]): Pairs {
+export function pairDecisions(allBefore: Decision[], allNow: Decision[]): Pairs {
   const pairs = new Map<Decision, Decision>();
-  const free = new Set(before);
+  const free = new Set(allBefore);
 
   for (const clues of ORDER) {
     const keyOf = (decision: Decision): string =>
       JSON.stringify(clues.map((clue) => clue(decision)));
     const withKey = memoized<string, Decision[]>(() => []);
-    for (const was of free) withKey(keyOf(was)).push(was);
+    for (const before of free) withKey(keyOf(before)).push(before);
 
-    for (const is of now.filter((one) => !pairs.has(one))) {
-      const was = withKey(keyOf(is)).find((one) => free.has(one) && isSame(one, is));
-      if (!was) continue;
-      pairs.set(is, restated(was, is));
-      free.delete(was);
+    for (const now of allNow.filter((one) => !pairs.has(one))) {
+      const before = withKey(keyOf(now)).find((one) => free.has(one) && isSame(one, now));
+      if (!before) continue;
+      pairs.set(now, restated(before, now));
+      free.delete(before);
     }
   }
   return pairs;
 }
 
 /** Whether two decisions make the same tests, but for those of tags that were gained or lost. */
-function isSame(original: Decision, is: Decision): boolean {
-  const was = restated(original, is);
-  if (was.finding.verdict !== is.finding.verdict || !hasSameSubject(was, is)) return false;
+function isSame(original: Decision, now: Decision): boolean {
+  const before = restated(original, now);
+  if (!before.unreadable !== !now.unreadable || !hasSameSubject(before, now)) return false;
 
   // What could not be read has no tests to be known by.
-  if (is.finding.verdict === 'unreadable')
-    return subject(was) === subject(is) || markup(was) === markup(is);
+  if (now.unreadable) return subject(before) === subject(now) || markup(before) === markup(now);
 
-  const hasStayed = (tag: Value): boolean => was.tags.includes(tag) === is.tags.includes(tag);
+  const hasStayed = (tag: Value): boolean => before.tags.has(tag) === now.tags.has(tag);
   const isAmong = (a: Decision, b: Decision): boolean =>
     a.named.every((tag) => b.named.includes(tag) || !hasStayed(tag));
-  const isUntouched = markup(was) === markup(is) && String(original.named) === String(is.named);
+  const isUntouched =
+    markup(before) === markup(now) && String(original.named) === String(now.named);
   return (
-    (was.named.length === 0) === (is.named.length === 0) &&
-    (isUntouched || (isAmong(was, is) && isAmong(is, was)))
+    (before.named.length === 0) === (now.named.length === 0) &&
+    (isUntouched || (isAmong(before, now) && isAmong(now, before)))
   );
 }
 
 /** Two unions that only overlap are one that was edited, if nothing else has changed. */
-export function hasSameSubject(was: Decision, is: Decision): boolean {
-  const kept = was.tags.filter((tag) => is.tags.includes(tag)).length;
-  const isEqual = (clue: Clue): boolean => clue(was) === clue(is);
-  if (kept === Math.min(was.tags.length, is.tags.length)) return true;
+export function hasSameSubject(before: Decision, now: Decision): boolean {
+  const kept = before.tags.all.filter((tag) => now.tags.has(tag)).length;
+  const isEqual = (clue: Clue): boolean => clue(before) === clue(now);
+  if (kept === Math.min(before.tags.all.length, now.tags.all.length)) return true;
   return kept > 0 && isEqual(subject) && (isEqual(file) || isEqual(markup));
 }

@@ -2,31 +2,30 @@
 // numbers an enum afresh when a member is put in the middle, and prints an edited member differently.
 
 import type { Value } from '../../templates/template.mjs';
-import type { Decision } from './decisions.mjs';
+import type { Decision } from './decision.mjs';
 
 type Likeness = (old: Value, tag: Value) => boolean;
 
 /** A decision of the base, with each of its tags as a decision of today has it. */
-export function restated(was: Decision, is: Decision): Decision {
-  if (was.finding.names.size + was.members.size === 0) return was;
+export function restated(before: Decision, now: Decision): Decision {
+  const { site, members, findings } = before;
+  if (site.subject.names.size + members.size === 0) return before;
 
-  const successors = successorsOf(was, is);
-  const restate = (tags: Value[]): Value[] => tags.flatMap((tag) => successors.get(tag) ?? [tag]);
-  const names = [
-    ...[...was.members].map(([old, { name }]) => [former(old), name] as const),
-    ...[...was.finding.names].map(([old, name]) => [restate([old])[0], name] as const),
-  ];
+  const successors = successorsOf(before, now);
+  const restate = (old: Value): Value[] => successors.get(old) ?? [old];
+  const names = new Map([
+    ...[...members].map(([old, { name }]) => [former(old), name] as const),
+    ...[...site.subject.names].map(([old, name]) => [restate(old)[0], name] as const),
+  ]);
 
   return {
-    ...was,
-    finding: { ...was.finding, names: new Map(names) },
-    findings: was.findings.map((one) => ({ ...one, tags: restate(one.tags) })),
-    tags: restate(was.tags),
-    arriving: restate(was.arriving),
-    named: restate(was.named),
-    left: restate(was.left),
-    inElse: restate(was.inElse),
-    unnamed: restate(was.unnamed),
+    ...before,
+    site: { ...site, subject: { ...site.subject, names } },
+    findings: findings.map((one) =>
+      'tags' in one ? { ...one, tags: one.tags.flatMap(restate) } : one,
+    ),
+    tags: before.tags.map(restate),
+    named: before.named.flatMap(restate),
   };
 }
 
@@ -35,27 +34,30 @@ export function former(tag: Value): string {
   return `former ${tag}`;
 }
 
-function successorsOf(was: Decision, is: Decision): Map<Value, Value[]> {
+function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
   // The compiler hands out numbers, so one under a new name may be another member.
   const hasSameValue: Likeness = (old, tag) =>
-    old === tag && !(typeof tag === 'number' && nameOf(was, old) && nameOf(is, tag));
+    old === tag &&
+    !(typeof tag === 'number' && memberNameOf(before, old) && memberNameOf(now, tag));
   const hasSameName: Likeness = (old, tag) => {
-    const name = nameOf(was, old);
-    return name !== undefined && name === nameOf(is, tag);
+    const name = memberNameOf(before, old);
+    return name !== undefined && name === memberNameOf(now, tag);
   };
   const isUntouched: Likeness = (old, tag) => old === tag && hasSameName(old, tag);
   const hasSameKeys: Likeness = (old, tag) =>
-    keysOf(was, old).length > 0 && String(keysOf(was, old)) === String(keysOf(is, tag));
+    keysOf(before, old).length > 0 && String(keysOf(before, old)) === String(keysOf(now, tag));
 
   // `{ author }` is the member that became `{ author; pages }`, if no other had an author.
   const keepsOwnKey: Likeness = (old, tag) => {
-    const shared = was.tags.flatMap((one) => (one === old ? [] : keysOf(was, one)));
-    return keysOf(was, old).some((key) => !shared.includes(key) && keysOf(is, tag).includes(key));
+    const shared = before.tags.all.flatMap((one) => (one === old ? [] : keysOf(before, one)));
+    return keysOf(before, old).some(
+      (key) => !shared.includes(key) && keysOf(now, tag).includes(key),
+    );
   };
 
   // `Shape` may have become all of its subclasses, and `string` its literals.
   const isSubtype: Likeness = (old, tag) => {
-    const [from, to] = [was.members.get(old), is.members.get(tag)];
+    const [from, to] = [before.members.get(old), now.members.get(tag)];
     if (!from || from.name !== old) return false;
     if (!to) return typeof tag === old;
     const hasKeys = from.keys.length > 0 && from.keys.every((key) => to.keys.includes(key));
@@ -63,10 +65,10 @@ function successorsOf(was: Decision, is: Decision): Map<Value, Value[]> {
   };
 
   const successors = new Map<Value, Value[]>();
-  let free = is.tags;
+  let free = now.tags.all;
   const clues = [isUntouched, hasSameName, hasSameValue, isSubtype, hasSameKeys, keepsOwnKey];
   for (const isLike of clues) {
-    for (const old of was.tags.filter((one) => !successors.has(one))) {
+    for (const old of before.tags.all.filter((one) => !successors.has(one))) {
       const alike = free.filter((one) => isLike(old, one));
       const tags = isLike === isSubtype ? alike : alike.slice(0, 1);
       if (tags.length > 0) successors.set(old, tags);
@@ -74,14 +76,14 @@ function successorsOf(was: Decision, is: Decision): Map<Value, Value[]> {
     }
   }
 
-  for (const old of was.tags)
-    if (!successors.has(old) && is.tags.includes(old)) successors.set(old, [former(old)]);
+  for (const old of before.tags.all)
+    if (!successors.has(old) && now.tags.has(old)) successors.set(old, [former(old)]);
   return successors;
 }
 
 /** `Top` for `Gear.Top`, since the enum itself may have been renamed. */
-function nameOf({ finding, members }: Decision, tag: Value): string | undefined {
-  return finding.names.get(tag)?.replace(/^\w+\./, '') ?? members.get(tag)?.name;
+function memberNameOf({ site, members }: Decision, tag: Value): string | undefined {
+  return site.subject.names.get(tag)?.replace(/^\w+\./, '') ?? members.get(tag)?.name;
 }
 
 function keysOf({ members }: Decision, tag: Value): string[] {

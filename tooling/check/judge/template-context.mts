@@ -13,7 +13,7 @@ import { holderOf } from '../../templates/tree.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { TagSet } from '../types/tag-set.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
-import { WEIGHTS, type Finding, type Verdict } from './finding.mjs';
+import type { Site } from './site.mjs';
 
 export class TemplateContext {
   readonly outline: Outline;
@@ -113,7 +113,7 @@ export class TemplateContext {
   }
 
   /** A subject as the template writes it, down to the tag. */
-  nameOf(subject: Subject, isList = false): string {
+  #print(subject: Subject, isList: boolean): string {
     if (isInGetter(subject)) return subject.name;
 
     const { path, key } = subject;
@@ -129,28 +129,22 @@ export class TemplateContext {
     return { file, ...this.#lines.positionOf(rangeOf(node)[0]) };
   }
 
-  commentsOn(node: AST.Node): Ignore[] {
-    return this.ignores.filter(({ covered }) => covered.has(node));
-  }
-
-  finding(node: AST.Node, subject: Subject, verdict: Verdict, tags: Value[] = []): Finding {
-    const comments = this.commentsOn(node);
-    const { names, admits, isVague, isUntyped } = this.tagsOf(subject);
+  siteOf(node: AST.Node, subject: Subject, isList = false): Site {
+    const comments = this.ignores.filter(({ covered }) => covered.has(node));
+    const { names, admits, isVague, isUntyped } = this.tagsOf(subject, isList);
     const holder = holderOf(this.template, node);
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
       ...this.placeOf(node),
-      ignoreAbove: isOnOpeningLine ? undefined : this.placeOf(holder).line,
+      subject: {
+        text: this.#print(subject, isList),
+        names,
+        admits: isVague && !isUntyped ? admits : undefined,
+        filesWith: (tags) => this.template.types.filesWith(subject, tags),
+      },
       comments,
-      ignoredAt: comments.find((one) => !one.tags)?.line,
-      verdict,
-      weight: WEIGHTS[verdict],
-      subject: this.nameOf(subject),
-      tags,
-      names,
-      admits: isVague && !isUntyped ? admits : undefined,
-      isChain: false,
-      filesWith: (some) => this.template.types.filesWith(subject, some),
+      isAccepted: comments.some(({ tags }) => !tags),
+      commentLine: isOnOpeningLine ? undefined : this.placeOf(holder).line,
     };
   }
 }

@@ -13,35 +13,30 @@ import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/ro
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
 import { isBoolean, type TagSet } from '../types/tag-set.mjs';
-import type { Finding, Verdict } from './finding.mjs';
+import type { ChainVerdict, TestFinding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { isInDoubt } from './unreadable-conditions.mjs';
 
-export function judgeChain(context: TemplateContext, chain: Chain): Finding {
+export function judgeChain(context: TemplateContext, chain: Chain): TestFinding {
   const { template, outline } = context;
   const { test, testing, isSiblings } = chain;
-  const node = nodeOf(template, test, testing[0]);
-  const give = (verdict: Verdict, tags?: Value[]): Finding => ({
-    ...context.finding(node, test.subject, verdict, tags),
-    isChain: true,
-  });
-
-  if (endsInAssertion(outline, chain)) return give('guarded');
+  const site = context.siteOf(nodeOf(template, test, testing[0]), test.subject);
+  if (endsInAssertion(outline, chain)) return { ...site, verdict: 'guarded' };
 
   const reason = whyUnlisted(context, chain);
-  if (reason) return { ...give('unlisted'), whyUnlisted: reason };
+  if (reason) return { ...site, verdict: 'unlisted', reason, isChain: true };
 
   const type = context.tagsOf(test.subject);
-  const [verdict, tags] = verdictOf(context.throughGetters, throughGetters(context, chain), type);
-  if (verdict !== 'unguarded') return give(verdict, tags);
+  const verdict = verdictOf(context.throughGetters, throughGetters(context, chain), type);
+  if (verdict !== 'complete') return { ...site, ...verdict };
 
   // Glint narrows by no getter, so a chain that is complete only through one cannot be guarded.
-  if (routesOf(chain, type).some((route) => isUnsure(chain, route))) return give('fallback');
+  if (routesOf(chain, type).some((route) => isUnsure(chain, route)))
+    return { ...site, verdict: 'fallback' };
 
-  // Siblings that cannot be joined cannot be guarded, and a new tag makes them `missing`.
-  const needsGuard = !isSiblings || seamsOf(template, chain) !== undefined;
-  return { ...give('unguarded'), weight: needsGuard ? 'problem' : 'none' };
+  const canBeGuarded = !isSiblings || seamsOf(template, chain) !== undefined;
+  return { ...site, verdict: 'unguarded', canBeGuarded };
 }
 
 /** The same chain, with the tests that its getters hold. It keeps its first written test. */
@@ -54,25 +49,30 @@ function throughGetters(context: TemplateContext, written: Chain): Chain {
   return written;
 }
 
-function verdictOf(context: TemplateContext, chain: Chain, type: TagSet): [Verdict, Value[]?] {
+/** A chain is `complete` if each tag has a branch, and a future tag would pass them all. */
+function verdictOf(
+  context: TemplateContext,
+  chain: Chain,
+  type: TagSet,
+): ChainVerdict | 'complete' {
   const routes = routesOf(chain, type);
   const future = routeOf(chain, FUTURE_TAG);
 
   const left = chain.end.otherwise ? [] : routes.filter(fallsThrough).map(({ tag }) => tag);
   const missing = left.length > 0 ? forgotten(context, chain, left, routes.length) : [];
-  if (missing.length > 0) return ['missing', missing];
-  if (left.length > 0) return ['fallback'];
+  if (missing.length > 0) return { verdict: 'missing', tags: missing };
+  if (left.length > 0) return { verdict: 'fallback' };
 
-  if (!future.arrives || isBoolean(type)) return ['guarded'];
-  if (type.isOpen) return ['fallback'];
+  if (!future.arrives || isBoolean(type)) return { verdict: 'guarded' };
+  if (type.isOpen) return { verdict: 'fallback' };
 
   const [last, ...more] = routes.filter((route) => isUnsure(chain, route));
-  if (!last) return [future.stop ? 'fallback' : 'unguarded'];
+  if (!last) return future.stop ? { verdict: 'fallback' } : 'complete';
 
   const isElseAlone = last.takers.every((link) => link === last.stop) && meetsElse(chain, last);
   return isElseAlone && !chain.isSiblings && more.length === 0
-    ? ['last-member', [last.tag]]
-    : ['fallback'];
+    ? { verdict: 'last-member', tags: [last.tag] }
+    : { verdict: 'fallback' };
 }
 
 /** The route of each tag that reaches a chain. */

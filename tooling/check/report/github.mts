@@ -2,16 +2,17 @@
 
 import { folderOf, shown } from '../files/paths.mjs';
 import { repositoryOf } from '../history/git.mjs';
-import { countsOf, describeFix, headlineOf, remarksOf } from './messages.mjs';
 import type { Outcome, Remark, View } from './outcome.mjs';
 import { inert } from './plain-text.mjs';
+import { remarksOf } from './remarks.mjs';
+import { countsOf, describeFix, headlineOf } from './summary.mjs';
 
 export function toGithub(outcome: Outcome, view: View): string {
   const { failures, warnings, saved } = outcome;
   return [
     ...failures.map((remark) => command('error', remark)),
     ...warnings.map((remark) => command('warning', remark)),
-    ...remarksOf(outcome, view).map((one) => command(one.hints?.length ? 'error' : 'notice', one)),
+    ...remarksOf(outcome, view).map((one) => command(one.isProblem ? 'error' : 'notice', one)),
     ...(saved ? [describeFix(saved)] : []),
     inert([headlineOf(outcome, view), ...countsOf(outcome, view)].join(' ')),
   ].join('\n');

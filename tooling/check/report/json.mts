@@ -1,24 +1,31 @@
 // The report for a program.
 
+import type { Place } from '../../templates/text.mjs';
 import { shown } from '../files/paths.mjs';
+import { tagsOf } from '../judge/finding.mjs';
 import { messageOf } from './messages.mjs';
-import { byPlace, isListed, isProblem, type Outcome, type View } from './outcome.mjs';
+import { byPlace, isListed, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
 
 export function toJson({ entries }: Outcome, view: View): string {
   const objects = entries
     .filter(
       (entry) => view.since === undefined || entry.weight === 'quiet' || isListed(entry, view),
     )
-    .map((entry) => ({
-      file: shown(entry.file),
-      line: entry.line,
-      column: entry.column,
-      subject: entry.subject,
-      // To a program, all that could not be judged has one verdict.
-      verdict: entry.verdict === 'unreadable' ? 'unlisted' : entry.verdict,
-      tags: entry.tags,
-      problem: isProblem(entry),
-      message: messageOf(entry),
-    }));
+    .map(toObject);
   return JSON.stringify(objects.sort(byPlace), null, 2);
+}
+
+function toObject(entry: Entry): Place & Record<string, unknown> {
+  const { finding } = entry;
+  return {
+    file: shown(finding.file),
+    line: finding.line,
+    column: finding.column,
+    subject: 'subject' in finding ? finding.subject.text : '',
+    // To a program, all that could not be judged has one verdict.
+    verdict: finding.verdict === 'unreadable' ? 'unlisted' : finding.verdict,
+    tags: tagsOf(finding),
+    problem: isProblem(entry),
+    message: messageOf(entry),
+  };
 }

@@ -3,9 +3,9 @@
 import type { Place } from '../../templates/text.mjs';
 import type { Tally } from '../fix/fix.mjs';
 import type { Remedy } from '../fix/planned-file.mjs';
-import type { Finding } from '../judge/finding.mjs';
+import type { Weighed } from '../judge/weight.mjs';
 
-export interface Entry extends Finding {
+export interface Entry extends Weighed {
   remedy: Remedy | undefined;
 }
 
@@ -15,7 +15,9 @@ export interface Remark {
   message: string;
   /** Such as ` (--fix)`. Only the text for a person has it. */
   mark?: string;
-  /** What to do about it. Only a problem has any. */
+  /** Whether it fails the job. */
+  isProblem?: boolean;
+  /** What to do about it. */
   hints?: string[];
 }
 
@@ -41,20 +43,13 @@ export interface View {
   since: string | undefined;
 }
 
-export function isProblem({ weight, isOld }: Finding): boolean {
-  return weight === 'problem' && !isOld;
+export function isProblem({ weight }: Entry): boolean {
+  return weight === 'problem';
 }
 
-export function isNote({ weight, isOld }: Finding): boolean {
-  return weight === 'note' && !isOld;
-}
-
-export function isListed(entry: Entry, { verbose }: View): boolean {
-  const isDetail =
-    (entry.isAllowed === true && !entry.isOld) ||
-    entry.verdict === 'unlisted' ||
-    entry.weight === 'quiet';
-  return isProblem(entry) || isNote(entry) || (verbose && isDetail);
+export function isListed({ finding, weight }: Entry, { verbose }: View): boolean {
+  const isDetail = weight === 'quiet' || weight === 'allowed' || finding.verdict === 'unlisted';
+  return weight === 'problem' || weight === 'note' || (verbose && isDetail);
 }
 
 export function byPlace(a: Place | undefined, b: Place | undefined): number {

@@ -4,8 +4,9 @@ import { styleText } from 'node:util';
 
 import { escaped } from '../../templates/text.mjs';
 import { shown } from '../files/paths.mjs';
-import { countsOf, describeFix, headlineOf, remarksOf } from './messages.mjs';
 import { byPlace, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
+import { remarksOf } from './remarks.mjs';
+import { countsOf, describeFix, headlineOf } from './summary.mjs';
 
 export function toText(outcome: Outcome, view: View): string {
   const { saved } = outcome;

@@ -1,4 +1,4 @@
-// Which condition may be how a change has mended a decision, though it names no new tag.
+// The conditions in, beside and above a decision, any of which may handle a tag without naming it.
 
 import { answer, leavesOf, passes, type Leaf } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
@@ -8,10 +8,10 @@ import { contains, oneLine } from '../../templates/text.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { readsSubjectOf } from './unreadable-conditions.mjs';
+import { isInDoubt, readsSubjectOf } from './unreadable-conditions.mjs';
 
-/** A part of a condition in, beside or above a decision, such as `@flag` in `{{else if @flag}}`. */
-export interface Mend {
+/** A part of such a condition: `@flag`, in `{{else if @flag}}`. */
+interface ConditionPart {
   /** As the template writes it. */
   text: string;
   /** The same for the part once it has moved, as from `this.isOn` in .hbs to `@isOn` in .gts. */
@@ -22,11 +22,47 @@ export interface Mend {
   isUnreadableTest: () => boolean;
 }
 
-export function mendsOf(context: TemplateContext, found: FoundDecision): Mend[] {
+/** To look into these costs the compiler time, so it is done only for a decision that a new tag reaches. */
+export class Surroundings {
+  constructor(
+    private readonly context: TemplateContext,
+    private readonly found: FoundDecision,
+  ) {}
+
+  /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
+  isInDoubt(): boolean {
+    const { isWritten, choices } = this.found;
+    return !isWritten && choices.some((choice) => isInDoubt(this.context, choice));
+  }
+
+  parts(): ConditionPart[] {
+    return partsAround(this.context, this.found);
+  }
+}
+
+/** The condition that may handle one of these tags: one that was gained, or an unreadable test. */
+export function possibleHandler(
+  before: Surroundings,
+  now: Surroundings,
+  tags: Value[],
+): string | undefined {
+  const [partsBefore, partsNow] = [before.parts(), now.parts()];
+  const countIn = (parts: ConditionPart[], { key }: ConditionPart): number =>
+    parts.filter((one) => one.key === key).length;
+  const isGained = (part: ConditionPart): boolean =>
+    countIn(partsNow, part) > countIn(partsBefore, part);
+
+  const handler = partsNow.find(
+    (part) => tags.some(part.mayTake) && (isGained(part) || part.isUnreadableTest()),
+  );
+  return handler?.text;
+}
+
+function partsAround(context: TemplateContext, found: FoundDecision): ConditionPart[] {
   const { template, outline } = context;
   const { subject, choices, whole, path } = found;
   const own = choices.flatMap(({ links }) => links);
-  const beside = found.hasElse() ? [] : choices.flatMap(({ run }) => run.siblings);
+  const beside = found.hasElse ? [] : choices.flatMap(({ run }) => run.siblings);
   const above = path.flatMap(({ link }) => link ?? []);
   const isInside = ({ node }: Link): boolean =>
     whole.some((one) => contains(template.rangeOf(one), template.rangeOf(node)));
@@ -43,7 +79,7 @@ export function mendsOf(context: TemplateContext, found: FoundDecision): Mend[] 
     choices.some((choice) => readsSubjectOf(context, choice, leaf));
 
   return [...new Set(links)].flatMap((link) =>
-    leavesOf(link.condition).map((leaf): Mend => {
+    leavesOf(link.condition).map((leaf): ConditionPart => {
       const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
       const tags = leaf.kind === 'test' ? leaf.test.tags : [];
       const spelling = [id, ...new Set(tags.map(({ node }) => sourceOf(template, node)))].join();
@@ -61,13 +97,4 @@ export function mendsOf(context: TemplateContext, found: FoundDecision): Mend[] 
       };
     }),
   );
-}
-
-/** The condition that may handle one of these tags: one that was gained, or an unreadable test. */
-export function possibleMend(before: Mend[], now: Mend[], tags: Value[]): string | undefined {
-  const countIn = (parts: Mend[], { key }: Mend): number =>
-    parts.filter((one) => one.key === key).length;
-  const isGained = (part: Mend): boolean => countIn(now, part) > countIn(before, part);
-  return now.find((one) => tags.some(one.mayTake) && (isGained(one) || one.isUnreadableTest()))
-    ?.text;
 }

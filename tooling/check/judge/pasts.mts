@@ -1,0 +1,116 @@
+// What a decision that a new tag reaches was at the base: complete, nearly so, or neither.
+
+import type { Value } from '../../templates/template.mjs';
+import type { Decision } from './decision.mjs';
+import type { Past } from './finding.mjs';
+import { former } from './tag-changes.mjs';
+
+/** A decision that a new tag reaches, and what it was. */
+export interface Reached {
+  now: Decision;
+  before: Decision;
+  /** Whether `before` is the same decision, and not just one by the same subject. */
+  isSame: boolean;
+  newTags: Value[];
+  /** The tags that it does not handle. */
+  tags: Value[];
+}
+
+/** Whether a decision set out to choose for each tag. */
+export function isThorough(past: Past): boolean {
+  return past !== 'else-for-several' && past !== 'other';
+}
+
+export function pastOf(reached: Reached): Past {
+  const { now, before, isSame, tags } = reached;
+  if (!isSame || tags.length === 0) return 'other';
+
+  // Code that cannot be worked out may have given any tag a branch.
+  const isInDoubt = now.surroundings.isInDoubt() || before.surroundings.isInDoubt();
+  const thorough = isInDoubt ? undefined : thoroughPastOf(reached);
+  if (thorough) return thorough;
+
+  const mayBeRenamed =
+    tags.every((tag) => before.tags.has(former(tag))) &&
+    isRenamed(before.tags.left, now.tags.left, now);
+  return formerlyInElse(reached).length > 1 && !mayBeRenamed ? 'else-for-several' : 'other';
+}
+
+function thoroughPastOf({ now, before }: Reached): Past | undefined {
+  const { left, arriving, inElse } = before.tags;
+  if (left.length === 0)
+    return before.named.some((tag) => before.tags.has(tag)) ? 'complete' : undefined;
+
+  if (!before.hasElse && !before.wording.negatedBranch) {
+    const isForMost = before.isChain && left.length < arriving.length / 2;
+    return isForMost && !isRenamed(left, now.tags.left, now) ? 'most' : undefined;
+  }
+
+  // A getter that tests a tag among other things is seldom about that tag, and its else is for many.
+  if (!now.isWritten && inElse.length > 1) return undefined;
+  return elseNowTakesMore(left, now.tags.left, [before], now) ? 'all-but-one' : undefined;
+}
+
+/** The tags that the new ones have joined in the else, if it can be said to have stood for those. */
+export function formerTagsOf(reached: Reached, past: Past): Value[] {
+  if (past === 'complete-with-others') return [];
+  return isThorough(past) && reached.before.tags.left.length !== 1 ? [] : formerlyInElse(reached);
+}
+
+function formerlyInElse({ now, before, isSame, tags }: Reached): Value[] {
+  const { inElse } = now.tags;
+  return isSame && tags.every((tag) => inElse.includes(tag)) ? before.tags.inElse : [];
+}
+
+/** The one to blame, among a template's tests of one subject that named every tag only together. */
+export function blameForScatteredTests(
+  unhandled: Reached[],
+  peersBefore: Decision[],
+): Reached | undefined {
+  const forgetful = unhandled
+    .map((one) => ({
+      ...one,
+      tags: one.now.tags.neverNamed.filter((tag) => one.tags.includes(tag)),
+    }))
+    .filter(({ tags, now }) => tags.length > 0 && !now.wording.negatedBranch);
+  const [first] = forgetful;
+  if (!first) return undefined;
+
+  const { now } = first;
+  const hasAllPeers = ({ peers }: Decision): boolean =>
+    peers.length === peersBefore.filter((one) => one.peers === peers).length;
+  if (!unhandled.every(({ isSame }) => isSame) || !peersBefore.every(hasAllPeers)) return undefined;
+  if ([...peersBefore, ...now.peers].some(({ surroundings }) => surroundings.isInDoubt()))
+    return undefined;
+
+  // The else of `this.isOpen` is often meant for every other tag. That a test somewhere else names
+  // "draft" does not make it stand for "closed" alone, as it would for the else of a written test.
+  const left = neverNamedBy(peersBefore);
+  const areWritten = peersBefore.every(({ isWritten }) => isWritten);
+  const wereComplete =
+    left.length === 0 ||
+    (areWritten && elseNowTakesMore(left, neverNamedBy(now.peers), peersBefore, now));
+  if (!wereComplete) return undefined;
+  return forgetful.find((one) => one.now.tags.inElse.length > 0) ?? first;
+}
+
+function neverNamedBy(decisions: Decision[]): Value[] {
+  return [...new Set(decisions.flatMap(({ tags }) => tags.neverNamed))];
+}
+
+/** Whether one tag was left, to the else of one of these decisions, and more are left now. */
+function elseNowTakesMore(
+  leftBefore: Value[],
+  leftNow: Value[],
+  decisionsBefore: Decision[],
+  now: Decision,
+): boolean {
+  const [only, ...more] = leftBefore;
+  const wasInElse = decisionsBefore.some(({ tags }) => tags.inElse.includes(only));
+  return more.length === 0 && wasInElse && !isRenamed(leftBefore, leftNow, now);
+}
+
+/** Whether a tag that was left is gone, and no more are left than before. */
+function isRenamed(leftBefore: Value[], leftNow: Value[], now: Decision): boolean {
+  return leftNow.length <= leftBefore.length && leftBefore.some((tag) => !now.tags.has(tag));
+}

@@ -1,0 +1,36 @@
+// Where something is found, what it is about, and which comments cover it.
+
+import { lists } from '../../templates/ignore-syntax.mjs';
+import type { Ignore } from '../../templates/ignores.mjs';
+import type { Value } from '../../templates/template.mjs';
+import type { Place } from '../../templates/text.mjs';
+
+export interface Site extends Place {
+  subject: TestedSubject;
+  comments: Ignore[];
+  /** Whether those accept all that is found here: one has no list, or they list each of its tags. */
+  isAccepted: boolean;
+  /** The line above which a comment would cover it. There is none if its template opens on that line. */
+  commentLine: number | undefined;
+}
+
+export interface TestedSubject {
+  /** As the template writes it. */
+  text: string;
+  /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
+  names: ReadonlyMap<Value, string>;
+  /** Whether it may have a tag that its type does not list, where that has `string` or the like. */
+  admits: ((tag: Value) => boolean) | undefined;
+  /** The files that spell out these tags. */
+  filesWith: (tags: Value[]) => string[];
+}
+
+/** A tag as messages and comments have it. */
+export function printTag({ names }: TestedSubject, tag: Value): string {
+  return names.get(tag) ?? JSON.stringify(tag);
+}
+
+/** Whether a comment that covers a site lists a tag. */
+export function isListedAt({ subject, comments }: Site, tag: Value): boolean {
+  return comments.some(({ tags }) => lists(tags, printTag(subject, tag)));
+}

@@ -1,0 +1,107 @@
+// The whole policy: how much a finding matters. It follows the tables of docs/check.md and
+// docs/since.md, row by row, and asks the compiler nothing.
+
+import type { Finding, NewTag, Verdict } from './finding.mjs';
+
+export type Weight =
+  /** It is listed, and fails the job. */
+  | 'problem'
+  /** It is listed. */
+  | 'note'
+  /** It is counted, and listed under --verbose. */
+  | 'quiet'
+  /** A problem but for --allow. It is counted, and listed under --verbose. */
+  | 'allowed'
+  /** A problem that the base of --since had too. It is only counted. */
+  | 'older'
+  | 'none';
+
+/** Whether the base of --since had a finding too. Without --since, each is new. */
+export type Age =
+  | { kind: 'new' | 'old' }
+  /** Its tags come from a file whose past git does not know. `reason` is a clause for "since…". */
+  | { kind: 'unknown'; reason: string };
+
+export interface Dated {
+  finding: Finding;
+  age: Age;
+}
+
+export interface Weighed extends Dated {
+  weight: Weight;
+}
+
+export interface Policy {
+  strict: boolean;
+  allow: readonly Verdict[];
+}
+
+export function weigh({ finding, age }: Dated, { strict, allow }: Policy): Weight {
+  const weight = weighVerdict(finding, strict);
+  if (weight !== 'problem') return age.kind === 'old' ? 'none' : weight;
+  if ('isAccepted' in finding && finding.isAccepted) return 'none';
+  if (allow.includes(finding.verdict)) return age.kind === 'new' ? 'allowed' : 'none';
+
+  switch (age.kind) {
+    case 'new':
+      return 'problem';
+    case 'unknown':
+      return 'note';
+    case 'old':
+      return 'older';
+    default:
+      return age satisfies never;
+  }
+}
+
+/** Whether some flags make a finding a problem, if it is new and no comment accepts it. */
+export function mayBeProblem(finding: Finding): boolean {
+  return weighVerdict(finding, true) === 'problem';
+}
+
+/** The table under "Verdicts" in check.md, and then the notes. */
+function weighVerdict(finding: Finding, isStrict: boolean): Weight {
+  switch (finding.verdict) {
+    case 'missing':
+    case 'unknown-tag':
+    case 'unreachable':
+      return 'problem';
+    case 'unguarded':
+      return finding.canBeGuarded ? 'problem' : 'none';
+    case 'last-member':
+      return isStrict ? 'problem' : 'none';
+    case 'guarded':
+    case 'unlisted':
+    case 'fallback':
+      return 'none';
+
+    case 'unused-ignore':
+      return 'note';
+    case 'unreadable':
+      return finding.tags.length > 0 ? 'quiet' : 'none';
+    case 'new-tag':
+      return finding.tags.length > 0 ? weighNewTag(finding) : 'none';
+    default:
+      return finding satisfies never;
+  }
+}
+
+/** The table under "When it is a problem" in since.md. The first row that fits is the one. */
+function weighNewTag({ isAccepted, wasAccepted, possibleHandler, past }: NewTag): Weight {
+  if (wasAccepted) return 'note';
+  if (possibleHandler) return isAccepted ? 'none' : 'note';
+
+  switch (past) {
+    case 'complete':
+    case 'all-but-one':
+    case 'most':
+    case 'complete-with-others':
+      return 'problem';
+    case 'else-for-several':
+      return 'note';
+    case 'other':
+      return 'quiet';
+    default:
+      return past satisfies never;
+  }
+}

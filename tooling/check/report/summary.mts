@@ -1,0 +1,98 @@
+// The last lines of a report.
+
+import type { Tally } from '../fix/fix.mjs';
+import { isAboutChain, type NewTag, type Unreadable } from '../judge/finding.mjs';
+import { printTag } from '../judge/site.mjs';
+import type { Weight } from '../judge/weight.mjs';
+import { byPlace, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
+import { count, shortened } from './words.mjs';
+
+/** How the run came out, in one sentence. */
+export function headlineOf({ entries, failures }: Outcome, { since }: View): string {
+  const problems = entries.filter(isProblem);
+  const notes = countWeighing(entries, 'note');
+  const when = since === undefined ? '' : ` since ${since}`;
+  const andNotes = notes > 0 ? ` and ${count(notes, 'note')}` : '';
+
+  if (problems.length === 0) {
+    const lead = failures.length > 0 ? 'Not everything could be done' : 'No problems';
+    return notes > 0 ? `${lead}${when}, and ${count(notes, 'note')}.` : `${lead}${when}.`;
+  }
+  const fixable = problems.filter(({ remedy }) => remedy?.isFixable).length;
+  const ofThem = since === undefined || fixable > 0 ? `, ${fixable} fixable` : '';
+  return `${count(problems.length, 'problem')}${andNotes}${when}${ofThem}.`;
+}
+
+/** The sentences that follow the headline. */
+export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
+  const { entries, templates, unchecked, withNoPast, unseen, failures, warnings } = outcome;
+  const more = verbose ? '' : ' (--verbose)';
+  const chains = entries.filter(({ finding }) => isAboutChain(finding));
+  const unlisted = entries.filter(({ finding }) => finding.verdict === 'unlisted');
+  const fine = chains.filter((one) => !unlisted.includes(one) && !isProblem(one)).length;
+  const older = countWeighing(entries, 'older');
+  const allowed = countWeighing(entries, 'allowed');
+  const quiet = countWeighing(entries, 'quiet');
+  const reached = entries.flatMap(({ finding }) => ('newTags' in finding ? finding : []));
+  const [areOld, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
+  const notShown = `${areOld} not shown. Plain \`check\` lists ${them}`;
+  const unjudged = `over a type whose tags cannot be listed${more}`;
+
+  const sentences: [when: boolean, text: string][] = [
+    [
+      since === undefined,
+      `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
+    ],
+    [reached.length > 0, describeNewTags(reached)],
+    [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
+    [older > 0, `${count(older, 'older problem')} ${notShown}.`],
+    [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
+    [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
+    [
+      unchecked.length > 0,
+      `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
+    ],
+    [
+      withNoPast.length > 0,
+      `${count(withNoPast.length, 'template')} that Glint did not check at the base${more}.`,
+    ],
+    [
+      unseen.length > 0,
+      `New members of ${shortened([...new Set(unseen)])} cannot be seen, since git has no history of ${new Set(unseen).size > 1 ? 'them' : 'it'}.`,
+    ],
+    [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
+    [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],
+  ];
+  return sentences.flatMap(([when, text]) => (when ? text : []));
+}
+
+/** Says what was seen, so that "all were handled" does not read like "none was seen". */
+function describeNewTags(reached: (NewTag | Unreadable)[]): string {
+  const tags = new Set(
+    reached
+      .toSorted(byPlace)
+      .flatMap(({ newTags, subject }) => newTags.map((tag) => printTag(subject, tag))),
+  );
+  const places = new Set(reached.map(({ file, line, column }) => `${file}:${line}:${column}`));
+  const verb = tags.size === 1 ? 'reaches' : 'reach';
+  return `New: ${shortened([...tags])}, which ${verb} ${count(places.size, 'decision')}.`;
+}
+
+export function describeFix(saved: Tally[]): string {
+  const sum = (key: keyof Tally): number => saved.reduce((total, tally) => total + tally[key], 0);
+  const edits = `Guarded ${count(sum('chains'), 'chain')} and rewrote ${count(sum('tests'), 'lone test')}, in ${count(saved.length, 'file')}.`;
+  const comments = sum('comments');
+  return comments > 0
+    ? `${edits} Removed ${count(comments, 'unused @glint-expect-error comment')}.`
+    : edits;
+}
+
+function countTests(entries: Entry[]): string {
+  const lone = entries.filter(({ finding }) => !isAboutChain(finding)).length;
+  const chains = count(entries.length - lone, 'chain');
+  return lone > 0 ? `${chains} and ${count(lone, 'lone test')}` : chains;
+}
+
+function countWeighing(entries: Entry[], wanted: Weight): number {
+  return entries.filter(({ weight }) => weight === wanted).length;
+}
