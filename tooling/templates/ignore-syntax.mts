@@ -7,8 +7,16 @@ export const IGNORE = 'ember-variants-ignore';
 // Each of these would end the comment, or the `<template>` round it.
 const UNSAFE = /\}(?=\})|<(?=\/)|\$(?=\{)|[`\u2028\u2029]/g;
 
+// `ignore (see below)` is a remark, and `ignore ("a")` a list with a space before it.
+const BEFORE_LIST = /^(?=\()|^[\s:]+(?=\(\s*")/;
+
+/** The tags that a comment lists, where `rest` follows its first word. It may have no list. */
+export function tagsInComment(rest: string): string[] | undefined {
+  return BEFORE_LIST.test(rest) ? tagsInList(rest.replace(BEFORE_LIST, '')) : undefined;
+}
+
 /** The tags of a list such as `("a", Gear.Top, Box<A, B>)`. It has none if it cannot be read. */
-export function tagsInList(list: string): string[] {
+function tagsInList(list: string): string[] {
   const tags: string[] = [];
   let [tag, depth] = ['', 0];
   for (const token of list.slice(1).match(/"(?:[^"\\]|\\.)*"|=>|[^]/g) ?? []) {

@@ -1,6 +1,6 @@
 // Finds a template's ignore comments, and what each of them speaks for.
 
-import { IGNORE, tagsInList } from './ignore-syntax.mjs';
+import { IGNORE, tagsInComment } from './ignore-syntax.mjs';
 import type { Outline } from './outline.mjs';
 import { isBlank, type AST, type Template } from './template.mjs';
 import { Lines, type Position } from './text.mjs';
@@ -64,8 +64,7 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
   return comments
     .filter(({ value }) => value.trim().split(/[\s:(]/)[0] === IGNORE)
     .map((comment) => {
-      const rest = comment.value.trim().slice(IGNORE.length);
-      const tags = rest.startsWith('(') ? tagsInList(rest) : undefined;
+      const tags = tagsInComment(comment.value.trim().slice(IGNORE.length));
       const place = lines.positionOf(rangeOf(comment)[0]);
       const below = place.line + comment.loc.end.line - comment.loc.start.line + 1;
       return { ...place, below, tags, covered: new Set(coveredBy(comment)) };

@@ -120,6 +120,13 @@ describe('a comment that names its tags', async () => {
     'on-a-guard': [`${naming('"l"')}{{if (this.isBig @size) 1 2}}`],
     'bare-on-a-getter': [`${IGNORE}\n{{if this.isSmall 1 2}}`],
     'bare-with-a-remark': [`{{! ember-variants-ignore (see "x") }}\n${CHAIN}`],
+    'bare-with-a-remark-after-a-colon': [`{{! ember-variants-ignore: (l) is fine }}\n${CHAIN}`],
+    ...Object.fromEntries(
+      [' ("l"): why', ': ("l") why', ' :("l")', '\n\t( "l" )'].map((rest, index) => [
+        `list-set-apart-${index}`,
+        [`{{! ember-variants-ignore${rest} }}\n${CHAIN}`, 'No branch for "xl" of @size.'],
+      ]),
+    ),
     misspelt: [`${naming('"x"')}{{eq @size "x"}}`],
     'has-a-branch': [naming('"s"') + ELSE, stale('"s"', 'the comment')],
     'has-a-branch-inside': [
