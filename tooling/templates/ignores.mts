@@ -3,7 +3,7 @@
 import { IGNORE, tagsInComment } from './ignore-syntax.mjs';
 import type { Outline } from './outline.mjs';
 import { isBlank, type AST, type Template } from './template.mjs';
-import { Lines, type Position } from './text.mjs';
+import { Lines, type Position, type Range } from './text.mjs';
 import { childrenOf, descendantsOf, lineageOf } from './tree.mjs';
 
 export interface Ignore extends Position {
@@ -13,6 +13,8 @@ export interface Ignore extends Position {
   tags: string[] | undefined;
   /** What starts on the next line, and what is in the block or element that opens there. */
   covered: Set<AST.Node>;
+  /** Its own text and that round it, less white space, by which it is known in another commit. */
+  texts: Record<'own' | 'before' | 'after' | 'nextLine', string>;
 }
 
 export function ignoresIn(template: Template, outline: () => Outline): Ignore[] {
@@ -67,8 +69,20 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
       const tags = tagsInComment(comment.value.trim().slice(IGNORE.length));
       const place = lines.positionOf(rangeOf(comment)[0]);
       const below = place.line + comment.loc.end.line - comment.loc.start.line + 1;
-      return { ...place, below, tags, covered: new Set(coveredBy(comment)) };
+      const texts = textsAround(text, rangeOf(comment));
+      return { ...place, below, tags, covered: new Set(coveredBy(comment)), texts };
     });
+}
+
+function textsAround(text: string, [start, end]: Range): Ignore['texts'] {
+  const squeeze = (part: string): string => part.replace(/\s/g, '');
+  const [nextLine = ''] = /\S.*/.exec(text.slice(end)) ?? [];
+  return {
+    own: squeeze(text.slice(start, end)),
+    before: squeeze(text.slice(0, start)),
+    after: squeeze(text.slice(end)),
+    nextLine: squeeze(nextLine),
+  };
 }
 
 function isProse(node: AST.Node): boolean {

@@ -109,6 +109,8 @@ describe('a comment that names its tags', async () => {
     'Note: the tags of this ember-variants-ignore cannot be read, so it accepts nothing. Write them as messages do: {{! ember-variants-ignore("a", Enum.B): why }}.';
   const stale = (tag, what) =>
     `Note: this ember-variants-ignore names ${tag}, which has a branch or is gone. Remove ${what}.`;
+  const unknown = (tags, right) =>
+    `Note: this ember-variants-ignore names ${tags}, but @size has no such tag. ${right ? `Write ${naming(right).trim()} in its place.` : 'Remove the comment.'}`;
   const LACKS_BOTH = 'No branch for "l", "xl" of @size.';
   const CASES = {
     both: [naming('"l", "xl"') + CHAIN],
@@ -137,7 +139,16 @@ describe('a comment that names its tags', async () => {
       naming('"xl"') +
         CHAIN.replace('{{/', '{{else if (eq @size "l")}}{{else}}<b>{{eq @size "xl"}}</b>{{/'),
     ],
-    gone: [naming('"l", "xxl"') + ELSE, stale('"xxl"', 'that from its list')],
+    'one-has-a-branch': [naming('"l", "s"') + ELSE, stale('"s"', 'that from its list')],
+    gone: [naming('"xxl"') + ELSE, unknown('"xxl"')],
+    'one-is-gone': [naming('"l", "xxl"') + ELSE, unknown('"xxl"', '"l"')],
+    'slip-in-a-tag': [
+      naming('"l", "lx", "s"') + CHAIN,
+      unknown('"lx"', '"l", "xl"'),
+      'No branch for "xl" of @size.',
+    ],
+    'no-quotes': [naming('xl') + ELSE, unknown('xl', '"xl"')],
+    'curly-quotes': [naming('“l”, “XL”') + ELSE, unknown('“l”, “XL”', '"l", "xl"')],
     'covers-nothing': [`${naming('"l"')}<hr />`, NOTHING],
     unclosed: [`{{! ember-variants-ignore("l", "xl": why }}\n${CHAIN}`, UNREADABLE, LACKS_BOTH],
     'open-quote': [naming('"l, "xl"') + CHAIN, UNREADABLE, LACKS_BOTH],
@@ -213,17 +224,55 @@ describe('the hint', () => {
   });
 });
 
-it('under --since, one old unused comment excuses no second one', async () => {
-  const unused = `${IGNORE}\n<hr />\n`;
-  const app = createApp(LOOSE, 'unused', lacking('a', true, unused));
-  commit(app.folder);
-  app.write(lacking('a', true, `${unused}${naming('"l"')}<br />`));
-
-  const findings = await app.findings('--since', 'main');
-  assert.deepEqual(
-    findings.map(({ line, verdict }) => [line, verdict]),
-    [[3, 'unused-ignore']],
+it('under --since, the unused comment that is reported is the new one', async () => {
+  const OLD = `${IGNORE}\n<hr />\n`;
+  // Each is a template that has gained one, and the line of that.
+  const CASES = {
+    below: [`${OLD}${IGNORE}\n<br />`, 3],
+    above: [`${IGNORE}\n<br />\n${OLD}`, 1],
+    'just-above': [`${IGNORE}\n${OLD}`, 1],
+    'above-with-an-edit-below': [`${IGNORE}\n<br />\n${OLD}<p></p>`, 1],
+    'in-its-place': [`${naming('"l"')}<hr />\n`, 1],
+  };
+  const filesWith = (templateOf) =>
+    Object.assign({}, ...Object.keys(CASES).map((name) => lacking(name, true, templateOf(name))));
+  const app = createApp(
+    LOOSE,
+    'unused',
+    filesWith(() => OLD),
   );
+  commit(app.folder);
+  app.write(filesWith((name) => CASES[name][0]));
+
+  assert.deepEqual(
+    (await app.findings('--since', 'main')).map(({ file, line }) => `${file}:${line}`),
+    Object.entries(CASES)
+      .map(([name, [, line]]) => `${name}.hbs:${line}`)
+      .sort(),
+  );
+});
+
+it('a note and a hint print the same comment in place of a wrong one, and that clears both', async () => {
+  const type = (more) => ({ 'size.ts': `export type Size = 's' | 'm'${more};` });
+  const SLIPS = ['"caéf"', 'café', '“café”', '"cafe\u0301"'];
+  const filesWith = (commentOf) =>
+    Object.assign(
+      {},
+      ...SLIPS.map((slip, n) => component(`a${n}`, true, sized('./size', commentOf(slip) + ELSE))),
+    );
+  const app = createApp(LOOSE, 'slips', { ...type(''), ...filesWith(() => '') });
+  commit(app.folder);
+  app.write({ ...type(" | 'caf\u00e9'"), ...filesWith(naming) });
+
+  const run = await app.check('--since', 'main');
+  assert.equal(run.stdout.match(/but @size has no such tag/g).length, SLIPS.length);
+  assert.deepEqual(
+    run.stdout.match(/\{\{!.*?\}\}/g),
+    Array(2 * SLIPS.length).fill(naming('"caf\u00e9"').trim()),
+  );
+
+  followHints(app, run);
+  assert.match((await app.check('--since', 'main')).stdout, /^No problems since main\. New/);
 });
 
 it('a tag that one comment accepts is not blamed on another test of the template', async () => {

@@ -28,6 +28,12 @@ const ELSE_TAKES = 'The else stood for "m" of @size, and now takes "z" too.';
 const SEVERAL = 'Note: the else took several tags of @size, and now takes "z" too.';
 const NOTE = 'Note: tests @size, and never names the new "z".';
 const EXCUSED = `${NOTE} That is no problem, since the ember-variants-ignore comment there names no tags, and so accepts any.`;
+const acceptsAll = (tags) =>
+  `Note: the ember-variants-ignore on line N has no list of tags, so it accepts the new "z" of @size, and will accept every later member too. Write {{! ember-variants-ignore(${tags}): why }} in its place.`;
+const FOR_GLINT =
+  'Note: this ember-variants-ignore accepts nothing, since Glint checks what it covers, and no comment satisfies Glint. Remove it.';
+const NAMING_Z = IGNORE.replace(':', '("z"):');
+const MATCH = '{{match @size s=1 m=2}}';
 const UNGUARDED = 'Covers every tag of @size, but would miss a new one.';
 const RENDERS = 'This block stood for "m" of @size, and now renders for "z" too.';
 const NEITHER = '{{#if (and (not (eq @size "s")) (not (eq @size "m")))}}1{{/if}}';
@@ -156,7 +162,7 @@ const CASES = {
     ...gainsZ(only('s') + only('m'), unsure('@flag')),
     now: `${only('s')}${only('m')}{{#if @flag}}9{{/if}}`,
   },
-  'flag-accepted': { ...gainsZ(CHAIN), now: IGNORE + withLink(CHAIN, '@flag') },
+  'flag-accepted': { ...gainsZ(CHAIN), now: NAMING_Z + withLink(CHAIN, '@flag') },
   'flag-in-another-branch': {
     ...gainsZ(ELSE, ELSE_TAKES),
     now: ELSE.replace('0', '{{if @flag 0}}'),
@@ -184,14 +190,30 @@ const CASES = {
   'only-null': grows(TWO, 'null', ELSE),
   untested: gainsZ('{{@size}} {{eq @size @size}}'),
   'was-ignored': gainsZ(IGNORE + CHAIN, EXCUSED),
-  'now-ignored': { ...gainsZ(ELSE), now: IGNORE + ELSE },
+  'now-ignored': { ...gainsZ(ELSE), now: NAMING_Z + ELSE },
+  'now-ignored-with-no-list': { ...gainsZ(ELSE, acceptsAll('"z"')), now: IGNORE + ELSE },
+  'now-ignored-with-no-parentheses': {
+    ...gainsZ(only('s'), acceptsAll('"z"')),
+    now: `{{! ember-variants-ignore "z" }}\n${only('s')}`,
+  },
+  'now-ignored-with-its-old-gap': {
+    ...grows(`${TWO} | 'l'`, "'z'", CHAIN, acceptsAll('"z", "l"')),
+    now: IGNORE + CHAIN,
+  },
+  'match-was-ignored': gainsZ(IGNORE + MATCH, NO_BRANCH),
+  'match-now-ignored': { ...gainsZ(MATCH, FOR_GLINT, NO_BRANCH), now: NAMING_Z + MATCH },
+  'guarded-now-ignored': { ...gainsZ(GUARDED, FOR_GLINT, NO_BRANCH), now: IGNORE + GUARDED },
+  'match-with-an-else-now-ignored': {
+    ...gainsZ(MATCH.replace('m=', 'else=')),
+    now: NAMING_Z + MATCH.replace('m=', 'else='),
+  },
   'no-longer-ignored': { ...gainsZ(IGNORE + CHAIN, NO_BRANCH), now: CHAIN },
   handled: { ...gainsZ(ELSE), now: MENDED },
 
   'each-of-two': gainsZ(ELSE + ELSE, ELSE_TAKES, ELSE_TAKES),
   'one-of-two-accepted': {
     ...gainsZ(`${ELSE}\n${ELSE}`, ELSE_TAKES),
-    now: `${IGNORE}${ELSE}\n${ELSE}`,
+    now: `${NAMING_Z}${ELSE}\n${ELSE}`,
   },
   'one-of-two-mended': { ...gainsZ(ELSE + ELSE, ELSE_TAKES), now: MENDED + ELSE },
   'named-above': { ...gainsZ(ELSE, ELSE_TAKES), now: `<b hidden={{eq @size "z"}}></b>${ELSE}` },
@@ -338,7 +360,11 @@ for (const checker of inThisRun(
     // One template does not parse yet.
     const unchanged = await app.checkToFailure('--since', 'main', '--format', 'json');
     app.write(filesAt('after', ({ template, now }) => now ?? template));
-    const findings = await app.findings('--since', 'main');
+    // A template starts on another line in each kind of file.
+    const findings = (await app.findings('--since', 'main')).map((one) => ({
+      ...one,
+      message: one.message.replace(/(?<=ignore on line )\d+/, 'N'),
+    }));
 
     it('lists nothing while nothing has changed', () => {
       assert.equal(unchanged.stdout, '[]\n');

@@ -27,10 +27,9 @@ const TABLE = [
   [found('unreadable', { tags: [] }), 'none'],
 
   [newTag('complete', { tags: [] }), 'none'],
-  [newTag('complete', { ...ACCEPTED, wasAccepted: true }), 'note'],
-  [newTag('other', { ...ACCEPTED, wasAccepted: true }), 'note'],
-  [newTag('complete', ACCEPTED), 'none'],
-  [newTag('complete', { ...ACCEPTED, ...HANDLER }), 'none'],
+  [newTag('complete', { ...ACCEPTED, tags: [] }), 'none'],
+  [newTag('complete', ACCEPTED), 'note'],
+  [newTag('other', ACCEPTED), 'note'],
   [newTag('complete', HANDLER), 'note'],
   [newTag('other', HANDLER), 'note'],
   [newTag('complete'), 'problem'],

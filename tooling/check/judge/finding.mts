@@ -68,7 +68,7 @@ export type Past =
   | 'else-for-several'
   | 'other';
 
-/** What Glint will ask for too. */
+/** What Glint will ask for too, so that no comment can stand in for it. */
 export type Need = 'branch' | 'arm' | 'arm or else' | 'component';
 
 /** The parts of a decision that a message names. */
@@ -92,9 +92,24 @@ export interface Unreadable extends Site {
 export interface UnusedIgnore extends Place {
   verdict: 'unused-ignore';
   comment: Ignore;
-  /** The tags in its list that have a branch or are gone. It has none if it covers no test. */
-  staleTags: string[];
+  fault: CommentFault;
 }
+
+/** `stale` has each tag in a comment's list that accepts nothing. */
+export type CommentFault =
+  | { kind: 'unreadable' | 'covers-nothing' }
+  /** It covers only what Glint checks too. */
+  | { kind: 'for-glint' }
+  | { kind: 'handled-tags'; stale: string[] }
+  | {
+      kind: 'unknown-tags';
+      stale: string[];
+      /** Those of them that none of the subjects below has. */
+      unknown: string[];
+      subjects: string[];
+      /** The tags that differ from those only in quotes, case or accents. */
+      meant: string[];
+    };
 
 /** A subject or a tag that has no type, through a fault in the code that it comes from. */
 export interface LostSubject extends Place {

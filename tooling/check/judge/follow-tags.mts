@@ -40,7 +40,7 @@ export function decisionsIn(
     const areDecorations = links === choices.length && tags.neverNamed.length < tags.left.length;
 
     const decision: Decision = {
-      site,
+      site: found.needs ? { ...site, isAccepted: false } : site,
       unreadable: unreadable && oneLine(sourceOf(template, unreadable)),
       markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
       wording: wordingOf(context, found),
@@ -78,7 +78,7 @@ function fatesAt(
 
     const pathsToNames = context.pathsToNamesOf(subject, tag);
     const isNamedInElse = pathsToNames.some((steps) => leadsIntoElse(found, steps, tag));
-    if (isListedAt(site, tag))
+    if (isListedAt(site, tag) && !found.needs)
       return {
         kind: 'accepted',
         isHandledNearby: isNamedInElse || takenBySiblings().includes(tag),

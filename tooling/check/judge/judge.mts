@@ -4,7 +4,7 @@ import { constantsIn } from '../../templates/comparisons.mjs';
 import { isPresent } from '../../templates/template.mjs';
 import { once } from '../memoized.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
-import { lessAccepted, unusedIgnores } from './accepted-tags.mjs';
+import { lessAccepted } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Decision } from './decision.mjs';
 import { findDecisions, findReads } from './find-decisions.mjs';
@@ -12,6 +12,7 @@ import type { LostSubject, TestFinding, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
+import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';
 
 export interface Judgement {

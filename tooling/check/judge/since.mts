@@ -14,6 +14,7 @@ import {
 import type { Judgement } from './judge.mjs';
 import { newTagsIn } from './new-tags.mjs';
 import { pairDecisions, type Pairs } from './pairs.mjs';
+import { isThorough } from './pasts.mjs';
 import { mayBeProblem, type Dated } from './weight.mjs';
 
 /** What a file of today had at the base, wherever that stood. */
@@ -53,10 +54,10 @@ export function historiesOf(
 export function compare({ pairs, own, unusedIgnores }: FileHistory, judgement: Judgement): Dated[] {
   const { decisions, findings } = judgement;
   const newTags = newTagsIn(decisions, pairs, own);
-  const oldIgnores = findings.filter(isUnusedIgnore).slice(0, unusedIgnores.length);
+  const oldIgnores = thatWereThere(unusedIgnores, findings.filter(isUnusedIgnore));
 
   const rest = findings.flatMap((finding) => {
-    if (isUnusedIgnore(finding)) return dated(finding, oldIgnores.includes(finding));
+    if (isUnusedIgnore(finding)) return dated(finding, oldIgnores.has(finding));
 
     const owners = decisions.filter((one) => one.findings.includes(finding));
     const ownNewTags = owners.flatMap((one) => newTags.get(one) ?? []);
@@ -79,10 +80,29 @@ function isUnusedIgnore(finding: Finding): finding is UnusedIgnore {
   return finding.verdict === 'unused-ignore';
 }
 
+/** Which of today's unused comments the base had. Several may read the same, so the surest match is first. */
+function thatWereThere(before: UnusedIgnore[], now: UnusedIgnore[]): Set<UnusedIgnore> {
+  const free = new Set(before);
+  const old = new Set<UnusedIgnore>();
+
+  for (const side of ['after', 'nextLine', 'before', 'own'] as const) {
+    for (const finding of now.filter((one) => !old.has(one))) {
+      const { texts } = finding.comment;
+      const same = [...free].find(
+        ({ comment }) => comment.texts.own === texts.own && comment.texts[side] === texts[side],
+      );
+      if (!same) continue;
+      free.delete(same);
+      old.add(finding);
+    }
+  }
+  return old;
+}
+
 /** A new tag is reported once, and does not make an old problem a new one. */
 function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boolean {
   const said = newTags
-    .filter((one) => one.verdict === 'new-tag' && (mayBeProblem(one) || one.possibleHandler))
+    .filter((one) => one.verdict === 'new-tag' && (isThorough(one.past) || one.possibleHandler))
     .flatMap(({ tags }) => tags);
   const tags = tagsOf(finding);
   return tags.length > 0 && tags.every((tag) => said.includes(tag));

@@ -34,3 +34,8 @@ export function printTag({ names }: TestedSubject, tag: Value): string {
 export function isListedAt({ subject, comments }: Site, tag: Value): boolean {
   return comments.some(({ tags }) => lists(tags, printTag(subject, tag)));
 }
+
+// A template is outlined both with and without its getters, so a comment is known by its line.
+export function isCoveredBy({ comments }: Site, { line }: Ignore): boolean {
+  return comments.some((one) => one.line === line);
+}

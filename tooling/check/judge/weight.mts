@@ -87,9 +87,9 @@ function weighVerdict(finding: Finding, isStrict: boolean): Weight {
 }
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ isAccepted, wasAccepted, possibleHandler, past }: NewTag): Weight {
-  if (wasAccepted) return 'note';
-  if (possibleHandler) return isAccepted ? 'none' : 'note';
+function weighNewTag({ isAccepted, possibleHandler, past }: NewTag): Weight {
+  if (isAccepted) return 'note';
+  if (possibleHandler) return 'note';
 
   switch (past) {
     case 'complete':

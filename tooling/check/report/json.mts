@@ -11,11 +11,11 @@ export function toJson({ entries }: Outcome, view: View): string {
     .filter(
       (entry) => view.since === undefined || entry.weight === 'quiet' || isListed(entry, view),
     )
-    .map(toObject);
+    .map((entry) => toObject(entry, entries));
   return JSON.stringify(objects.sort(byPlace), null, 2);
 }
 
-function toObject(entry: Entry): Place & Record<string, unknown> {
+function toObject(entry: Entry, entries: Entry[]): Place & Record<string, unknown> {
   const { finding } = entry;
   return {
     file: shown(finding.file),
@@ -26,6 +26,6 @@ function toObject(entry: Entry): Place & Record<string, unknown> {
     verdict: finding.verdict === 'unreadable' ? 'unlisted' : finding.verdict,
     tags: tagsOf(finding),
     problem: isProblem(entry),
-    message: messageOf(entry),
+    message: messageOf(entry, entries),
   };
 }

@@ -5,18 +5,20 @@ import type { Value } from '../../templates/template.mjs';
 import type { NewTag, UnusedIgnore } from '../judge/finding.mjs';
 import { printTag, type TestedSubject } from '../judge/site.mjs';
 import type { Weighed, Weight } from '../judge/weight.mjs';
+import { commentInPlaceOf } from './comments.mjs';
 import { shortened } from './words.mjs';
 
-export function messageOf(entry: Weighed): string {
+/** `entries` are all of the run's, since a comment may have to accept several. */
+export function messageOf(entry: Weighed, entries: Weighed[]): string {
   const { age } = entry;
-  const message = describe(entry);
+  const message = describe(entry, entries);
   return age.kind === 'unknown'
     ? `Note: ${message.replace(/^No/, 'no')} That may be new, since ${age.reason}.`
     : message;
 }
 
-function describe({ finding, weight }: Weighed): string {
-  if (finding.verdict === 'unused-ignore') return `Note: ${describeUnused(finding)}`;
+function describe({ finding, weight }: Weighed, entries: Weighed[]): string {
+  if (finding.verdict === 'unused-ignore') return `Note: ${describeUnused(finding, entries)}`;
 
   const subject = finding.subject.text;
   const list = (tags: Value[], separator?: string): string =>
@@ -43,22 +45,47 @@ function describe({ finding, weight }: Weighed): string {
       return `${finding.condition} could not be worked out, and reads ${subject}, which has the new ${list(finding.tags)}.`;
     case 'new-tag':
       return finding.isAccepted
-        ? `${describeNewTag(finding, weight)} That is no problem, since the ${IGNORE} comment there names no tags, and so accepts any.`
+        ? describeAccepted(finding, entries)
         : describeNewTag(finding, weight);
     default:
       return finding satisfies never;
   }
 }
 
-function describeUnused({ comment, staleTags }: UnusedIgnore): string {
-  if (comment.tags?.length === 0)
-    return `the tags of this ${IGNORE} cannot be read, so it accepts nothing. Write them as messages do: ${commentFor(['"a"', 'Enum.B'])}.`;
-  if (staleTags.length === 0)
-    return `this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
+function describeUnused({ file, comment, fault }: UnusedIgnore, entries: Weighed[]): string {
+  switch (fault.kind) {
+    case 'unreadable':
+      return `the tags of this ${IGNORE} cannot be read, so it accepts nothing. Write them as messages do: ${commentFor(['"a"', 'Enum.B'])}.`;
+    case 'covers-nothing':
+      return `this ${IGNORE} accepts nothing. Remove it, or move it to the line above a problem.`;
+    case 'for-glint':
+      return `this ${IGNORE} accepts nothing, since Glint checks what it covers, and no comment satisfies Glint. Remove it.`;
+    case 'handled-tags': {
+      const { stale } = fault;
+      const it = stale.length === 1 ? 'has a branch or is gone' : 'have a branch or are gone';
+      const what = stale.length === comment.tags?.length ? 'the comment' : 'that from its list';
+      return `this ${IGNORE} names ${stale.join(', ')}, which ${it}. Remove ${what}.`;
+    }
+    case 'unknown-tags': {
+      const { unknown, subjects } = fault;
+      const has = subjects.length === 1 ? 'has' : 'have';
+      const right = commentInPlaceOf(file, comment, entries);
+      const cure = right ? `Write ${right} in its place.` : 'Remove the comment.';
+      return `this ${IGNORE} names ${unknown.join(', ')}, but ${subjects.join(' and ')} ${has} no such tag. ${cure}`;
+    }
+    default:
+      return fault satisfies never;
+  }
+}
 
-  const it = staleTags.length === 1 ? 'has a branch or is gone' : 'have a branch or are gone';
-  const what = staleTags.length === comment.tags?.length ? 'the comment' : 'that from its list';
-  return `this ${IGNORE} names ${staleTags.join(', ')}, which ${it}. Remove ${what}.`;
+/** A comment with no list accepts the new tags. If it came with them, a list is most likely what was meant. */
+function describeAccepted(finding: NewTag, entries: Weighed[]): string {
+  const { file, subject, tags, comments, wasAccepted } = finding;
+  const bare = comments.find((one) => !one.tags);
+  if (wasAccepted || !bare)
+    return `${describeNewTag(finding, 'note')} That is no problem, since the ${IGNORE} comment there names no tags, and so accepts any.`;
+
+  return `Note: the ${IGNORE} on line ${bare.line} has no list of tags, so it accepts the new ${listOf(subject, tags)} of ${subject.text}, and will accept every later member too. Write ${commentInPlaceOf(file, bare, entries)} in its place.`;
 }
 
 function describeNewTag(finding: NewTag, weight: Weight): string {

@@ -9,7 +9,7 @@ export function remarksOf({ entries, unchecked, withNoPast }: Outcome, view: Vie
     .filter((entry) => isListed(entry, view))
     .map((entry) => ({
       place: entry.finding,
-      message: messageOf(entry),
+      message: messageOf(entry, entries),
       mark:
         (entry.remedy?.isFixable ? ' (--fix)' : '') +
         (entry.weight === 'allowed' ? ' (allowed)' : ''),
