@@ -18,6 +18,7 @@ import {
   followHints,
   lacking,
   LOOSE,
+  run,
   sized,
 } from './harness.mjs';
 
@@ -264,15 +265,44 @@ it('a note and a hint print the same comment in place of a wrong one, and that c
   commit(app.folder);
   app.write({ ...type(" | 'caf\u00e9'"), ...filesWith(naming) });
 
-  const run = await app.check('--since', 'main');
-  assert.equal(run.stdout.match(/but @size has no such tag/g).length, SLIPS.length);
+  const result = await app.check('--since', 'main');
+  assert.equal(result.stdout.match(/but @size has no such tag/g).length, SLIPS.length);
   assert.deepEqual(
-    run.stdout.match(/\{\{!.*?\}\}/g),
+    result.stdout.match(/\{\{!.*?\}\}/g),
     Array(2 * SLIPS.length).fill(naming('"caf\u00e9"').trim()),
   );
 
-  followHints(app, run);
+  followHints(app, result);
   assert.match((await app.check('--since', 'main')).stdout, /^No problems since main\. New/);
+});
+
+it("the hint's name for a namesake holds from any folder", async () => {
+  const type = (more) => ({
+    'app/size.ts': `export type Size = import('./a/event').Event | { note: 1 }${more};`,
+  });
+  const filesWith = (comment) =>
+    component('app/list', true, sized('./size', `${comment}{{if (has-key @size "a") 1 2}}`));
+  const app = createApp(LOOSE, 'folders', {
+    'app/a/event.ts': 'export class Event { a = 1 }',
+    'app/b/event.ts': 'export class Event { b = 1 }',
+    ...type(''),
+    ...filesWith(''),
+  });
+  commit(app.folder);
+  app.write(type(" | import('./b/event').Event"));
+
+  const sinceIn = async (folder) =>
+    (await run(path.join(app.folder, folder), ['check', '--since', 'main'])).stdout;
+  const comment = naming('import("app/b/event").Event');
+  for (const folder of ['.', 'app/a']) assert.ok((await sinceIn(folder)).includes(comment.trim()));
+
+  app.write(filesWith(comment));
+  for (const folder of ['.', 'app/a'])
+    assert.match(await sinceIn(folder), /^No problems since main\. New/);
+
+  // A module may also be named from the folder that the command is run in.
+  app.write(filesWith(naming('import("b/event").Event')));
+  assert.match(await sinceIn('app'), /^No problems since main\. New/);
 });
 
 it('a tag that one comment accepts is not blamed on another test of the template', async () => {

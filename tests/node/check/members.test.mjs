@@ -34,6 +34,13 @@ export declare function isEarly(tag: string): tag is 'a' | 'b';
 export declare function assertFilm(work: object): asserts work is Film;
 export declare function isLong(work: object): boolean;`;
 
+const SHELF = `export interface Book { isbn: string }
+export class Cat { shelf = 0 }
+export class Hen { eggs = 1 }
+export class Sheet { lines = 0 }
+class Page { words = 0 }
+export type Hidden = Page;`;
+
 const MEMBERS = `T = T; K = K;
 get isFilm() { return K.isFilm(this.args.s as object); }
 get isCat() { return this.args.s instanceof K.Cat; }`;
@@ -319,6 +326,37 @@ const CASES = {
     chain(DIRECTOR, '(has-key @s "isbn")'),
     noBranch('import("kinds").Book'),
   ),
+  'class-gains-a-namesake': grows(
+    'Cat | Dog',
+    "import('./shelf/book').Cat",
+    orElse(type('Cat')),
+    takes('Dog', 'import("shelf/book").Cat'),
+  ),
+  'class-gains-a-namesake-of-its-shape': grows(
+    'Cat | Hen',
+    "import('./shelf/book').Hen",
+    chain(type('Cat'), type('Hen')),
+    noBranch('import("shelf/book").Hen'),
+  ),
+  'namesake-takes-the-bare-name': edited(
+    "export type Subject = import('./shelf/book').Sheet | Dog;",
+    ';',
+    ' | Sheet;\nclass Sheet { cells = 0 }',
+    chain('(has-key @s "lines")', type('Dog')),
+    noBranch('Sheet'),
+  ),
+  'namesakes-that-are-not-exported': edited(
+    "export type Subject = import('./shelf/book').Hidden | Dog;",
+    ';',
+    ' | Page;\nclass Page { url = 0 }',
+    chain('(has-key @s "words")', type('Dog')),
+    noBranch('import("namesakes-that-are-not-exported-type").Page'),
+  ),
+  'namesake-is-removed': becomes(
+    "Cat | Dog | import('./shelf/book').Cat",
+    "Dog | import('./shelf/book').Cat",
+    orElse(type('Dog')),
+  ),
   'optional-tag': grows(
     "{ type?: 'card'; id: 1 } | { type: 'fn'; run: 1 }",
     "{ type: 'cmd' }",
@@ -439,10 +477,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     const app = createApp(
       checker,
       'members',
-      Object.assign(
-        { 'kinds.ts': KINDS, 'shelf/book.ts': 'export interface Book { isbn: string }' },
-        ...filesAt(false),
-      ),
+      Object.assign({ 'kinds.ts': KINDS, 'shelf/book.ts': SHELF }, ...filesAt(false)),
     );
     commit(app.folder);
     app.write(Object.assign({}, ...filesAt(true)));

@@ -2,6 +2,7 @@
 // numbers an enum afresh when a member is put in the middle, and prints an edited member differently.
 
 import type { Value } from '../../templates/template.mjs';
+import type { Member } from '../types/tag-set.mjs';
 import type { Decision } from './decision.mjs';
 
 type Likeness = (old: Value, tag: Value) => boolean;
@@ -43,6 +44,18 @@ function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
     const name = memberNameOf(before, old);
     return name !== undefined && name === memberNameOf(now, tag);
   };
+
+  // A member's name gains its module once it has a namesake, and the namesake may take the bare name.
+  const hasSameDeclaration: Likeness = (old, tag) => {
+    const id = typeNamedBy(before, old)?.id;
+    return id !== undefined && id === typeNamedBy(now, tag)?.id;
+  };
+  const hasSameShortName: Likeness = (old, tag) => {
+    const name = typeNamedBy(before, old)?.shortName;
+    return name !== undefined && name === typeNamedBy(now, tag)?.shortName;
+  };
+  const wasMoved: Likeness = (old, tag) => hasSameShortName(old, tag) && hasSameKeys(old, tag);
+
   const isUntouched: Likeness = (old, tag) => old === tag && hasSameName(old, tag);
   const hasSameKeys: Likeness = (old, tag) =>
     keysOf(before, old).length > 0 && String(keysOf(before, old)) === String(keysOf(now, tag));
@@ -57,8 +70,8 @@ function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
 
   // `Shape` may have become all of its subclasses, and `string` its literals.
   const isSubtype: Likeness = (old, tag) => {
-    const [from, to] = [before.members.get(old), now.members.get(tag)];
-    if (!from || from.name !== old) return false;
+    const [from, to] = [typeNamedBy(before, old), now.members.get(tag)];
+    if (!from) return false;
     if (!to) return typeof tag === old;
     const hasKeys = from.keys.length > 0 && from.keys.every((key) => to.keys.includes(key));
     return from.isClass ? to.bases?.includes(from.bases?.[0] ?? '') === true : hasKeys;
@@ -66,7 +79,17 @@ function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
 
   const successors = new Map<Value, Value[]>();
   let free = now.tags.all;
-  const clues = [isUntouched, hasSameName, hasSameValue, isSubtype, hasSameKeys, keepsOwnKey];
+  const clues = [
+    hasSameDeclaration,
+    wasMoved,
+    isUntouched,
+    hasSameName,
+    hasSameValue,
+    hasSameShortName,
+    isSubtype,
+    hasSameKeys,
+    keepsOwnKey,
+  ];
   for (const isLike of clues) {
     for (const old of before.tags.all.filter((one) => !successors.has(one))) {
       const alike = free.filter((one) => isLike(old, one));
@@ -84,6 +107,12 @@ function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
 /** `Top` for `Gear.Top`, since the enum itself may have been renamed. */
 function memberNameOf({ site, members }: Decision, tag: Value): string | undefined {
   return site.subject.names.get(tag)?.replace(/^\w+\./, '') ?? members.get(tag)?.name;
+}
+
+/** The member that a tag is the name of, where the members have no tags of their own. */
+function typeNamedBy({ members }: Decision, tag: Value): Member | undefined {
+  const member = members.get(tag);
+  return member?.name === tag ? member : undefined;
 }
 
 function keysOf({ members }: Decision, tag: Value): string[] {

@@ -43,7 +43,12 @@ export class TemplateContext {
   }
 
   get ignores(): Ignore[] {
-    return (this.#ignores ??= ignoresIn(this.template, () => this.throughGetters.outline));
+    const { names } = this.template.types;
+    this.#ignores ??= ignoresIn(this.template, () => this.throughGetters.outline).map((one) => ({
+      ...one,
+      tags: one.tags?.map((tag) => names.asPrinted(tag)),
+    }));
+    return this.#ignores;
   }
 
   tagsOf(subject: Subject, isList = false): TagSet {

@@ -24,6 +24,10 @@ export interface TagSet {
 export interface Member {
   name: string;
   keys: string[];
+  /** For a named type, the same in every commit that declares it in one place, whatever namesakes it has. */
+  id?: string | undefined;
+  /** Its name, less the module that tells it from a namesake. */
+  shortName?: string;
   /** The names of the classes and interfaces that it is or extends. */
   bases?: string[];
   isClass?: boolean;

@@ -5,8 +5,8 @@ import type TS from 'typescript';
 import type { Table } from '../../templates/comparisons.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { TypeScript } from '../config/typescript.mjs';
-import { shown } from '../files/paths.mjs';
 import type { TagSet } from './tag-set.mjs';
+import type { TypeNames } from './type-names.mjs';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -19,6 +19,7 @@ export class TagTypes {
   constructor(
     private readonly ts: TypeScript,
     private readonly checker: TS.TypeChecker,
+    readonly names: TypeNames,
   ) {}
 
   /** The members of a union. A type parameter has those of its constraint. */
@@ -105,20 +106,12 @@ export class TagTypes {
   }
 
   private print(types: TS.Type[]): string {
-    const texts = [...new Set(types.map((one) => this.textOf(one)))];
+    const texts = [...new Set(types.map((one) => this.names.print(one)))];
     const nullishLast = texts.sort(
       (a, b) => Number(/^(null|undefined)$/.test(a)) - Number(/^(null|undefined)$/.test(b)),
     );
     const shown = nullishLast.length > 4 ? [...nullishLast.slice(0, 4), '…'] : nullishLast;
     return shown.join(' | ') || 'never';
-  }
-
-  // A type that was lost keeps its name, though it is `any`.
-  textOf(type: TS.Type, flags?: TS.TypeFormatFlags): string {
-    if (type.flags & this.ts.TypeFlags.Any) return 'any';
-    return this.checker
-      .typeToString(type, undefined, flags)
-      .replace(/(?<=import\()"((?:\w:)?\/[^"]*)"[^)]*/g, (_, file: string) => `"${shown(file)}"`);
   }
 
   private mayHold(type: TS.Type, tag: Value): boolean {

@@ -14,6 +14,7 @@ import { Getters } from './getters/getters.mjs';
 import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
 import type { TagSet } from './tag-set.mjs';
 import { TagTypes } from './tag-types.mjs';
+import { TypeNames } from './type-names.mjs';
 import { filesSpelling, sourcesOfType } from './type-sources.mjs';
 
 type Path = AST.PathExpression;
@@ -22,6 +23,7 @@ export class TemplateTypes implements PathTypes {
   readonly getters: Getters;
   /** As `getters`, and each call of a type guard is a test too. */
   readonly gettersAndGuards: Getters;
+  readonly names: TypeNames;
 
   readonly #ts: TypeScript;
   readonly #checker: TS.TypeChecker;
@@ -36,7 +38,8 @@ export class TemplateTypes implements PathTypes {
   ) {
     this.#ts = snapshot.project.ts;
     this.#checker = snapshot.program.getTypeChecker();
-    this.#tagTypes = new TagTypes(this.#ts, this.#checker);
+    this.names = new TypeNames(snapshot);
+    this.#tagTypes = new TagTypes(this.#ts, this.#checker, this.names);
     this.#mappings = new Map(mappingsIn(span.mapping).map((one) => [one.sourceNode, one]));
 
     const expressionAt = (node: AST.Node): TS.Node | undefined => this.#expressionAt(node);

@@ -48,7 +48,7 @@ export function guardIn({ ts, checker, tagTypes }: Terms, { call }: Term): Guard
 }
 
 export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): Union {
-  const { ts, checker, tagTypes } = terms;
+  const { checker, tagTypes } = terms;
   const narrowed = types();
   const declared = declaredTypes().length > 1 ? declaredTypes() : narrowed;
   const key = keyOf(terms, declared);
@@ -57,20 +57,18 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
 
   const names = new Map(plain.names);
   const members = new Map<Value, Member>();
-  const printed = declared.map((one) => checker.typeToString(one));
+  const identities = tagTypes.names.identify(declared);
   const tagsByMember = new Map<TS.Type, Value[]>();
   for (const [index, member] of declared.entries()) {
     const own = tagTypes.tagsOf([member], key);
-    const isNamesake = printed.filter((one) => one === printed[index]).length > 1;
-    const { UseFullyQualifiedType, NoTruncation } = ts.TypeFormatFlags;
-    const flags = isNamesake ? UseFullyQualifiedType | NoTruncation : undefined;
-    const name = tagTypes.textOf(member, flags);
+    const identity = identities[index] ?? { name: '' };
+    const { name } = identity;
     if (own.isOpen) names.set(name, name);
 
     const tags = own.isOpen ? [name] : own.tags;
     const keys = tagTypes.isObject(member) ? member.getProperties().map((one) => one.name) : [];
     const bases = ancestryOf(terms, member).map((one) => one.name);
-    const known = { name, keys, bases, isClass: isClass(terms, member) };
+    const known = { ...identity, keys, bases, isClass: isClass(terms, member) };
     for (const tag of keys.length > 0 || own.isOpen ? tags : []) members.set(tag, known);
     tagsByMember.set(member, tags);
   }
