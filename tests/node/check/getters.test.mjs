@@ -73,6 +73,8 @@ export declare class Declared { s: Tag; get isA(): boolean; }`;
 
 const IMPORTS = `import { get } from '@ember/helper';
 import type ObjectProxy from '@ember/object/proxy';
+import CAST from './cast';
+import FIXED from './fixed';
 import isFirst, { FIRST, FROZEN, Gear, OPEN, TAGS, type Tag } from './types';
 import type { Classic, Declared, Model, Twin } from './models';`;
 const ARGS =
@@ -244,6 +246,10 @@ const CASES = {
   'had-one-tag': own('return /a/.test(this.args.m.only);', unread('this.it', '@m.only')),
   'was-a-flag': own('return String(this.args.m.grown).length > 4;', unread('this.it', '@m.grown')),
   'method-of-the-tag': own("return this.args.s.startsWith('a');", UNREAD),
+  'default-list': own('return CAST.includes(this.args.s);', UNREAD),
+  'default-list-that-is-read-only': own('return FIXED.includes(this.args.s);', TAKES),
+  'includes-on-a-string': own("return 'a'.includes(this.args.s);", UNREAD),
+  'includes-on-a-constant': own('return TAGS.A.includes(this.args.s);', UNREAD),
   'list-that-is-only-read': own(
     "const list: Tag[] = ['a']; return list.includes(this.args.s);",
     TAKES,
@@ -295,6 +301,8 @@ for (const checker of inThisRun(
     const isLoose = checker.endsWith('.hbs');
     const filesWith = (added) => ({
       'types.ts': typesWith(added),
+      'cast.ts': "export default ['a'] as import('./types').Tag[];",
+      'fixed.ts': "export default ['a'] as readonly import('./types').Tag[];",
       'models.ts': modelsWith(added),
       ...(isLoose && {
         'registry.ts': REGISTRY.replace(

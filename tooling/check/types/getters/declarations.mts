@@ -45,9 +45,10 @@ export function isReassigned(ts: TypeScript, node: TS.Node): boolean {
 /** Whether a list has a name, by which some code may add to it. */
 export function mayChange(ts: TypeScript, checker: TS.TypeChecker, list: TS.Node): boolean {
   const holder = ts.findAncestor(list.parent, (one) => !wrappedBy(ts, one)) ?? list;
-  if (ts.isExportAssignment(holder)) return holder.expression === list;
-  if (!('initializer' in holder && checker.getTypeAtLocation(holder).getProperty('push')))
-    return false;
+  const isMutable = (node: TS.Node): boolean =>
+    checker.getTypeAtLocation(node).getProperty('push') !== undefined;
+  if (ts.isExportAssignment(holder)) return isMutable(holder.expression);
+  if (!('initializer' in holder) || !isMutable(holder)) return false;
   if (!ts.isVariableDeclaration(holder) || ts.getCombinedModifierFlags(holder)) return true;
 
   const name = holder.name.getText();

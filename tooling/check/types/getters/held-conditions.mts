@@ -101,11 +101,12 @@ export function conditionHeldBy(
         return read(termOf(shape.node));
       case 'not':
         return not(readShape(shape.part, code, whole));
-      case 'includes':
-        return (
-          test(termOf(shape.item), itemsOf(termOf(shape.list))) ??
-          opaque(whole, shape.list.getText())
-        );
+      case 'includes': {
+        // On a string, `includes` looks for a part of it.
+        const list = termOf(shape.list);
+        const condition = constantOf(list) ? undefined : test(termOf(shape.item), itemsOf(list));
+        return condition ?? opaque(whole, shape.list.getText());
+      }
       case 'equals': {
         const [left, right] = [termOf(shape.left), termOf(shape.right)];
         const [subject, tag] =
@@ -148,7 +149,10 @@ export function conditionHeldBy(
     return { kind: 'test', test: testAt(subject, tags), reads };
   }
 
-  /** The items of a list that is written in place, or cannot change. */
+  /**
+   * The items of a list that is written in place, or cannot change. Any other list stands for itself,
+   * and is no tag.
+   */
   function itemsOf(list: Term): Term[] {
     const { value: code } = list;
     const written = code && ts.isArrayLiteralExpression(code.node) ? code.node : undefined;
