@@ -25,7 +25,7 @@ export default function isFirst({ s }: { s: Tag }) { return s === 'a'; }`;
 
 const modelsWith = (added) => `import { cached } from '@glimmer/tracking';
 import EmberObject, { computed, get } from '@ember/object';
-import { alias, equal, not, readOnly as only } from '@ember/object/computed';
+import { alias, and, equal, not, readOnly as only } from '@ember/object/computed';
 import * as macros from '@ember/object/computed';
 import type { Gear, Tag } from './types';
 declare const other: MethodDecorator;
@@ -60,6 +60,8 @@ export class Model extends Base {
   @only('isEqual') declare isReadOnly: boolean;
   @alias('s') declare tag: Tag;
   @computed('s', function (this: Model) { return this.isA; }) declare isComputedField: boolean;
+  @and('parent.{flag,isA}') declare isBoth: boolean;
+  @and('{parent,parent.parent}.{flag,s}') declare isEach: boolean;
   @not('isEqual') declare isNot: boolean;
 }
 export class Classic extends EmberObject {
@@ -231,6 +233,8 @@ const CASES = {
   super: onModel('isSuper', unread('@m.isSuper', '@m.s')),
   'computed-field': onModel('isComputedField', unread('@m.isComputedField', '@m.s')),
   'other-macro': onModel('isNot', unread('@m.isNot', '@m.s')),
+  'key-with-braces': onModel('isBoth', unread('@m.isBoth', '@m.parent.s')),
+  'key-with-two-pairs': onModel('isEach', unread('@m.isEach', '@m.parent.s')),
   'get-of-a-map': of(orElse('@classic.isInMap'), unread('@classic.isInMap', 'this.map.get(…)')),
   'at-the-limit': {
     ...of(orElse('this.g0'), unread('this.g0', '@s')),

@@ -233,6 +233,15 @@ const CASES = {
     ),
     members: "isIt = (s: T.Subject): s is T.Subject & { detail: string } => s.type === 'Text';",
   },
+  'guard-narrows-a-field-of-a-field': {
+    ...becomes(
+      '{ item: { id: 1; body: Film | string } }',
+      '{ item: { id: 1; body: Film | string | Album } }',
+      orElse(IS_FILM),
+      unread(IS_FILM, 'Album').replace('@s,', '@s.item.body,'),
+    ),
+    members: 'declare isIt: (s: T.Subject) => s is T.Subject & { item: { body: string } };',
+  },
 
   'class-of-its-shape': errors(
     'Limited',

@@ -35,6 +35,12 @@ export function isMacroKey(ts: TypeScript, node: TS.Node): node is TS.StringLite
   return name === 'equal' ? node === parent.arguments[0] : name !== undefined;
 }
 
+/** The keys that one stands for: `order.isOpen` and `order.isLate`, for `order.{isOpen,isLate}`. */
+export function expandKey(key: string): string[] {
+  const [, start, choices, end] = /^([^{]*)\{([^}]*)\}(.*)$/.exec(key) ?? [];
+  return choices?.split(',').flatMap((choice) => expandKey(start + choice + end)) ?? [key];
+}
+
 /** The name that Ember gives the macro that is called here. */
 export function macroAt(ts: TypeScript, { expression }: TS.CallExpression): string | undefined {
   const access = accessAt(ts, expression);

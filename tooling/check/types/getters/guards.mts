@@ -126,14 +126,33 @@ export function fitting(
   return { sure, unsure };
 }
 
-/** The fields that a guard narrows in a member, as `x is Item & { detail: string }` does `detail`. */
-export function fieldsNarrowed(terms: Terms, member: TS.Type, proved: TS.Type): string[] {
+/**
+ * The fields that a guard narrows in a member. `x is Row & { item: { body: string } }` narrows `item`
+ * and `item.body`. The search stops three levels down, since a type may be recursive.
+ */
+export function fieldsNarrowed(
+  terms: Terms,
+  member: TS.Type,
+  proved: TS.Type,
+  depth = 3,
+): string[] {
   const { checker, tagTypes } = terms;
-  const isRuledOut = (name: string, one: TS.Type): boolean =>
-    tagTypes.tagsOf([one]).tags.every(isPresent) &&
-    !tagTypes.read(proved, name).some((kept) => checker.isTypeAssignableTo(one, kept));
-  const names = proved.getProperties().map(({ name }) => name);
-  return names.filter((name) => tagTypes.read(member, name).some((one) => isRuledOut(name, one)));
+  const objectsIn = (types: TS.Type[]): TS.Type[] => types.filter((one) => tagTypes.isObject(one));
+
+  return proved.getProperties().flatMap(({ name }) => {
+    const [declared, kept] = [tagTypes.read(member, name), tagTypes.read(proved, name)];
+    const isRuledOut = (one: TS.Type): boolean =>
+      tagTypes.tagsOf([one]).tags.every(isPresent) &&
+      !kept.some((other) => checker.isTypeAssignableTo(one, other));
+    if (!declared.some(isRuledOut)) return [];
+
+    // A field that is a union of objects is a subject itself, and its members' fields are their own.
+    const [owner, ...others] = objectsIn(declared);
+    if (!owner || others.length > 0 || depth === 1) return [name];
+
+    const inner = objectsIn(kept).flatMap((one) => fieldsNarrowed(terms, owner, one, depth - 1));
+    return [name, ...inner.map((key) => `${name}.${key}`)];
+  });
 }
 
 /** Whether two types are objects, and no property that both have rules out a value of both. */

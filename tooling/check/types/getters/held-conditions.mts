@@ -64,7 +64,9 @@ export function conditionHeldBy(
     const tagsOf = (some: TS.Type[]): Value[] =>
       sortedTags(some.flatMap((one) => union.tagsByMember.get(one) ?? []));
     const fields = [...new Set(unsure.flatMap((one) => fieldsNarrowed(terms, one, proved)))]
-      .map((key) => terms.property(guarded, key, guarded.node))
+      .map((key) =>
+        key.split('.').reduce((owner, name) => terms.property(owner, name, guarded.node), guarded),
+      )
       .map((field) => subjects.asUnion(field, path) ?? subjects.of(field, path));
     const tags = tagsOf(sure).map((value) => ({ node: path, value }));
     const isDirect = term === start && node !== path;

@@ -4,7 +4,7 @@ import type TS from 'typescript';
 
 import type { Read } from '../../../templates/conditions.mjs';
 import { memoized } from '../../memoized.mjs';
-import { isMacroKey, macroOf } from '../../program/macros.mjs';
+import { expandKey, isMacroKey, macroOf } from '../../program/macros.mjs';
 import { accessAt, bodyOf } from '../../program/nodes.mjs';
 import type { Code, Term, Terms } from './terms.mjs';
 
@@ -54,10 +54,11 @@ export class Reads {
     function visit(node: TS.Node): void {
       if (ts.isTypeNode(node) || isAlias(node) || (keys && isForAnotherPart(node))) return;
 
+      if (isMacroKey(ts, node)) return visitKey(node);
+
       const owner = accessAt(ts, node)?.owner;
       const isName = ts.isIdentifier(node) || ts.isShorthandPropertyAssignment(node);
-      const isPath =
-        owner || isName || node.kind === ts.SyntaxKind.ThisKeyword || isMacroKey(ts, node);
+      const isPath = owner || isName || node.kind === ts.SyntaxKind.ThisKeyword;
       const isValue = isPath || ts.isCallExpression(node) || ts.isElementAccessExpression(node);
       const term = isValue ? termOf(node) : undefined;
       // A term whose value is this very node has its parts visited below.
@@ -73,6 +74,16 @@ export class Reads {
 
       if (owner) visit(owner);
       else if (!isPath) node.forEachChild(visit);
+    }
+
+    function visitKey(node: TS.StringLiteralLike): void {
+      const { self } = start;
+      for (const term of self
+        ? expandKey(node.text).map((key) => terms.path(self, key, node))
+        : []) {
+        direct.next.push(term);
+        direct.reads.push({ term, isHandedOn: true, isRemote: keys !== '' });
+      }
     }
 
     /** Whether a declaration only gives names to a path or its parts, which are read where they are used. */
