@@ -225,6 +225,8 @@ const CASES = {
     ...own('return { inner: { isA: this.args.m.flag, s: this.args.s }, s: this.args.s };'),
     template: `{{#let this.it.inner as |inner|}}${orElse('inner.isA')}{{/let}}`,
   },
+  'returns-a-class': own("return class { isA({ s }: Model) { return s > 'a'; } };"),
+  'declares-a-class': own("class Inner { is = (s: Tag) => s > 'a'; } console.log(); return Inner;"),
   'field-made-once': { ...of(orElse('this.it'), UNREAD), members: "it = this.args.s === 'a';" },
   task: {
     ...of(orElse('this.it.isRunning')),

@@ -54,6 +54,8 @@ export class Reads {
     function visit(node: TS.Node): void {
       if (ts.isTypeNode(node) || isAlias(node) || (keys && isForAnotherPart(node))) return;
 
+      // To define a class runs none of its code.
+      if (ts.isClassLike(node)) return;
       if (isMacroKey(ts, node)) return visitKey(node);
 
       const owner = accessAt(ts, node)?.owner;
