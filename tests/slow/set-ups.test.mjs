@@ -10,6 +10,7 @@ import { emptyFolder, writeFiles } from '../support/paths.mjs';
 import { prepareToolchain } from '../support/toolchains.mjs';
 import {
   CHAIN,
+  commit,
   complete,
   component,
   createApp,
@@ -398,4 +399,30 @@ it("Node's resolution, which leaves Glint 2's block parameters untyped, gets one
     await check('Glint 1 .gts', 'nodenext', 'nodenext'),
   ])
     assert.deepEqual([seeing.stderr, seeing.status], ['', 1]);
+});
+
+it("to leave Node's resolution makes no old gap new, and hides no new member", async () => {
+  const type = (more) => ({ 'size.ts': `export type Size = 's' | 'm' | 'l'${more};` });
+  const parts = {
+    types: "import type { Size } from './size.js';",
+    args: 'all: Size[]',
+    template: `{{#each @all as |size|}}${CHAIN.replaceAll('@', '')}{{/each}}`,
+  };
+  const app = createApp(
+    'Glint 2',
+    'nodenext',
+    { ...type(''), ...component('a', false, parts) },
+    { ...FULL_TYPES, compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' } },
+  );
+  commit(app.folder);
+
+  const config = app.read('tsconfig.json').replace('nodenext', 'esnext');
+  app.write({ 'tsconfig.json': config.replace('nodenext', 'bundler') });
+  assert.match(
+    (await app.check('--since', 'main')).stdout,
+    /^No problems since main\. 1 older problem/,
+  );
+
+  app.write(type(" | 'z'"));
+  assert.match((await app.check('--since', 'main')).stdout, /No branch for the new "z" of size/);
 });

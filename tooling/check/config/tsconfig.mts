@@ -128,3 +128,9 @@ function matchFiles(
   // prettier-ignore
   return match(folder, extensions, excludes, includes, isCaseSensitive, folder, depth, entriesOf, disk.realPath);
 }
+
+/** Whether a config has `node16`, `nodenext` or one between them. */
+export function resolvesAsNode({ ModuleKind }: TypeScript, { options }: Config): boolean {
+  const { module = ModuleKind.ESNext } = options;
+  return module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}

@@ -2,7 +2,7 @@
 
 import { CannotCheck } from '../cannot-check.mjs';
 import { configOn, type Project } from '../config/project.mjs';
-import type { Config } from '../config/tsconfig.mjs';
+import { resolvesAsNode, type Config } from '../config/tsconfig.mjs';
 import { withTexts, type Disk } from '../files/disk.mjs';
 import { isTemplateFile } from '../files/paths.mjs';
 import { Snapshot } from '../program/snapshot.mjs';
@@ -14,7 +14,7 @@ export function snapshotAtBase(now: Snapshot, changes: Changes, files: string[])
   const { disk, glint } = project;
   const { texts } = changes;
   const oldDisk = withTexts(disk, texts);
-  const config = configAt(project, oldDisk);
+  const config = withWorkingResolution(project, configAt(project, oldDisk));
   const isAdded = (file: string): boolean => !oldDisk.isFile(file);
 
   // A new file may have been moved in from outside the config, and is judged as it was all the same.
@@ -45,4 +45,15 @@ function configAt(project: Project, oldDisk: Disk): Config {
     if (error instanceof CannotCheck) return configOn(project, project.disk, oldDisk);
     throw error;
   }
+}
+
+/**
+ * Under Node's resolution, Glint 2 gives no block parameter a type. If the change leaves that, as our
+ * warning advises, the base is read in the new way too. So an old gap stays old, and a new member is seen.
+ */
+function withWorkingResolution({ ts, config: now }: Project, before: Config): Config {
+  if (!resolvesAsNode(ts, before) || resolvesAsNode(ts, now)) return before;
+
+  const { module, moduleResolution } = now.options;
+  return { ...before, options: { ...before.options, module, moduleResolution } };
 }

@@ -3,6 +3,7 @@
 import type TS from 'typescript';
 
 import { oneLine } from '../../templates/text.mjs';
+import { resolvesAsNode } from '../config/tsconfig.mjs';
 import { isInstalled, isTemplateFile, shown } from '../files/paths.mjs';
 import { isInSpan } from '../glint/adapter.mjs';
 import { specifierOf } from '../program/nodes.mjs';
@@ -62,12 +63,12 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
 
 /** Glint 2's own types import a folder, which Node's kind of resolution refuses. Glint says nothing of that. */
 export function resolutionWarnings({ project: { ts, config }, resolver }: Snapshot): string[] {
-  const { module = ts.ModuleKind.ESNext } = config.options;
-  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   const isBroken = [...resolver.broken].some((file) => file.includes('/@glint/ember-tsc/'));
-  if (!isForNode || !isBroken) return [];
+  if (!resolvesAsNode(ts, config) || !isBroken) return [];
+
+  const name = config.options.module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16';
   return [
-    `Glint's own types do not resolve under "moduleResolution": "${module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16'}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
+    `Glint's own types do not resolve under "moduleResolution": "${name}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
   ];
 }
 
