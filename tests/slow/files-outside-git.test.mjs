@@ -127,6 +127,56 @@ describe('a problem over a dependency is a note once its locked version has chan
   }
 });
 
+describe('a package has not changed where another only comes to ask for it', () => {
+  // Each is a lock file, and the same once a package has been added that has `kit` for a peer.
+  const PNPM = 'packages:\n\n  kit@1.0.0:\n    resolution: {}\n';
+  const SNAPSHOTS = '\nsnapshots:\n\n  kit@1.0.0: {}\n';
+  const NPM = { 'node_modules/kit': { version: '1.0.0' } };
+  const PEER = {
+    peerDependencies: { kit: '^1' },
+    peerDependenciesMeta: { kit: { optional: true } },
+  };
+  const LOCKS = {
+    'pnpm-lock.yaml': [
+      PNPM + SNAPSHOTS,
+      `${PNPM}
+  other@1.0.0:
+    peerDependencies:
+      kit: '>=1'
+    peerDependenciesMeta:
+      kit:
+        optional: true
+${SNAPSHOTS}
+  other@1.0.0(kit@1.0.0):
+    dependencies:
+      kit: 1.0.0
+`,
+    ],
+    'package-lock.json': [NPM, { ...NPM, 'node_modules/other': PEER }].map((packages) =>
+      json({ packages }),
+    ),
+    'yarn.lock': [
+      '"kit@npm:^1.0.0":\n  version: 1.0.0\n',
+      '"kit@npm:1, kit@npm:^1.0.0":\n  version: 1.0.0\n\n"other@npm:1":\n  dependencies:\n    kit: "npm:1"\n',
+    ],
+  };
+
+  for (const [file, [before, after]] of Object.entries(LOCKS)) {
+    it(file, async () => {
+      const app = appWith('kit', {
+        [file]: before,
+        'node_modules/kit/package.json': json({ name: 'kit' }),
+        'node_modules/kit/index.d.ts': SIZE,
+      });
+
+      app.write({ [file]: after });
+      assert.equal((await app.since()).stdout, OLDER);
+      app.write({ [file]: after.replaceAll('1.0.0', '1.1.0') });
+      assert.match((await app.since()).stdout, /it comes from kit, which has changed/);
+    });
+  }
+});
+
 it('a problem over the build of a package under the app is a note once its source has changed', async () => {
   const app = appWith('kit', {
     'kit/package.json': json({ name: 'kit', types: 'built/index.d.mts' }),

@@ -8,17 +8,7 @@ import { findUp, folderOf, isInstalled, isWithin, shown } from '../files/paths.m
 import { memoized } from '../memoized.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { Changes } from './changes.mjs';
-
-const BINARY_LOCK = 'bun.lockb';
-const LOCKS = [
-  'package-lock.json',
-  'npm-shrinkwrap.json',
-  'pnpm-lock.yaml',
-  'yarn.lock',
-  'bun.lock',
-  BINARY_LOCK,
-  'package.json',
-];
+import { changedLocks } from './lock-files.mjs';
 
 /** A file or a package that may have changed since the base, though git does not say so. */
 export interface Unknown {
@@ -34,18 +24,7 @@ export function unknownPasts(
 ): (file: string) => Unknown | undefined {
   const edited = packagesOf(changes.paths);
   const packageAt = memoized(packageOf);
-  const locks = findUp(disk.realPath(root), LOCKS)
-    .filter((lock) => changes.texts.has(lock))
-    .map((lock) => ({ lock, texts: [changes.texts.get(lock)?.(), disk.read(lock)].map(indented) }));
-
-  // A binary lock file cannot be searched, so any package may have changed in it.
-  const lockThatChanged = memoized(
-    (name: string) =>
-      locks.find(({ lock, texts }) => {
-        const [before, now] = texts.map((text) => String(text.match(entriesFor(name))));
-        return lock.endsWith(BINARY_LOCK) || before !== now;
-      })?.lock,
-  );
+  const lockThatChanged = changedLocks(disk, root, changes);
 
   return memoized((file: string) => {
     const real = disk.realPath(file);
@@ -98,14 +77,4 @@ function packageOf(folder: string): Manifest {
   const [, above] = installed ? [] : findUp(manifest.folder, ['package.json']);
   const outer = above ? attempt(() => packageOf(folderOf(above))) : undefined;
   return outer && (!manifest.name || manifest.name.startsWith(`${outer.name}/`)) ? outer : manifest;
-}
-
-function indented(text = ''): string {
-  return attempt(() => JSON.stringify(JSON.parse(text), null, 2)) ?? text;
-}
-
-/** In each kind of lock file, an entry is a line that starts with its package, and what is indented under that. */
-function entriesFor(name: string): RegExp {
-  const key = `["'/]?(?:.*node_modules/)?${name.replace(/\W/g, '\\$&')}["'@/:]`;
-  return new RegExp(`^( *)${key}.*(?:\\r?\\n\\1 .*)*`, 'gm');
 }

@@ -1,0 +1,58 @@
+// Whether the version of a package has changed since the base, by its lock file or a package.json.
+
+import { attempt, type Disk } from '../files/disk.mjs';
+import { findUp } from '../files/paths.mjs';
+import { memoized } from '../memoized.mjs';
+import type { Changes } from './changes.mjs';
+
+const BINARY_LOCK = 'bun.lockb';
+const LOCKS = [
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'pnpm-lock.yaml',
+  'yarn.lock',
+  'bun.lock',
+  BINARY_LOCK,
+  'package.json',
+];
+
+/** Gives the file in which a package has changed, if there is one. */
+export function changedLocks(
+  disk: Disk,
+  root: string,
+  changes: Changes,
+): (name: string) => string | undefined {
+  const locks = findUp(disk.realPath(root), LOCKS)
+    .filter((lock) => changes.texts.has(lock))
+    .map((lock) => ({ lock, texts: [changes.texts.get(lock)?.(), disk.read(lock)].map(indented) }));
+
+  return memoized((name: string) => {
+    const changed = locks.find(({ lock, texts }) => {
+      // A binary lock file cannot be searched, so any package may have changed in it.
+      if (lock.endsWith(BINARY_LOCK)) return true;
+
+      const [before, now] = texts.map((text) => String(entriesFor(name, lock, text)));
+      return before !== now;
+    });
+    return changed?.lock;
+  });
+}
+
+function indented(text = ''): string {
+  return attempt(() => JSON.stringify(JSON.parse(text), null, 2)) ?? text;
+}
+
+/** In each kind of lock file, an entry is a line that starts with its package, and what is indented under that. */
+function entriesFor(name: string, lock: string, text: string): string[] {
+  const key = `["'/]?(?:.*node_modules/)?${name.replace(/\W/g, '\\$&')}["'@/:]`;
+  const entries = text.match(new RegExp(`^( *)${key}.*(?:\\r?\\n\\1 .*)*`, 'gm')) ?? [];
+  if (lock.endsWith('package.json')) return entries.map((entry) => entry.replace(/,$/, ''));
+
+  // Another package may ask for this one, as `typescript: ^5.0.0` or as an optional peer with no version.
+  const isRequest = (entry: string): boolean =>
+    /^ *\S+: +[^[{\s].*$/.test(entry) || !/\d/.test(entry.replace(name, ''));
+  // Yarn opens an entry with each range that asks for it.
+  const lessRanges = (entry: string): string =>
+    lock.endsWith('yarn.lock') ? entry.replace(/.*/, '') : entry.replace(/,$/, '');
+  return entries.filter((entry) => !isRequest(entry)).map(lessRanges);
+}
