@@ -172,6 +172,20 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
   });
 }
 
+for (const checker of ['Glint 1 .gts', 'Glint 2']) {
+  it(`a parse error has only the file's line numbers, on ${checker}`, async () => {
+    // Each fault is on the file's line 8, which is the third of its template.
+    const FAULTS = ['{{eq @size', '<p></b>', '{{#if @size}}{{/each}}', '{{!-- open', '<p =></p>'];
+    const files = FAULTS.map((fault, n) => complete(`a${n}`, false, `{{eq @size "s"}}\n${fault}`));
+    const app = createApp(checker, 'bad', Object.assign({}, ...files));
+    assert.equal(app.read('a1.gts').split('\n')[7], FAULTS[1]);
+
+    const { stderr } = await app.checkToFailure();
+    const lines = stderr.match(/(?<=Does not parse: .*(line|-) )\d+/g);
+    assert.deepEqual(lines, Array(FAULTS.length).fill('8'), stderr);
+  });
+}
+
 it('a file that cannot be read is not taken for an empty one', async (t) => {
   const app = createApp(LOOSE, 'bad', lacking('a', true));
   assert.equal((await app.check()).status, 1);

@@ -152,8 +152,11 @@ function transformed(project: Project, input: Input): ModuleText {
 
   // Glint has other complaints too, which leave a template readable.
   const faults = errors.filter((error) => !spans.some((span) => rootOf(span) && isIn(span, error)));
-  const broken = faults.map(({ source, location, message }): FoundTemplate => {
-    return { ...placeIn(source, location.start), state: 'broken', reason: doesNotParse(message) };
+  const broken = faults.map((fault): FoundTemplate => {
+    const { source, location, message } = fault;
+    const start = spans.find((span) => isIn(span, fault))?.originalStart ?? 0;
+    const reason = doesNotParse(withFileLines(message, placeIn(source, start).line));
+    return { ...placeIn(source, location.start), state: 'broken', reason };
   });
 
   const parsed = spans
@@ -188,6 +191,13 @@ function unreadable(source: Source, reason: string, text: string): ModuleText {
     ...withNoTemplates(text),
     templates: [{ ...placeIn(source, 0), state: 'broken', reason }],
   };
+}
+
+/** The parser counts from the template's first line, as in `on line 3` and `doesn't match each - 3:4`. */
+function withFileLines(message: string, firstLine: number): string {
+  return message.replace(/(?<=\bline )\d+|(?<= - )\d+(?=:\d)/g, (line) =>
+    String(Number(line) + firstLine - 1),
+  );
 }
 
 function doesNotParse(error: unknown): string {
