@@ -160,14 +160,14 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
     assert.equal(stderr.match(/^deep-.*nested more than 300 deep/gm).length, 5);
     assert.match(
       stdout,
-      /^tall\.\w+:\d+:\d+ {2}s is never "x".*\n.*\nwhole\.\w+:\d+:\d+ {2}No branch for "l"/,
+      /^tall\.\w+:\d+:\d+ {2}s is never "x".*\n.*\n.*\nwhole\.\w+:\d+:\d+ {2}No branch for "l"/,
     );
     assert.equal(status, 2);
 
     for (const file of fs.readdirSync(app.folder).filter((name) => /^(whole|tall|long)/.test(name)))
       fs.rmSync(path.join(app.folder, file));
     const rest = await app.checkToFailure();
-    assert.match(rest.stdout, /^Not everything could be done\. .* See the [67] errors above\.\n$/);
+    assert.match(rest.stdout, /^The check is incomplete\. .* See the [67] errors above\.\n$/);
     assert.equal(rest.status, 2);
   });
 }

@@ -1,7 +1,7 @@
 // Ends a chain in an assertion. Each function gives `undefined` if the text that a branch renders
 // would change, wherever a `~` went.
 
-import { closingTag, seamsOf, type Chain } from '../templates/chains.mjs';
+import { closingTag, elseTag, seamsOf, type Chain } from '../templates/chains.mjs';
 import type { Link } from '../templates/outline.mjs';
 import type { Template } from '../templates/template.mjs';
 import { indentIfAlone, type Range } from '../templates/text.mjs';
@@ -16,9 +16,6 @@ export interface Ending {
   /** Whether a missing value gets to it, and is to render nothing there. */
   isOptional?: boolean;
 }
-
-// A backslash escapes a tag, unless it is escaped itself.
-const ELSE = /(?<!(?<!\\)\\)\{\{~?\s*(?:else|\^)\s*~?\}\}/g;
 
 /** Adds an else, and joins sibling blocks first. An else that the chain has keeps its markup. */
 export function addEnding(template: Template, chain: Chain, ending: Ending): Edit[] | undefined {
@@ -149,14 +146,4 @@ function layOut(text: string, tag: Range, lines: string[]): string {
 function levelOfIndentation(text: string): string {
   if (/^\t/m.test(text)) return '\t';
   return /^ {4}(?=\S)/m.test(text) && !/^ {2}\S/m.test(text) ? '    ' : '  ';
-}
-
-// A block's own location is not exact, so this looks on from the last thing in the branch before.
-function elseTag({ text, rangeOf }: Template, { node, expression }: Link): Range {
-  const body = node.type === 'BlockStatement' ? node.program.body : [];
-  const [, from] = rangeOf(body.findLast(({ type }) => type !== 'TextNode') ?? expression);
-
-  const tag = new RegExp(ELSE);
-  tag.lastIndex = from;
-  return [tag.exec(text)?.index ?? from, tag.lastIndex];
 }

@@ -7,6 +7,9 @@ import { owns } from './scopes.mjs';
 import type { AST, Template } from './template.mjs';
 import { contains, indentIfAlone, type Range } from './text.mjs';
 
+// A backslash escapes a tag, unless it is escaped itself.
+const ELSE = /(?<!(?<!\\)\\)\{\{~?\s*(?:else|\^)\s*~?\}\}/g;
+
 /** A run, as it bears on one subject. It may have a single test. */
 export interface Choice {
   run: Run;
@@ -123,6 +126,16 @@ export function seamsOf({ text, rangeOf }: Template, { links, test }: Chain): Ra
 
 export function closingTag(text: string, [, end]: Range): Range {
   return [text.lastIndexOf('{{', end - 2), end];
+}
+
+// A block's own location is not exact, so this looks on from the last thing in the branch before.
+export function elseTag({ text, rangeOf }: Template, { node, expression }: Link): Range {
+  const body = node.type === 'BlockStatement' ? node.program.body : [];
+  const [, from] = rangeOf(body.findLast(({ type }) => type !== 'TextNode') ?? expression);
+
+  const tag = new RegExp(ELSE);
+  tag.lastIndex = from;
+  return [tag.exec(text)?.index ?? from, tag.lastIndex];
 }
 
 function isWrittenElse(otherwise: Link['otherwise']): boolean {

@@ -8,6 +8,7 @@ import { describe, it } from 'node:test';
 import { BIN } from '../../support/paths.mjs';
 import {
   CHAIN,
+  commit,
   complete,
   component,
   components,
@@ -45,6 +46,7 @@ app/b.hbs:2:9  Covers every tag of @size, but would miss a new one. (--fix)
   Run this with --fix to guard it.
 app/c.hbs:1:1  @size is never "x". Its tags are "m", "s".
 ${hint(1, '("x")')}
+  If the test is right and the type is wrong, widen the type to take "x".
 
 3 problems, 1 fixable. 5 templates, 4 chains: 1 fine, 1 over a type whose tags cannot be listed (--verbose). 2 templates that Glint does not check (--verbose).
 `,
@@ -132,6 +134,43 @@ No problems. 1 template, 0 chains and 1 lone test: 0 fine, 1 over a type whose t
   });
 });
 
+it('a run that could not check everything says so before its notes', async () => {
+  const app = createApp(LOOSE, 'incomplete', complete('a', true, '<hr />'));
+  commit(app.folder);
+  app.write({ ...complete('a', true, `${IGNORE}\n<hr />`), ...complete('b', true, '{{#if') });
+
+  assert.match(
+    (await app.checkToFailure('--since', 'main')).stdout,
+    /^The check of the changes since main is incomplete\. It has 1 note\. See the 1 error above\.$/m,
+  );
+});
+
+it('the else of a getter that is turned round is named by its line', async () => {
+  const TEMPLATES = {
+    inline: '{{if (not this.isReady)\n1\n2}}',
+    not: '{{#if (not this.isReady)}}\n1\n{{else}}\n2{{/if}}',
+    unless: '{{#unless this.isReady}}\n1\n{{else}}\n2{{/unless}}',
+  };
+  const filesWith = (type) =>
+    Object.entries(TEMPLATES).map(([name, template]) =>
+      component(name, true, {
+        args: `size: ${type}`,
+        members: "get isReady() { return this.args.size !== 's'; }",
+        template,
+      }),
+    );
+  const app = createApp(LOOSE, 'turned', Object.assign({}, ...filesWith("'s' | 'm'")));
+  commit(app.folder);
+  app.write(Object.assign({}, ...filesWith("'s' | 'm' | 'z'")));
+
+  assert.deepEqual(
+    (await app.findings('--since', 'main')).map(({ message }) => message),
+    Array(3).fill(
+      'The else on line 3 stood for "m" of @size, which this.isReady tests, and now takes "z" too.',
+    ),
+  );
+});
+
 describe('a message', async () => {
   const over = (first, second) => `{{#if (eq @s ${first})}}{{else if (eq @s ${second})}}{{/if}}`;
   const gear = { types: 'enum Gear { Low, Mid, Top }', args: 's: Gear' };
@@ -146,6 +185,12 @@ describe('a message', async () => {
       'No branch for 2, 3, 4, 5, 6, 7, 8, 9 and 2 more of @s.',
       [2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
     ],
+    boolean: [
+      { args: 's: boolean', template: '{{eq @s "a"}}' },
+      'It can only be false or true.',
+      ['a'],
+    ],
+    'one-tag': [{ args: 's?: true', template: '{{eq @s "a"}}' }, 'It can only be true.', ['a']],
     any: [{ args: 's: any', template: over(0, 1) }, 'since its type is any.'],
     'lone-any': [{ args: 's: any', template: '{{eq @s 1}}{{eq @s null}}' }, 'its type is any.'],
     'arms-of-any': [{ args: 's: any', template: '{{match @s a=1 else=2}}' }, 'its type is any.'],

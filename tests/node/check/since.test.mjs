@@ -280,7 +280,7 @@ const CASES = {
     "'s'",
     "'m'",
     '{{eq @size "s"}}',
-    '@size is never "s". Its tags are "m".',
+    '@size is never "s". It can only be "m".',
   ),
   'did-not-parse': {
     ...grows("'s' | 'x'", "'z'", '{{#if', 'No branch for "z" of @size.'),

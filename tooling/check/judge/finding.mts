@@ -75,6 +75,8 @@ export type Need = 'branch' | 'arm' | 'arm or else' | 'component';
 export interface Wording {
   /** The first getter that it goes by, as the template writes it. */
   getter: string | undefined;
+  /** The line of its else, where the template turns that getter round with `not` or `unless`. */
+  elseLine: number | undefined;
   /** The branch of a negated test, which takes each tag that the test does not name. */
   negatedBranch: { line: number; isBlock: boolean } | undefined;
 }

@@ -1,9 +1,8 @@
 // Follows each tag of a subject through a place that chooses by it, which gives a decision.
 
 import type { Choice } from '../../templates/chains.mjs';
-import { constantsIn } from '../../templates/comparisons.mjs';
-import { answer, FUTURE_TAG, passes, testsIn } from '../../templates/conditions.mjs';
-import type { Link, Step } from '../../templates/outline.mjs';
+import { answer, passes } from '../../templates/conditions.mjs';
+import type { Step } from '../../templates/outline.mjs';
 import { meetsElse, negatedLinks, routeOf } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
@@ -11,12 +10,13 @@ import { memoized, once } from '../memoized.mjs';
 import type { Member } from '../types/tag-set.mjs';
 import type { Decision } from './decision.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
-import type { TestFinding, Wording } from './finding.mjs';
+import type { TestFinding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import { isListedAt, type Site } from './site.mjs';
 import { Surroundings } from './surroundings.mjs';
 import { TagFates, type Fate } from './tag-fates.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { wordingOf } from './wording.mjs';
 
 export function decisionsIn(
   context: TemplateContext,
@@ -110,32 +110,6 @@ function leadsIntoElse({ subject, choices }: FoundDecision, steps: Step[], tag: 
   const own = steps.filter(({ link }) => choices.some(({ links }) => link && links.includes(link)));
   const isSure = own.every((step) => !step.isBranch || answer(step, { subject, tag }) === 'yes');
   return own.length > 0 && isSure && passes(steps, { subject, tag });
-}
-
-function wordingOf(context: TemplateContext, found: FoundDecision): Wording {
-  const { getter } = found;
-  const negated = negatedLinkOf(found);
-  return {
-    getter: getter && oneLine(sourceOf(context.template, getter)),
-    negatedBranch: negated && {
-      line: context.placeOf(negated.expression).line,
-      isBlock: negated.node.type === 'BlockStatement',
-    },
-  };
-}
-
-function negatedLinkOf({ subject, choices, hasElse }: FoundDecision): Link | undefined {
-  const [sure] = choices.flatMap(negatedLinks);
-  if (sure || hasElse) return sure;
-
-  // `(and (not-eq @size "s") @flag)` is not sure to take a new tag, but its branch is meant for one.
-  return choices
-    .flatMap(({ testing }) => testing)
-    .find(({ condition }) => {
-      const isTurnedAway = (tag: Value): boolean => answer(condition, { subject, tag }) === 'no';
-      const own = testsIn(condition, subject).flatMap(constantsIn).filter(isPresent);
-      return answer(condition, { subject, tag: FUTURE_TAG }) !== 'no' && own.some(isTurnedAway);
-    });
 }
 
 function membersOf(

@@ -4,6 +4,7 @@ import type { Need } from '../judge/finding.mjs';
 import type { Site } from '../judge/site.mjs';
 import { commentToAccept } from './comments.mjs';
 import { isProblem, type Entry } from './outcome.mjs';
+import { listOf } from './words.mjs';
 
 const CURES: Record<Need, string> = {
   branch: 'Add a branch for each new tag. It may be empty.',
@@ -24,7 +25,11 @@ export function hintsFor(entry: Entry, entries: Entry[]): string[] {
     return isFixable ? ['Run this with --fix to guard it.', ...hints] : hints;
 
   const comment = commentToAccept(finding, entries);
-  return [...hints, `If that is on purpose, put ${comment} ${whereToComment(finding)}.`];
+  const offer = `If that is on purpose, put ${comment} ${whereToComment(finding)}.`;
+  if (finding.verdict !== 'unknown-tag') return [...hints, offer];
+
+  const tags = listOf(finding.subject, finding.tags, ' and ');
+  return [offer, `If the test is right and the type is wrong, widen the type to take ${tags}.`];
 }
 
 function whereToComment({ comments: [existing], commentLine }: Site): string {

@@ -3,10 +3,10 @@
 import { commentFor, IGNORE } from '../../templates/ignore-syntax.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { NewTag, UnusedIgnore } from '../judge/finding.mjs';
-import { printTag, type TestedSubject } from '../judge/site.mjs';
+import type { TestedSubject } from '../judge/site.mjs';
 import type { Weighed, Weight } from '../judge/weight.mjs';
 import { commentInPlaceOf } from './comments.mjs';
-import { shortened } from './words.mjs';
+import { listOf } from './words.mjs';
 
 /** `entries` are all of the run's, since a comment may have to accept several. */
 export function messageOf(entry: Weighed, entries: Weighed[]): string {
@@ -28,7 +28,7 @@ function describe({ finding, weight }: Weighed, entries: Weighed[]): string {
     case 'missing':
       return `No branch for ${list(finding.tags)} of ${subject}.`;
     case 'unknown-tag':
-      return `${subject} is never ${list(finding.tags, ' or ')}. Its tags are ${list(finding.knownTags)}.`;
+      return `${subject} is never ${list(finding.tags, ' or ')}. ${describeKnown(finding.subject, finding.knownTags)}`;
     case 'unreachable':
       return `This branch never renders, since ${subject} cannot be ${list(finding.tags, ' or ')} here.`;
     case 'unguarded':
@@ -50,6 +50,12 @@ function describe({ finding, weight }: Weighed, entries: Weighed[]): string {
     default:
       return finding satisfies never;
   }
+}
+
+function describeKnown(subject: TestedSubject, tags: Value[]): string {
+  return tags.length === 1 || tags.every((tag) => typeof tag === 'boolean')
+    ? `It can only be ${listOf(subject, tags, ' or ')}.`
+    : `Its tags are ${listOf(subject, tags)}.`;
 }
 
 function describeUnused({ file, comment, fault }: UnusedIgnore, entries: Weighed[]): string {
@@ -89,7 +95,7 @@ function describeAccepted(finding: NewTag, entries: Weighed[]): string {
 }
 
 function describeNewTag(finding: NewTag, weight: Weight): string {
-  const { formerTags, getter, negatedBranch, possibleHandler, line } = finding;
+  const { formerTags, getter, elseLine, negatedBranch, possibleHandler, line } = finding;
   const subject = finding.subject.text;
   const [tags, former] = [finding.tags, formerTags].map((some) => listOf(finding.subject, some));
   const tested = getter ? `${subject}, which ${getter} tests` : subject;
@@ -111,14 +117,11 @@ function describeNewTag(finding: NewTag, weight: Weight): string {
     return `${it} stood for ${former} of ${tested}, and now renders for ${tags} too.`;
   }
 
-  const theElse = getter ? `else of ${getter}` : 'else';
+  const [theElse, union] = elseLine
+    ? [`else on line ${elseLine}`, tested]
+    : [getter ? `else of ${getter}` : 'else', subject];
   if (wasForSeveral)
-    return `Note: the ${theElse} took several tags of ${subject}, and now takes ${tags} too.`;
+    return `Note: the ${theElse} took several tags of ${union}, and now takes ${tags} too.`;
   if (formerTags.length !== 1) return `No branch for the new ${tags} of ${tested}.`;
-  return `The ${theElse} stood for ${former} of ${subject}, and now takes ${tags} too.`;
-}
-
-function listOf(subject: TestedSubject, tags: Value[], separator?: string): string {
-  const names = tags.map((tag) => printTag(subject, tag));
-  return shortened(names, separator);
+  return `The ${theElse} stood for ${former} of ${union}, and now takes ${tags} too.`;
 }

@@ -14,10 +14,12 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
   const when = since === undefined ? '' : ` since ${since}`;
   const andNotes = notes > 0 ? ` and ${count(notes, 'note')}` : '';
 
-  if (problems.length === 0) {
-    const lead = failures.length > 0 ? 'Not everything could be done' : 'No problems';
-    return notes > 0 ? `${lead}${when}, and ${count(notes, 'note')}.` : `${lead}${when}.`;
+  if (problems.length === 0 && failures.length > 0) {
+    const found = notes > 0 ? ` It has ${count(notes, 'note')}.` : '';
+    return `The check${since === undefined ? '' : ` of the changes${when}`} is incomplete.${found}`;
   }
+  if (problems.length === 0) return `No problems${when}${notes > 0 ? `,${andNotes}` : ''}.`;
+
   const fixable = problems.filter(({ remedy }) => remedy?.isFixable).length;
   const ofThem = since === undefined || fixable > 0 ? `, ${fixable} fixable` : '';
   return `${count(problems.length, 'problem')}${andNotes}${when}${ofThem}.`;
