@@ -227,6 +227,21 @@ const CASES = {
   },
   'returns-a-class': own("return class { isA({ s }: Model) { return s > 'a'; } };"),
   'declares-a-class': own("class Inner { is = (s: Tag) => s > 'a'; } console.log(); return Inner;"),
+  'declares-functions-for-a-class': own(
+    "function is(s: Tag) { return s > 'a'; } const isNot = (s: Tag) => s < 'a'; return class { all = [is, isNot]; };",
+  ),
+  'calls-its-own-function': own(
+    "function is(s: Tag) { return s > 'a'; } return [is('a'), is(this.args.m.s)].some(Boolean);",
+    unread('this.it', '@m.s'),
+  ),
+  'passes-its-own-function-on': own(
+    "const is = () => this.args.s > 'a'; console.log(); return [1].some(is);",
+    UNREAD,
+  ),
+  'calls-its-own-closure': own(
+    "const { args } = this; function is() { return args.s > 'a'; } return is();",
+    UNREAD,
+  ),
   'field-made-once': { ...of(orElse('this.it'), UNREAD), members: "it = this.args.s === 'a';" },
   task: {
     ...of(orElse('this.it.isRunning')),

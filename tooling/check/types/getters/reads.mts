@@ -5,7 +5,7 @@ import type TS from 'typescript';
 import type { Read } from '../../../templates/conditions.mjs';
 import { memoized } from '../../memoized.mjs';
 import { expandKey, isMacroKey, macroOf } from '../../program/macros.mjs';
-import { accessAt, bodyOf } from '../../program/nodes.mjs';
+import { accessAt, bodyOf, isConst } from '../../program/nodes.mjs';
 import type { Code, Term, Terms } from './terms.mjs';
 
 export type TermRead = Pick<Read, 'isHandedOn' | 'isRemote'> & { term: Term };
@@ -54,8 +54,7 @@ export class Reads {
     function visit(node: TS.Node): void {
       if (ts.isTypeNode(node) || isAlias(node) || (keys && isForAnotherPart(node))) return;
 
-      // To define a class runs none of its code.
-      if (ts.isClassLike(node)) return;
+      if (onlyDefines(node)) return;
       if (isMacroKey(ts, node)) return visitKey(node);
 
       const owner = accessAt(ts, node)?.owner;
@@ -86,6 +85,12 @@ export class Reads {
         direct.next.push(term);
         direct.reads.push({ term, isHandedOn: true, isRemote: keys !== '' });
       }
+    }
+
+    /** To define a class or a function runs none of its code. A function is followed from where it is used. */
+    function onlyDefines(node: TS.Node): boolean {
+      const value = isConst(ts, node) ? node.initializer : undefined;
+      return ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isFunctionLike(value);
     }
 
     /** Whether a declaration only gives names to a path or its parts, which are read where they are used. */
