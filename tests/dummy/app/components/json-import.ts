@@ -14,14 +14,12 @@ type Outcome =
 
 const GOOD_DATA = `[
   { "type": "Emoji", "detail": "rocket" },
-  {
-    "type": "Comment",
-    "detail": { "author": "Bo", "comment": "Hi" }
-  },
-  {
-    "type": "Rsvp",
-    "detail": { "name": "Bo", "baskets": 1 }
-  }
+  { "type": "Comment", "detail": {
+    "author": "Bo", "comment": "Hi"
+  } },
+  { "type": "Rsvp", "detail": {
+    "name": "Bo", "baskets": 1
+  } }
 ]`;
 
 const BAD_DATA = `[
