@@ -22,7 +22,8 @@ export interface ParsedReactions<Item = Reaction> {
 }
 
 /**
- * As with one argument, and it also takes the app's own kinds, each by its tag and a type guard.
+ * Sorts API data into reactions and rejections, and takes the app's own kinds too. Give a type guard
+ * for each, under its tag. It never throws, and loses no item.
  *
  * ```ts
  * const { reactions } = parseReactions(json, { Gif: isGif, Poll: isPoll });
