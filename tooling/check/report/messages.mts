@@ -117,9 +117,10 @@ function describeNewTag(finding: NewTag, weight: Weight): string {
     return `${it} stood for ${former} of ${tested}, and now renders for ${tags} too.`;
   }
 
-  const [theElse, union] = elseLine
-    ? [`else on line ${elseLine}`, tested]
-    : [getter ? `else of ${getter}` : 'else', subject];
+  // The sentence names a getter once: with the else or, if a line names that, with the union.
+  const ofGetter = getter ? ` of ${getter}` : '';
+  const theElse = elseLine ? `else on line ${elseLine}` : `else${ofGetter}`;
+  const union = elseLine ? tested : subject;
   if (wasForSeveral)
     return `Note: the ${theElse} took several tags of ${union}, and now takes ${tags} too.`;
   if (formerTags.length !== 1) return `No branch for the new ${tags} of ${tested}.`;
