@@ -14,6 +14,7 @@ export const called = <T>(s: S, arm: T[]) => match(s, { a: (a) => a, else: arm }
 export const chosen = <T>(s: S, arm: T) => matchValue(s, { else: arm });
 export const spare = (s: S) => match(s, { a: 1, b: 2, c: 3, unforeseen: (value) => value });
 export const parsed = (all: { id: 1 }[], Gif: (item: unknown) => item is { type: 'Gif' }) => parseReactions(all, { Gif });
+export const parsedAny = <T>(input: T) => parseReactions(input, {});
 export const tag = <T extends S>(s: T) => tagOf(s);
 `;
 
