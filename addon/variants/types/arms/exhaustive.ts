@@ -18,17 +18,20 @@ export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Exp
 
 // Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. A
 // sentence in place of the arms moves the error to the arms as a whole.
-/** `Expected`, with no error lost. `KeepingErrors<{ a: 1 }, { a: number }, 'arm'>` is `{ a: number }`. */
-export type KeepingErrors<Arms, Expected, Noun extends string> = [Expected, Arms] extends [
-  unknown,
+/**
+ * A parameter's `Usual` type, or a sentence if an arm with a quoted name is not as `Expected`.
+ * `KeepingErrors<{ a: 1 }, { a: number }, 'arm'>` is `{ a: number }`.
+ */
+export type KeepingErrors<Arms, Expected, Noun extends string, Usual = Expected> = [
   Expected,
-]
-  ? Expected
-  : OrSentence<Expected, QuotedFaults<Arms, Expected, Noun>>;
+  Arms,
+] extends [unknown, Expected]
+  ? Usual
+  : OrSentence<Usual, QuotedFaults<Arms, Expected, Noun>>;
 
 // Against a union of them, TypeScript would point at the name `0` again, since a string has that index.
 /** One of the sentences, if there are any. `OrSentence<1, never> | OrSentence<2, 'No.'>` is `1 | 'No.'`. */
-export type OrSentence<Expected, Sentence> = [Sentence] extends [never]
+type OrSentence<Expected, Sentence> = [Sentence] extends [never]
   ? Expected
   : (LastOf<Sentence> & string) | WhileGeneric<Sentence, Expected>;
 
@@ -36,7 +39,7 @@ export type OrSentence<Expected, Sentence> = [Sentence] extends [never]
  * A sentence for each arm that is wrong and has a quoted name.
  * `QuotedFaults<{ 0: 1 }, { 0: 2 }, 'arm'>` is `'The arm for 0 does not accept its member.'`.
  */
-export type QuotedFaults<
+type QuotedFaults<
   Arms,
   Expected,
   Noun extends string,

@@ -8,7 +8,7 @@ import type { KeyIn, KeyParameter } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { Anything, TagOf } from '../tags/tag-of.ts';
 import type { ArmValue } from './arm-value.ts';
-import type { Exhaustive, IfTag, OrSentence, QuotedFaults } from './exhaustive.ts';
+import type { Exhaustive, IfTag, KeepingErrors } from './exhaustive.ts';
 import type { Fault } from './faults.ts';
 import type { Invocation } from './invokable.ts';
 import type { NameOf, Reserved, SureNamesIn, TagNames } from './names.ts';
@@ -29,14 +29,14 @@ export type MatchSubject<Union, Arms, Calls> = Checked<
         Union,
         KeyIn<Arms>,
         Fault<Union, KeyIn<Arms>, Arms, 'arm'>,
-        QuotedFaults<Arms, ExpectedArms<Union, Arms, Calls>, 'arm'>
+        KeepingErrors<Arms, ExpectedArms<Union, Arms, Calls>, 'arm', Union>
       >,
   Union,
   unknown
 >;
 
-type Blamed<Union, Key extends string, InNames, InArms> = [InNames] extends [never]
-  ? OrSentence<Union, InArms>
+type Blamed<Union, Key extends string, InNames, Otherwise> = [InNames] extends [never]
+  ? Otherwise
   : InNames | WhileGeneric<TagOf<Union, Key>, unknown>;
 
 // `Key` and `Names` are inferred ahead of `Arms`, which has to wait for its inline functions.
