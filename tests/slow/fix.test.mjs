@@ -181,9 +181,9 @@ describe('a chain that --fix cannot guard', () => {
       '<p class={{match @size s=0 m=1 unforeseen=2}}></p>',
     ],
     mixed: [
-      CHAIN.replace('(eq @size "s")', '(or this (eq @size "s"))'),
+      CHAIN.replace('(eq @size "s")', '(or (has-block) (eq @size "s"))'),
       `give each test of @size a condition to itself, ${RETEST} end it in {{else}}{{assert-never @size}}.`,
-      GUARDED.replace('{{#if', '{{#if this}}0{{else if'),
+      GUARDED.replace('{{#if', '{{#if (has-block)}}0{{else if'),
     ],
     siblings: [
       CHAIN.replace('{{else ', '{{/if}}{{#'),
