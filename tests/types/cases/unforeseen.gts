@@ -42,6 +42,12 @@ export function inTypeScript(event: Event, named: Named): void {
   typeOf(match(named, { known: '', unforeseen: (value) => value.why })).is<string>();
 }
 
+export function underTypeParameter<Generic extends Named>(named: Generic): void {
+  match(named, { known: '', unforeseen: (value: { why: string }) => value.why });
+  // @ts-expect-error: the member with that tag has no `by`
+  match(named, { known: '', unforeseen: (value: { by: string }) => value.by });
+}
+
 export default class Case<Generic extends Event, GenericNamed extends Named> extends Component<{
   Args: Args<Generic, GenericNamed>;
 }> {
