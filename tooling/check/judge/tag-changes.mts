@@ -40,20 +40,17 @@ function successorsOf(before: Decision, now: Decision): Map<Value, Value[]> {
   const hasSameValue: Likeness = (old, tag) =>
     old === tag &&
     !(typeof tag === 'number' && memberNameOf(before, old) && memberNameOf(now, tag));
-  const hasSameName: Likeness = (old, tag) => {
-    const name = memberNameOf(before, old);
-    return name !== undefined && name === memberNameOf(now, tag);
-  };
+  const hasSame =
+    (clueOf: (decision: Decision, tag: Value) => string | undefined): Likeness =>
+    (old, tag) => {
+      const clue = clueOf(before, old);
+      return clue !== undefined && clue === clueOf(now, tag);
+    };
+  const hasSameName = hasSame(memberNameOf);
 
   // A member's name gains its module once it has a namesake, and the namesake may take the bare name.
-  const hasSameDeclaration: Likeness = (old, tag) => {
-    const id = typeNamedBy(before, old)?.id;
-    return id !== undefined && id === typeNamedBy(now, tag)?.id;
-  };
-  const hasSameShortName: Likeness = (old, tag) => {
-    const name = typeNamedBy(before, old)?.shortName;
-    return name !== undefined && name === typeNamedBy(now, tag)?.shortName;
-  };
+  const hasSameDeclaration = hasSame((decision, tag) => typeNamedBy(decision, tag)?.id);
+  const hasSameShortName = hasSame((decision, tag) => typeNamedBy(decision, tag)?.shortName);
   const wasMoved: Likeness = (old, tag) => hasSameShortName(old, tag) && hasSameKeys(old, tag);
 
   const isUntouched: Likeness = (old, tag) => old === tag && hasSameName(old, tag);
