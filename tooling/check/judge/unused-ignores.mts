@@ -15,9 +15,10 @@ export function unusedIgnores(
   findings: TestFinding[],
   decisions: Decision[],
 ): UnusedIgnore[] {
+  const problems = findings.filter(mayBeProblem);
   return ignores.flatMap((comment) => {
     const { line, column } = comment;
-    const fault = faultOf(comment, findings.filter(mayBeProblem), decisions);
+    const fault = faultOf(comment, problems, decisions);
     return fault ? { verdict: 'unused-ignore', file, line, column, comment, fault } : [];
   });
 }
