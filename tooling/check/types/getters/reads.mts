@@ -79,9 +79,10 @@ export class Reads {
 
     function visitKey(node: TS.StringLiteralLike): void {
       const { self } = start;
-      for (const term of self
-        ? expandKey(node.text).map((key) => terms.path(self, key, node))
-        : []) {
+      if (!self) return;
+
+      for (const key of expandKey(node.text)) {
+        const term = terms.path(self, key, node);
         direct.next.push(term);
         direct.reads.push({ term, isHandedOn: true, isRemote: keys !== '' });
       }
