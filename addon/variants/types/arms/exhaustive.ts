@@ -4,17 +4,24 @@ import type { IndexedTag, OnlyIf, WhileGeneric } from '../tags/generic.ts';
 import type { LastOf } from '../tags/sentences.ts';
 import type { TagOf, TagOfEach } from '../tags/tag-of.ts';
 import type { Fault } from './faults.ts';
-import type { NameOf, Reserved, SureNamesIn, UnforeseenName } from './names.ts';
+import type { NameOf, Reserved, SureNamesIn, UsableFallback } from './names.ts';
 
 /**
  * `Expected` if `Arms` has an arm for every tag and for nothing else, and otherwise the `Fault`.
  * `Exhaustive<Shape, 'type', { else: 1 }, 'arm', object>` is `object`.
  */
-export type Exhaustive<Union, Key extends string, Arms, Noun extends string, Expected> =
-  Fault<Union, Key, Arms, Noun> extends never
+export type Exhaustive<
+  Union,
+  Key extends string,
+  Arms,
+  Noun extends string,
+  Expected,
+  Fallback = never,
+> =
+  Fault<Union, Key, Arms, Noun, Fallback> extends never
     ? KeepingErrors<Arms, Expected, Noun>
-    : | Fault<Union, Key, Arms, Noun>
-      | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Noun, Expected>>;
+    : | Fault<Union, Key, Arms, Noun, Fallback>
+      | WhileGeneric<TagOf<Union, Key>, GenericArms<Union, Key, Arms, Expected, Fallback>>;
 
 // Glint 2 drops an error that points at a name it had to quote, such as `0` or `not-found`. A
 // sentence in place of the arms moves the error to the arms as a whole.
@@ -63,10 +70,10 @@ type IsBare<Name, Allowed = Letters> = Name extends `${infer First}${infer Rest}
   : true;
 
 // The same check for a type parameter, made on each member of its constraint.
-type GenericArms<Union, Key extends string, Arms, Noun, Expected> = [true] extends [
+type GenericArms<Union, Key extends string, Arms, Expected, Fallback> = [true] extends [
   WhileGeneric<TagOf<Union, Key>, true>,
 ]
-  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms, Noun>
+  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms, Fallback>
   : never;
 
 type AllCovered<Union, Key extends string, Given> = 'else' extends Given
@@ -83,8 +90,8 @@ type CoversTag<Tag, Names> = Tag extends unknown
     : { missing: Tag }
   : never;
 
-type AllKnown<Union, Key extends string, Arms, Noun> = {
-  [Name in keyof Arms]: Name extends symbol | Reserved | UnforeseenName<Arms, Noun>
+type AllKnown<Union, Key extends string, Arms, Fallback> = {
+  [Name in keyof Arms]: Name extends symbol | Reserved | UsableFallback<Arms, Fallback>
     ? unknown
     : IfTag<Union, Key, NameOf<Name>>;
 };

@@ -3,23 +3,27 @@
 import type { KeyNeeded, WrongKeys } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { CommaList } from '../tags/sentences.ts';
-import type { NamesIn, Reserved, SureNamesIn, TagNames, UnforeseenName } from './names.ts';
+import type { NamesIn, Reserved, SureNamesIn, TagNames, UsableFallback } from './names.ts';
 
 /**
- * The first fault, or `never`. `Noun` is what it calls an arm.
+ * The first fault, or `never`. `Noun` is what it calls an arm, and `Fallback` names the arm for a tag
+ * that the type lacks, if there may be one.
  * `Fault<Shape, 'type', { circle: 1 }, 'arm'>` is `'Missing arm for: square. Add each, or an else.'`.
  */
-export type Fault<Union, Key extends string, Arms, Noun extends string> = BlameKey<
+export type Fault<
   Union,
-  Key,
-  FaultInNames<TagNames<Union, Key>, Arms, Noun>
->;
+  Key extends string,
+  Arms,
+  Noun extends string,
+  Fallback = never,
+> = BlameKey<Union, Key, FaultInNames<TagNames<Union, Key>, Arms, Noun, Fallback>>;
 
 type FaultInNames<
   Tags,
   Arms,
   Noun extends string,
-  Unknown = Exclude<NamesIn<Arms>, Tags | Reserved | UnforeseenName<Arms, Noun>>,
+  Fallback,
+  Unknown = Exclude<NamesIn<Arms>, Tags | Reserved | UsableFallback<Arms, Fallback>>,
 > = [Extract<Tags, Reserved>] extends [never]
   ? [Unknown] extends [never]
     ? MissingArms<
@@ -27,7 +31,7 @@ type FaultInNames<
         Noun,
         'unforeseen' extends NamesIn<Arms> ? 'Add each.' : 'Add each, or an else.'
       >
-    : [Unknown, Noun] extends ['unforeseen', 'arm']
+    : [Unknown] extends [Fallback]
       ? 'Beside else, unforeseen could never be chosen. Remove one of the two.'
       : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Tags>}.`
   : `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;

@@ -28,7 +28,7 @@ export type MatchSubject<Union, Arms, Calls> = Checked<
     : Blamed<
         Union,
         KeyIn<Arms>,
-        Fault<Union, KeyIn<Arms>, Arms, 'arm'>,
+        Fault<Union, KeyIn<Arms>, Arms, 'arm', 'unforeseen'>,
         KeepingErrors<Arms, ExpectedArms<Union, Arms, Calls>, 'arm', Union>
       >,
   Union,
@@ -49,7 +49,7 @@ export type MatchArms<Union, Arms, Key extends string, Names extends PropertyKey
   unknown extends Arms
     ? | ArmsSoFar<Union, Key, NameOf<Exclude<Names, symbol>>, Calls>
       | WhileGeneric<TagOf<Union, Key>, object>
-    : Exhaustive<Union, KeyIn<Arms>, Arms, 'arm', ExpectedArms<Union, Arms, Calls>>,
+    : Exhaustive<Union, KeyIn<Arms>, Arms, 'arm', ExpectedArms<Union, Arms, Calls>, 'unforeseen'>,
   Arms & Record<Names, unknown> & { by?: Key } & Record<string, Anything>
 >;
 

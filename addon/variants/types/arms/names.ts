@@ -15,16 +15,11 @@ export type TagNames<Union, Key extends string> = NameOf<TagOf<Union, Key>>;
 /** The names that are no tags. `Exclude<'a' | 'else', Reserved>` is `'a'`. */
 export type Reserved = 'by' | 'else';
 
-// Beside an `else` it could never be chosen, and `<RenderVariant>` has its block instead.
 /**
- * The name of the arm for a tag that the type lacks, where there may be one.
- * `UnforeseenName<{ a: 1 }, 'arm'> | UnforeseenName<{ else: 1 }, 'arm'>` is `'unforeseen'`.
+ * `Fallback` names the arm for a tag that the type lacks. Beside an `else` it could never be chosen.
+ * `UsableFallback<{ a: 1 }, 'x'> | UsableFallback<{ else: 1 }, 'y'>` is `'x'`.
  */
-export type UnforeseenName<Arms, Noun> = Noun extends 'arm'
-  ? 'else' extends SureNamesIn<Arms>
-    ? never
-    : 'unforeseen'
-  : never;
+export type UsableFallback<Arms, Fallback> = 'else' extends SureNamesIn<Arms> ? never : Fallback;
 
 /** The names given, without Glint's marker, which is a symbol. `NamesIn<{ 0: 1 }>` is `'0'`. */
 export type NamesIn<Arms> = `${Extract<keyof Arms, string | number>}`;
