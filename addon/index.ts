@@ -6,6 +6,7 @@ export {
   default as RenderVariant,
   type RenderVariantSignature,
 } from './components/render-variant.gts';
+export { default as asKnown } from './helpers/as-known.ts';
 export { default as assertNever } from './helpers/assert-never.ts';
 export { default as filterVariant } from './helpers/filter-variant.ts';
 export { default as hasKey } from './helpers/has-key.ts';
@@ -24,6 +25,7 @@ export type {
   Reaction,
   ReactionInput,
 } from './reactions/reaction.ts';
+export type { Known } from './variants/types/tags/known.ts';
 export type { TagOf } from './variants/types/tags/tag-of.ts';
 export type { Variant } from './variants/types/tags/variant.ts';
 export { UnhandledVariantError } from './variants/unhandled.ts';

@@ -1,5 +1,6 @@
 import type ReactionsList from './components/reactions-list.gts';
 import type RenderVariant from './components/render-variant.gts';
+import type asKnown from './helpers/as-known.ts';
 import type assertNever from './helpers/assert-never.ts';
 import type filterVariant from './helpers/filter-variant.ts';
 import type hasKey from './helpers/has-key.ts';
@@ -13,6 +14,7 @@ import type { isCommentReaction, isEmojiReaction, isReaction } from './reactions
 
 /** The addon's globals in `.hbs` files. An app's Glint registry extends this. */
 export default interface EmberVariantsRegistry {
+  'as-known': typeof asKnown;
   'assert-never': typeof assertNever;
   'filter-variant': typeof filterVariant;
   'has-key': typeof hasKey;

@@ -6,7 +6,7 @@ import type { Anything } from '../variants/types/tags/tag-of.ts';
 
 /**
  * The arm that the value's tag names. Every tag needs an arm, unless there is an `else`. An arm
- * named `unforeseen` takes a tag that the type lacks, and excuses none that it has.
+ * named `unforeseen` takes a tag that the type does not list, and excuses none that it does.
  *
  * Only that arm is evaluated. If it is a function, it is called with the narrowed value. To
  * choose a handler, a modifier or a helper, use `match-value`.

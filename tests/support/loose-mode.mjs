@@ -1,7 +1,7 @@
 // Rewrites `.gts` components as `.ts` and `.hbs` pairs, so that a type test is written once.
 
 const GLOBALS =
-  /\b(assertNever|filterVariant|hasKey|isType|isVariant|isReaction|isCommentReaction|isEmojiReaction|matchValue|tagOf|toEmoji|takes[A-Z]\w+)\b/g;
+  /\b(asKnown|assertNever|filterVariant|hasKey|isType|isVariant|isReaction|isCommentReaction|isEmojiReaction|matchValue|tagOf|toEmoji|takes[A-Z]\w+)\b/g;
 const TEMPLATE = /<template>([^]*)<\/template>/;
 
 const dasherize = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -3,7 +3,7 @@ import { it } from 'node:test';
 
 import { check, inThisRun } from '../support/checkers.mjs';
 
-const LIBRARY = `import { filterVariant, hasKey, isType, isVariant, match, matchValue, parseReactions, tagOf } from 'ember-variants';
+const LIBRARY = `import { asKnown, filterVariant, hasKey, isType, isVariant, match, matchValue, parseReactions, tagOf } from 'ember-variants';
 export type S = { type: 'a'; a?: 1 } | { type: 'b' | 'c' };
 export const find = (all: S[], tag: S['type']) => all.find((s) => isVariant(s, tag));
 export const keyed = (all: S[]) => all.filter((s) => hasKey(s, 'a'));
@@ -15,6 +15,7 @@ export const chosen = <T>(s: S, arm: T) => matchValue(s, { else: arm });
 export const spare = (s: S) => match(s, { a: 1, b: 2, c: 3, unforeseen: (value) => value });
 export const parsed = (all: { id: 1 }[], Gif: (item: unknown) => item is { type: 'Gif' }) => parseReactions(all, { Gif });
 export const parsedAny = <T>(input: T) => parseReactions(input, {});
+export const known = (s: { id: 1; type: 'a' | (string & {}) } | { type: string }) => asKnown(s);
 export const tag = <T extends S>(s: T) => tagOf(s);
 `;
 

@@ -30,6 +30,9 @@ interface Args {
   alert: { type: Level };
   media: { director: string } | { author: string };
   open: { type: string };
+  status: 'paid' | 'failed' | (string & {});
+  relay: 'cat' | 'dog' | '%other';
+  openReserved: 'by' | 'on' | (string & {});
   reactions: Post[];
   reserved: 'by' | 'on';
   side: (square: { side: number }) => number;
@@ -110,6 +113,25 @@ const ERRORS = [
   ['{{match @shape circle=1 else=2 unforeseen=3}}', ['unforeseen could never be chosen']],
   ['{{matchValue @shape circle=1 else=2 unforeseen=3}}', ['unforeseen could never be chosen']],
   ['{{match @open a=1}}', ['Add an else']],
+  ['{{match @open a=1 unforeseen=2}}', ['listed. Add an else arm."']],
+  ['{{match @status paid=1 unforeseen=2}}', ['Missing arm for: failed. Add each."']],
+  ['{{match @status paid=1}}', ['Missing arm for: failed. Add each, and unforeseen=']],
+  ['{{match @status paid=1 failed=2}}', ['Add unforeseen= for the rest']],
+  ['{{match @relay cat=1}}', ['Missing arm for: dog. Add each, and unforeseen=']],
+  ['{{match @relay cat=1 dog=2}}', ['Add unforeseen= for the rest']],
+  ['{{match @relay cat=1 dgo=2 unforeseen=3}}', ['Unknown arm: dgo', 'dog']],
+  ['{{match @openReserved on=1 unforeseen=2}}', ['The tag by is reserved']],
+  [
+    '<RenderVariant @value={{@relay}} @components={{hash cat=@Card}} />',
+    ['Missing component for: dog. Add each, and as-known'],
+  ],
+  [
+    '<RenderVariant @value={{@status}} @components={{hash paid=@Card failed=@Card}} />',
+    ['Add as-known with a block for the rest'],
+  ],
+  ['{{if (asKnown @open) 1}}', ['as-known would leave nothing']],
+  ['{{if (asKnown @auth) 1}}', ['Set by', ...KEYS]],
+  ['{{if (asKnown @auth by="roll") 1}}', KEYS],
   ['{{match @reserved on=1 else=2}}', ['by', 'Use is-variant']],
   [
     '<RenderVariant @value={{@shape}} @components={{hash circle=@Card}} />',
@@ -128,7 +150,7 @@ const ERRORS = [
 const head = `import { array, hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { ModifierLike } from '@glint/template';
-import { assertNever, filterVariant, hasKey, isVariant, match, matchValue, ReactionsList, RenderVariant, tagOf } from 'ember-variants';
+import { asKnown, assertNever, filterVariant, hasKey, isVariant, match, matchValue, ReactionsList, RenderVariant, tagOf } from 'ember-variants';
 ${TYPES}
 export default class extends Component<{ Args: Args }> {
 <template>
@@ -148,6 +170,7 @@ for (const checker of inThisRun('Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'Type
         const [{ message }] = found;
         const advice = message.split('not assignable')[1] ?? '';
         for (const part of expected) assert.ok(advice.includes(part), `no ${part} in: ${message}`);
+        assert.doesNotMatch(advice, /%other/, 'asks for a placeholder');
         assert.ok(message.length <= 300, `too long: ${message}`);
         assert.doesNotMatch(advice, /\w(?<!ComponentWhoseValueTakes)</, 'names a generic type');
       });

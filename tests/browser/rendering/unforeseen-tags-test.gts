@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import { render, settled } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import {
+  asKnown,
   assertNever,
   match,
   matchValue,
@@ -100,6 +101,41 @@ module('an unforeseen tag', function (hooks) {
       );
 
       assert.dom().hasText('A false ?z true ?constructor true ?undefined true');
+      assert.deepEqual(reports, []);
+    });
+
+    test('goes to an unforeseen that is undefined or null, and is not reported', async function (assert) {
+      await render(
+        <template>
+          [{{match "x" a="A" unforeseen=undefined}}{{matchValue "y" a="A" unforeseen=null}}]
+        </template>,
+      );
+
+      assert.dom().hasText('[]');
+      assert.strictEqual(match('z', { a: 1, unforeseen: undefined }), undefined);
+      assert.strictEqual(match('z', { a: 1, unforeseen: null }), null);
+      assert.deepEqual(reports, []);
+    });
+
+    test('passes through as-known as it is, and gets the block', async function (assert) {
+      const cell = new Cell({ kind: 'z' });
+      await render(
+        <template>
+          <RenderVariant
+            @value={{asKnown cell.value by="kind"}}
+            @by="kind"
+            @components={{hash a=A}}
+          >New</RenderVariant>
+        </template>,
+      );
+      assert.dom().hasText('New');
+
+      cell.value = { kind: 'a' };
+      await settled();
+      assert.dom().hasText('A');
+
+      for (const value of [cell.value, 'z', null, undefined])
+        assert.strictEqual(asKnown(value), value);
       assert.deepEqual(reports, []);
     });
 

@@ -42,10 +42,19 @@ export function inTypeScript(event: Event, named: Named): void {
   typeOf(match(named, { known: '', unforeseen: (value) => value.why })).is<string>();
 }
 
-export function underTypeParameter<Generic extends Named>(named: Generic): void {
+export function underTypeParameter<Generic extends Named, Other extends Event>(
+  named: Generic,
+  event: Other,
+): void {
+  takesString(match(named, { known: '', unforeseen: (value) => value.why }));
+  takesString(match(named, { unforeseen: (value) => value.why, else: '' }));
   match(named, { known: '', unforeseen: (value: { why: string }) => value.why });
   // @ts-expect-error: the member with that tag has no `by`
+  match(named, { known: '', unforeseen: (value) => value.by });
+  // @ts-expect-error: nor may an annotation say that it has
   match(named, { known: '', unforeseen: (value: { by: string }) => value.by });
+  // @ts-expect-error: no member has that tag, so nothing is known of the value
+  match(event, { opened: '', closed: '', unforeseen: (value) => value.type });
 }
 
 export default class Case<Generic extends Event, GenericNamed extends Named> extends Component<{

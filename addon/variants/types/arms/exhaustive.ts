@@ -1,6 +1,7 @@
 // What the arms of `match` and the components of `<RenderVariant>` are checked against.
 
 import type { IndexedTag, OnlyIf, WhileGeneric } from '../tags/generic.ts';
+import type { ClosedPart } from '../tags/known.ts';
 import type { LastOf } from '../tags/sentences.ts';
 import type { TagOf, TagOfEach } from '../tags/tag-of.ts';
 import type { Fault } from './faults.ts';
@@ -16,7 +17,7 @@ export type Exhaustive<
   Arms,
   Noun extends string,
   Expected,
-  Fallback = never,
+  Fallback extends string = never,
 > =
   Fault<Union, Key, Arms, Noun, Fallback> extends never
     ? KeepingErrors<Arms, Expected, Noun>
@@ -73,12 +74,21 @@ type IsBare<Name, Allowed = Letters> = Name extends `${infer First}${infer Rest}
 type GenericArms<Union, Key extends string, Arms, Expected, Fallback> = [true] extends [
   WhileGeneric<TagOf<Union, Key>, true>,
 ]
-  ? Expected & AllCovered<Union, Key, SureNamesIn<Arms>> & AllKnown<Union, Key, Arms, Fallback>
+  ? Expected &
+      AllCovered<Union, Key, SureNamesIn<Arms>, Fallback> &
+      AllKnown<Union, Key, Arms, Fallback>
   : never;
 
-type AllCovered<Union, Key extends string, Given> = 'else' extends Given
+type AllCovered<Union, Key extends string, Given, Fallback> = 'else' extends Given
   ? unknown
-  : OnlyIf<Covers<Union, Key, Given>> | OnlyIf<Covers<IndexedTag<Union, Key>, Key, Given>>;
+  : | OnlyIf<Covers<Union, Key, Given>>
+    | OnlyIf<Covers<IndexedTag<Union, Key>, Key, Given>>
+    | ([Fallback & Given] extends [never] ? never : OnlyIf<CoversClosedPart<Union, Key, Given>>);
+
+// Given a type parameter directly, `ClosedPart` would keep the open part in its constraint.
+type CoversClosedPart<Member, Key extends string, Given> = Member extends unknown
+  ? Covers<ClosedPart<Member, Key>, Key, Given>
+  : never;
 
 type Covers<Member, Key extends string, Given> = Member extends unknown
   ? CoversTag<TagOfEach<Member, Key>, Exclude<Given, Reserved>>

@@ -1,13 +1,14 @@
 // What can be wrong with the names of the arms, as the sentences that errors print.
 
 import type { KeyNeeded, WrongKeys } from '../tags/keys.ts';
+import type { ClosedPart, HasLiteral, Placeholder } from '../tags/known.ts';
 import type { Finite } from '../tags/literals.ts';
 import type { CommaList } from '../tags/sentences.ts';
 import type { NamesIn, Reserved, SureNamesIn, TagNames, UsableFallback } from './names.ts';
 
 /**
  * The first fault, or `never`. `Noun` is what it calls an arm, and `Fallback` names the arm for a tag
- * that the type lacks, if there may be one.
+ * that the type does not list, if there may be one.
  * `Fault<Shape, 'type', { circle: 1 }, 'arm'>` is `'Missing arm for: square. Add each, or an else.'`.
  */
 export type Fault<
@@ -15,32 +16,69 @@ export type Fault<
   Key extends string,
   Arms,
   Noun extends string,
-  Fallback = never,
-> = BlameKey<Union, Key, FaultInNames<TagNames<Union, Key>, Arms, Noun, Fallback>>;
+  Fallback extends string = never,
+> = BlameKey<Union, Key, FaultInNames<Union, Key, Arms, Noun, Fallback>>;
 
 type FaultInNames<
-  Tags,
+  Union,
+  Key extends string,
   Arms,
   Noun extends string,
-  Fallback,
+  Fallback extends string,
+  Tags = TagNames<Union, Key>,
   Unknown = Exclude<NamesIn<Arms>, Tags | Reserved | UsableFallback<Arms, Fallback>>,
 > = [Extract<Tags, Reserved>] extends [never]
   ? [Unknown] extends [never]
-    ? MissingArms<
-        'else' extends SureNamesIn<Arms> ? never : Exclude<Tags, SureNamesIn<Arms>>,
-        Noun,
-        'unforeseen' extends NamesIn<Arms> ? 'Add each.' : 'Add each, or an else.'
-      >
+    ? 'else' extends SureNamesIn<Arms>
+      ? never
+      : MissingArms<Union, Key, Arms, Noun, Fallback, Exclude<Tags, SureNamesIn<Arms>>>
     : [Unknown] extends [Fallback]
-      ? 'Beside else, unforeseen could never be chosen. Remove one of the two.'
-      : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Tags>}.`
-  : `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
+      ? `Beside else, ${Fallback} could never be chosen. Remove one of the two.`
+      : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Exclude<Tags, Placeholder>>}.`
+  : ReservedTag<Tags>;
 
-type MissingArms<Tags, Noun extends string, Cure extends string> = [Tags] extends [never]
+type ReservedTag<Tags> =
+  `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
+
+// Beside `string`, a union of names loses its literals. So an open union is read again without it.
+type MissingArms<
+  Union,
+  Key extends string,
+  Arms,
+  Noun extends string,
+  Fallback extends string,
+  Left,
+> = [Left] extends [never]
   ? never
-  : [Tags] extends [Finite<Tags>]
-    ? `Missing ${Noun} for: ${CommaList<Tags>}. ${Cure}`
-    : `These tags cannot all be listed. Add an else ${Noun}.`;
+  : [Left] extends [Exclude<Finite<Left>, Placeholder>]
+    ? `Missing ${Noun} for: ${CommaList<Left>}. ${Fallback & NamesIn<Arms> extends never ? 'Add each, or an else.' : 'Add each.'}`
+    : HasLiteral<ClosedPart<Union, Key>, Key> extends true
+      ? MissingInOpenUnion<TagNames<ClosedPart<Union, Key>, Key>, SureNamesIn<Arms>, Noun, Fallback>
+      : NeedsElse<Noun>;
+
+type MissingInOpenUnion<
+  Tags,
+  Given,
+  Noun extends string,
+  Fallback extends string,
+  Left = Exclude<Tags, Given>,
+> = string extends Tags
+  ? NeedsElse<Noun>
+  : [Extract<Tags, Reserved>] extends [never]
+    ? [Fallback & Given] extends [never]
+      ? [Left] extends [never]
+        ? `These tags cannot all be listed. Add ${CureForOpenPart<Fallback>} for the rest, or an else ${Noun}.`
+        : `Missing ${Noun} for: ${CommaList<Left>}. Add each, and ${CureForOpenPart<Fallback>} for the rest.`
+      : [Left] extends [never]
+        ? never
+        : `Missing ${Noun} for: ${CommaList<Left>}. Add each.`
+    : ReservedTag<Tags>;
+
+type NeedsElse<Noun extends string> = `These tags cannot all be listed. Add an else ${Noun}.`;
+
+type CureForOpenPart<Fallback extends string> = [Fallback] extends [never]
+  ? 'as-known with a block'
+  : `${Fallback}=`;
 
 // Under the wrong key every arm looks wrong, so the key is blamed. A `by=` has a check of its own.
 type BlameKey<Union, Key extends string, Sentence> = [Sentence] extends [never]

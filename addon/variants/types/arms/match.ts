@@ -6,9 +6,9 @@ import type { Checked } from '../tags/checked.ts';
 import type { WhileGeneric } from '../tags/generic.ts';
 import type { KeyIn, KeyParameter } from '../tags/keys.ts';
 import type { Finite } from '../tags/literals.ts';
-import type { Anything, TagOf } from '../tags/tag-of.ts';
+import type { Anything, NotAny, TagOf } from '../tags/tag-of.ts';
 import type { ArmValue } from './arm-value.ts';
-import type { Exhaustive, IfTag, KeepingErrors } from './exhaustive.ts';
+import type { Exhaustive, KeepingErrors } from './exhaustive.ts';
 import type { Fault } from './faults.ts';
 import type { Invocation } from './invokable.ts';
 import type { NameOf, Reserved, SureNamesIn, TagNames } from './names.ts';
@@ -63,12 +63,27 @@ type ArmsSoFar<Union, Key extends string, Given extends string, Calls> = {
       : unknown;
 } & ([Given] extends [never] ? Record<string, AnyArm<never>> : unknown);
 
-// Nothing is known of the value that `unforeseen` gets, unless that is the name of a tag.
 type CalledWith<Union, Key extends string, Sure, Name> = Name extends 'unforeseen'
-  ? Name extends TagNames<Union, Key>
+  ? 'else' extends Sure
     ? ArmValue<Union, Key, Sure, Name>
-    : unknown
+    : NotAny<UnforeseenValue<Union, Key, Sure>>
   : ArmValue<Union, Key, Sure, Name>;
+
+// Nothing is known of the value that `unforeseen` gets, unless that is the name of a tag. TypeScript
+// leaves `any` out of the constraint of a conditional type, where `unknown` would absorb the rest.
+type UnforeseenValue<Union, Key extends string, Sure> =
+  'unforeseen' extends Finite<TagNames<Union, Key>>
+    ? TaggedUnforeseen<Union, Key, Sure>
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any
+      any;
+
+// It distributes, so a type parameter goes by its constraint. Where no member of that has the tag,
+// TypeScript takes both branches together, which is `unknown`.
+type TaggedUnforeseen<Member, Key extends string, Sure> = Member extends unknown
+  ? 'unforeseen' extends Finite<TagNames<Member, Key>>
+    ? ArmValue<Member, Key, Sure, 'unforeseen'>
+    : never
+  : unknown;
 
 // Spelt out, so that the function is not absorbed.
 type AnyArm<Value> = ((value: Value) => Anything) | Anything;
@@ -85,19 +100,12 @@ type ExpectedArms<Union, Arms, Calls> = {
 
 // Boxed, so that an arm whose type is a type parameter is judged by its constraint.
 type CalledArm<Given, Union, Arms, Name> = Given extends Callable
-  ? { accepts: Callback<Union, KeyIn<Arms>, SureNamesIn<Arms>, Name> }
+  ? { accepts: (value: CalledWith<Union, KeyIn<Arms>, SureNamesIn<Arms>, Name>) => unknown }
   : {
       accepts: MayBeFunction<Given> extends true
         ? 'match would call this modifier or helper. Use match-value.'
         : Given;
     };
-
-// Under a type parameter `CalledWith` stays open, and `IfTag` goes by the constraint.
-type Callback<Union, Key extends string, Sure, Name> =
-  | ((value: CalledWith<Union, Key, Sure, Name>) => unknown)
-  | (Name extends 'unforeseen'
-      ? IfTag<Union, Key, Name> & ((value: ArmValue<Union, Key, Sure, Name>) => unknown)
-      : never);
 
 // A class and `on` have properties, and what `helper()` makes has a `compute`. None is called.
 type MayBeFunction<Arm> = [keyof Arm] extends [never]

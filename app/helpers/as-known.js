@@ -1,0 +1,1 @@
+export { default } from 'ember-variants/helpers/as-known';
