@@ -22,6 +22,7 @@ declare module '@glint/environment-ember-loose/registry' {
 }`;
 
 const OUR_HELPERS = [
+  'as-known',
   'assert-never',
   'filter-variant',
   'has-key',
@@ -38,7 +39,7 @@ const camel = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase
 /** A template that is written for `.hbs`, with the names that it would have in a `.gts` file. */
 export const strict = (template) =>
   template.replace(
-    /(is|filter)-variant|assert-never|tag-of|not-eq|match-value|has-key|is-type|is-\w+-reaction/g,
+    /(is|filter)-variant|as-known|assert-never|tag-of|not-eq|match-value|has-key|is-type|is-\w+-reaction/g,
     camel,
   );
 

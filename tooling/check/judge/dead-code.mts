@@ -75,7 +75,8 @@ function unreachable(
 
   // An open type has falsy values and whatever other tests name, and a future tag stands for neither.
   const type = context.tagsOf(subject);
-  if (type.tags.some(gets) || (type.isOpen && takes(FUTURE_TAG))) return undefined;
+  if ([...type.tags, ...type.placeholders].some(gets) || (type.isOpen && takes(FUTURE_TAG)))
+    return undefined;
 
   const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
   if (tags.length === 0 || (isEmpty(link) && endsInAssertion(context.outline, choice)))

@@ -102,7 +102,7 @@ export type CommentFault =
   | { kind: 'unreadable' | 'covers-nothing' }
   /** It covers only what Glint checks too. */
   | { kind: 'for-glint' }
-  | { kind: 'handled-tags'; stale: string[] }
+  | { kind: 'handled-tags' | 'placeholders'; stale: string[] }
   | {
       kind: 'unknown-tags';
       stale: string[];

@@ -19,6 +19,8 @@ export interface TestedSubject {
   text: string;
   /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
   names: ReadonlyMap<Value, string>;
+  /** Such as `"%other"`. They are in its type, but are no tags. */
+  placeholders: Value[];
   /** Whether it may have a tag that its type does not list, where that has `string` or the like. */
   admits: ((tag: Value) => boolean) | undefined;
   /** The files that spell out these tags. */

@@ -85,9 +85,12 @@ export class TemplateContext {
       types
         .tagsByMember(subject, other.id.slice(owner.length + 1))
         .some(
-          ({ tags, isOpen }, index) =>
+          ({ tags, placeholders, isOpen }, index) =>
             own[index]?.admits(tag) &&
-            (isOpen || tags.some((one) => passes(conditions, { subject: other, tag: one }))),
+            (isOpen ||
+              [...tags, ...placeholders].some((one) =>
+                passes(conditions, { subject: other, tag: one }),
+              )),
         ),
     );
   }
@@ -136,7 +139,7 @@ export class TemplateContext {
 
   siteOf(node: AST.Node, subject: Subject, isList = false): Site {
     const comments = this.ignores.filter(({ covered }) => covered.has(node));
-    const { names, admits, isVague, isUntyped } = this.tagsOf(subject, isList);
+    const { names, placeholders, admits, isVague, isUntyped } = this.tagsOf(subject, isList);
     const holder = holderOf(this.template, node);
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
@@ -144,6 +147,7 @@ export class TemplateContext {
       subject: {
         text: this.#print(subject, isList),
         names,
+        placeholders,
         admits: isVague && !isUntyped ? admits : undefined,
         filesWith: (tags) => this.template.types.filesWith(subject, tags),
       },

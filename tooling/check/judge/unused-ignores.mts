@@ -43,11 +43,14 @@ function faultOf(
   const stale = (comment.tags ?? []).filter((tag) => !isAmong(accepted, tag));
   if (stale.length === 0) return undefined;
 
+  const placeholders = sites.flatMap((site) => namesAt(site, site.subject.placeholders));
+  if (stale.every((tag) => isAmong(placeholders, tag))) return { kind: 'placeholders', stale };
+
   // A comment above a later link covers a problem there, and not the start of its decision.
   const subjects = [...new Set(sites.map(({ subject }) => subject.text))];
   const peers = allDecisions.filter(({ site }) => subjects.includes(site.subject.text));
   const known = peers.flatMap(({ site, tags }) => namesAt(site, tags.all));
-  const unknown = stale.filter((tag) => !isAmong(known, tag));
+  const unknown = stale.filter((tag) => !isAmong([...known, ...placeholders], tag));
   if (unknown.length === 0) return { kind: 'handled-tags', stale };
 
   const meant = decisions

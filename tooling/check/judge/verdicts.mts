@@ -12,7 +12,7 @@ import { FUTURE_TAG, not } from '../../templates/conditions.mjs';
 import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/routes.mjs';
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
-import { isBoolean, type TagSet } from '../types/tag-set.mjs';
+import { hasOpenPart, isBoolean, type TagSet } from '../types/tag-set.mjs';
 import type { ChainVerdict, TestFinding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
@@ -64,7 +64,7 @@ function verdictOf(
   if (left.length > 0) return { verdict: 'fallback' };
 
   if (!future.arrives || isBoolean(type)) return { verdict: 'guarded' };
-  if (type.isOpen) return { verdict: 'fallback' };
+  if (hasOpenPart(type)) return { verdict: 'fallback' };
 
   const [last, ...more] = routes.filter((route) => isUnsure(chain, route));
   if (!last) return future.stop ? { verdict: 'fallback' } : 'complete';

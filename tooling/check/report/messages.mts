@@ -1,6 +1,7 @@
 // The sentence for each finding.
 
 import { commentFor, IGNORE } from '../../templates/ignore-syntax.mjs';
+import type { Ignore } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { NewTag, UnusedIgnore } from '../judge/finding.mjs';
 import type { TestedSubject } from '../judge/site.mjs';
@@ -67,11 +68,11 @@ function describeUnused({ file, comment, fault }: UnusedIgnore, entries: Weighed
     case 'for-glint':
       return `this ${IGNORE} accepts nothing, since Glint checks what it covers, and no comment satisfies Glint. Remove it.`;
     case 'handled-tags': {
-      const { stale } = fault;
-      const it = stale.length === 1 ? 'has a branch or is gone' : 'have a branch or are gone';
-      const what = stale.length === comment.tags?.length ? 'the comment' : 'that from its list';
-      return `this ${IGNORE} names ${stale.join(', ')}, which ${it}. Remove ${what}.`;
+      const it = fault.stale.length === 1 ? 'has a branch or is gone' : 'have a branch or are gone';
+      return `this ${IGNORE} names ${fault.stale.join(', ')}, which ${it}. ${removalOf(fault.stale, comment)}`;
     }
+    case 'placeholders':
+      return `this ${IGNORE} names ${fault.stale.join(', ')}, but a placeholder needs no branch. ${removalOf(fault.stale, comment)}`;
     case 'unknown-tags': {
       const { unknown, subjects } = fault;
       const has = subjects.length === 1 ? 'has' : 'have';
@@ -82,6 +83,10 @@ function describeUnused({ file, comment, fault }: UnusedIgnore, entries: Weighed
     default:
       return fault satisfies never;
   }
+}
+
+function removalOf(stale: string[], { tags }: Ignore): string {
+  return stale.length === tags?.length ? 'Remove the comment.' : 'Remove that from its list.';
 }
 
 /** A comment with no list accepts the new tags. If it came with them, a list is most likely what was meant. */

@@ -5,6 +5,8 @@ import { isPresent, type Value } from '../../templates/template.mjs';
 export interface TagSet {
   /** The literals, with `null` and `undefined`. */
   tags: Value[];
+  /** The literals that only leave room for later members, such as `"%other"`. They are not in `tags`. */
+  placeholders: Value[];
   /** `Gear.Top` for 2, where that is a member of an enum. */
   names: ReadonlyMap<Value, string>;
   /** For the subject of a guard, the member that each tag stands for. */
@@ -33,6 +35,11 @@ export interface Member {
   isClass?: boolean;
 }
 
-export function isBoolean({ isOpen, tags }: TagSet): boolean {
-  return !isOpen && tags.every((tag) => !isPresent(tag) || tag === !!tag);
+/** Whether the type itself says that a value may have none of its tags. */
+export function hasOpenPart({ isOpen, placeholders }: TagSet): boolean {
+  return isOpen || placeholders.length > 0;
+}
+
+export function isBoolean(type: TagSet): boolean {
+  return !hasOpenPart(type) && type.tags.every((tag) => !isPresent(tag) || tag === !!tag);
 }

@@ -8,6 +8,9 @@ import type { TypeScript } from '../config/typescript.mjs';
 import type { TagSet } from './tag-set.mjs';
 import type { TypeNames } from './type-names.mjs';
 
+// Relay and graphql-codegen write these, and no server sends them.
+const PLACEHOLDERS: Value[] = ['%future added value', '%other'];
+
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Each tag once, in an order that does not depend on the compiler's. */
@@ -86,13 +89,14 @@ export class TagTypes {
     );
     const constants = types.flatMap((one) => this.constantOf(one) ?? []);
     const open = types.filter((one) => !this.constantOf(one));
-    const tags = sortedTags(constants.map(({ value }) => value));
+    const literals = sortedTags(constants.map(({ value }) => value));
 
     const lacksKey = (member: TS.Type): boolean =>
       key !== undefined && this.isObject(member) && !member.getProperty(key.replace(/\..*/, ''));
 
     return {
-      tags,
+      tags: literals.filter((one) => !PLACEHOLDERS.includes(one)),
+      placeholders: literals.filter((one) => PLACEHOLDERS.includes(one)),
       names: new Map(constants.flatMap(({ value, name }) => (name ? [[value, name]] : []))),
       isOpen: open.length > 0,
       isVague:
@@ -100,7 +104,7 @@ export class TagTypes {
       isUntyped: open.some(
         ({ flags }) => flags & (this.ts.TypeFlags.Any | this.ts.TypeFlags.Unknown),
       ),
-      admits: (tag) => tags.includes(tag) || open.some((one) => this.mayHold(one, tag)),
+      admits: (tag) => literals.includes(tag) || open.some((one) => this.mayHold(one, tag)),
       print: () => this.print(types),
     };
   }

@@ -177,8 +177,12 @@ function keyOf(terms: Terms, members: TS.Type[]): string | undefined {
   const keys = objects.length > 1 ? (objects[0]?.getProperties() ?? []) : [];
   return ['type', ...keys.map(({ name }) => name)].find((key) => {
     const own = objects.map((one) => tagTypes.tagsOf([one], key));
-    const tags = own.flatMap((one) => one.tags.filter(isPresent));
-    const isTagged = own.length > 1 && own.every((one) => !one.isOpen && one.tags.some(isPresent));
+    const literals = own.map((one) => [...one.tags, ...one.placeholders].filter(isPresent));
+    const tags = literals.flat();
+    const isTagged =
+      own.length > 1 &&
+      !own.some(({ isOpen }) => isOpen) &&
+      literals.every((some) => some.length > 0);
     const mayHaveSeveral = key === 'type' && !objects.some((one) => isClass(terms, one));
     const isOneEach = mayHaveSeveral || tags.length === own.length;
     return isTagged && isOneEach && new Set(tags).size === tags.length;
