@@ -201,6 +201,7 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     const keyword = helper?.name;
     if (!expression || (keyword !== 'if' && keyword !== 'unless') || !helper?.isTrusted())
       return undefined;
+    if (keyword === 'unless' && isEnding(expression, locals)) return undefined;
 
     const truth = conditionAt(expression, locals);
     return {
@@ -213,6 +214,15 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
       otherwise: node.type === 'BlockStatement' ? (node.inverse ?? undefined) : node.params[2],
       path,
     };
+  }
+
+  // An assertion gives `undefined`. So `(unless (assert-never x) "Other")` is an else, and no choice.
+  function isEnding(node: AST.Node | undefined, locals: Locals): boolean {
+    if (!isCall(node)) return false;
+
+    const helper = helperAt(template, locals, node.path);
+    const isLoneUnless = helper?.name === 'unless' && node.params.length === 2;
+    return isLoneUnless ? isEnding(node.params[1], locals) : isAssertNever(helper);
   }
 
   function conditionAt(expression: AST.Node, where: Locals): Condition {
