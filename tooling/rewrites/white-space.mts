@@ -36,7 +36,9 @@ export function firstToKeepText(
     const edited = applyEdits(text, edits);
     const source = edited.slice(start, edited.length - (text.length - end));
     const texts = textsIn(parse(`x${before}${source}${after}x`), added.split(' ')[0]);
-    const shown = isExact ? texts : texts.map((one) => one.replace(/\s+/g, ' ').replace(/^ $/, ''));
+    const shown = isExact
+      ? texts
+      : texts.map((one) => one.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ $/, ''));
     return JSON.stringify(shown.filter(Boolean));
   }
 

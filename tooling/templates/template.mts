@@ -53,8 +53,9 @@ export function isCall(node: AST.Node | undefined): node is Call {
   return node?.type === 'SubExpression' || node?.type === 'MustacheStatement';
 }
 
+/** Whether a node is only white space, as HTML has it. `&nbsp;` is not, though `trim` would remove it. */
 export function isBlank(node: AST.Node): boolean {
-  return node.type === 'TextNode' && node.chars.trim() === '';
+  return node.type === 'TextNode' && /^[ \t\n\f\r]*$/.test(node.chars);
 }
 
 /** The names after the first. The parser in Glint 1 drops the one that follows `this`. */

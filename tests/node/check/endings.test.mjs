@@ -26,6 +26,8 @@ const lessOne = (chain) => `{{#unless (or (eq @size "l") @flag)}}${chain}{{/unle
 const CASES = {
   block: [CHAIN, '{{else}}{{assert-never @size}}'],
   'block-fallback': [block('{{else}}?{{@size}}'), 'report=false}}?{{tag-of @size}}'],
+  'block-hard-space': [block('{{else}}&nbsp;'), 'report=false}}&nbsp;'],
+  'block-typed-hard-space': [block('{{else}}\u00a0'), 'report=false}}\u00a0'],
   'block-last': [block('{{else}}l'), '"l")}}l{{else}}{{assert-never @size}}', 'l'],
   'block-allowed': [lessOne(CHAIN), '"l")}}{{else}}{{assert-never @size}}', 'l'],
   'block-allowed-fallback': [lessOne(block('{{else}}?')), 'report=false}}{{/unless}}?', 'l'],
