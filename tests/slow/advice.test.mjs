@@ -22,6 +22,8 @@ const chain = (test) =>
 const TEMPLATES = {
   badge: '{{#if (is-variant @order.status "open")}}Open{{else}}Closed{{/if}}',
   card: '<RenderVariant @value={{@order.status}} @components={{hash open=@Card closed=@Card}} />',
+  frame:
+    '<p><RenderVariant @value={{@order.status}} @components={{hash open=@Card closed=@Card}}>?</RenderVariant></p>',
   label: '{{match @order.status open="Pay" closed="Paid"}}',
   row: chain('eq'),
   spare: '{{match @order.status open="Pay" closed="Paid" unforeseen="Other"}}',
@@ -89,13 +91,14 @@ import type { Status } from './status';`,
     app.write(filesOf({ tab: chain('is-variant') }));
     commit(app.folder);
 
-    const CHECKED = ['card', 'label', 'row', 'spare'];
+    const CHECKED = ['card', 'frame', 'label', 'row', 'spare'];
     app.write(status('archived'));
     let { since } = await expect({ glint: CHECKED, plain: ['tab'], since: names, preset: ['tab'] });
     assert.match(
       since.stdout,
       /^card.*\n.*Add a component for each new tag to @components, or an else=/m,
     );
+    assert.match(since.stdout, /^frame.*\n.*Add a component for each new tag to @components\.$/m);
     assert.match(since.stdout, /^label.*\n.*Add an arm for each new tag, or an else=/m);
     assert.match(since.stdout, /^row.*\n.*Add a branch for each new tag/m);
     assert.match(since.stdout, /^spare.*\n.*Add an arm for each new tag\.$/m);
@@ -108,6 +111,7 @@ import type { Status } from './status';`,
       );
     assert.equal(followHints(app, since), 2);
     edit('card', 'closed=@Card', '$& archived=@Card');
+    edit('frame', 'closed=@Card', '$& archived=@Card');
     edit('label', 'closed="Paid"', '$& archived="Old"');
     edit('spare', 'closed="Paid"', '$& archived="Old"');
     addBranch('archived');
@@ -122,7 +126,7 @@ import type { Status } from './status';`,
       since.stdout,
       /^badge.*stood for "closed" of @order.status, and now takes "void" too/m,
     );
-    assert.match(since.stdout, /^6 problems since main\./m);
+    assert.match(since.stdout, /^7 problems since main\./m);
 
     assert.equal(followHints(app, since), 2);
     assert.match(
@@ -130,6 +134,7 @@ import type { Status } from './status';`,
       /^\{\{! ember-variants-ignore\("archived", "void"\): why \}\}\n\{\{#if/,
     );
     edit('card', 'closed=@Card', '$& else=@Card');
+    edit('frame', 'closed=@Card', '$& void=@Card');
     edit('label', 'closed="Paid"', '$& else="Other"');
     edit('spare', 'closed="Paid"', '$& void="Void"');
     addBranch('void');

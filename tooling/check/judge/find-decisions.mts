@@ -116,8 +116,9 @@ function amongArms(context: TemplateContext): FoundDecision[] {
 
 function needOfArms(node: AST.Node, names: string[]): Need | undefined {
   if (names.includes('else')) return undefined;
-  if (node.type === 'ElementNode') return 'component';
-  // Glint refuses an `else` beside `unforeseen`.
+
+  // An `else` would take the unforeseen tags away from a block, and Glint refuses one beside `unforeseen`.
+  if (node.type === 'ElementNode') return node.selfClosing ? 'component or else' : 'component';
   return names.includes('unforeseen') ? 'arm' : 'arm or else';
 }
 

@@ -69,7 +69,7 @@ export type Past =
   | 'other';
 
 /** What Glint will ask for too, so that no comment can stand in for it. */
-export type Need = 'branch' | 'arm' | 'arm or else' | 'component';
+export type Need = 'branch' | 'arm' | 'arm or else' | 'component' | 'component or else';
 
 /** The parts of a decision that a message names. */
 export interface Wording {

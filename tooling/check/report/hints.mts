@@ -10,7 +10,8 @@ const CURES: Record<Need, string> = {
   branch: 'Add a branch for each new tag. It may be empty.',
   arm: 'Add an arm for each new tag.',
   'arm or else': 'Add an arm for each new tag, or an else=.',
-  component: 'Add a component for each new tag to @components, or an else=.',
+  component: 'Add a component for each new tag to @components.',
+  'component or else': 'Add a component for each new tag to @components, or an else=.',
 };
 
 export function hintsFor(entry: Entry, entries: Entry[]): string[] {
