@@ -10,8 +10,11 @@ interface Hooks {
  * Collects each `UnhandledVariantError` that a test causes, which would otherwise end the run. Any
  * other error still fails the test. The list is emptied before each test.
  *
+ * Call it before `setupRenderingTest`, so that it still collects while Ember tears the test down.
+ *
  * ```js
  * const reports = setupReports(hooks);
+ * setupRenderingTest(hooks);
  *
  * test('reports a kind that it does not know', async function (assert) {
  *   await render(<template><Ticket @kind="epic" /></template>);

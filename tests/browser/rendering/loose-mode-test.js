@@ -7,8 +7,8 @@ import { module, test } from 'qunit';
 import { comment, emoji, texts } from '../helpers';
 
 module('globals in .hbs', function (hooks) {
-  setupRenderingTest(hooks);
   const reports = setupReports(hooks);
+  setupRenderingTest(hooks);
 
   test('is-variant, match and assert-never', async function (assert) {
     this.set('shape', { kind: 'circle' });
