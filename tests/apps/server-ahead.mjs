@@ -37,6 +37,41 @@ module('a kind that the app does not know', function (hooks) {
 });
 `;
 
+const OPEN_TEST = `import { render } from '@ember/test-helpers';
+import { setupRenderingTest } from 'ember-qunit';
+import Open from 'my-app/components/open';
+import { module, test } from 'qunit';
+
+module('an open union', function (hooks) {
+  setupRenderingTest(hooks);
+
+  for (const [status, embed, text] of [
+    ['succeeded', { $type: 'clip', seconds: 3 }, 'Paid 3 seconds'],
+    ['disputed', { $type: 'poll' }, 'Other Something new'],
+  ]) {
+    test('shows ' + text, async function (assert) {
+      const charge = { status };
+      await render(<template><Open @charge={{charge}} @embed={{embed}} /></template>);
+      assert.dom().hasText(text);
+    });
+  }
+});
+`;
+
+/** A component that is made of the manual's examples for an open type. */
+function openUnionFiles() {
+  const about = (language) =>
+    blocksOf('docs/recipes.md', language)
+      .filter((code) => /\b(charge|embed)\b/.test(code))
+      .join('');
+  return {
+    'components/open.hbs': about('hbs'),
+    'components/open.ts': `import templateOnly from '@ember/component/template-only';
+${about('ts')}
+export default templateOnly<{ Args: Args }>();`,
+  };
+}
+
 // Nothing but `setupReports` assigns to this.
 const TEST_SUPPORT = /globalThis\.reportError ?=[^=]/;
 
@@ -51,11 +86,12 @@ async function useOurBrowser(app) {
   fs.appendFileSync(file, `Object.assign(module.exports, ${JSON.stringify(settings)});\n`);
 }
 
-async function assertTestsPass(app) {
+async function assertTestsPass(app, { strict }) {
   const { scripts } = JSON.parse(fs.readFileSync(path.join(app, 'package.json'), 'utf8'));
   const log = await run(app, ['npm', 'run', 'test:ember' in scripts ? 'test:ember' : 'test']);
   assert.match(log, /^ok .*gets the fallback$/m);
   assert.equal(log.match(/^ok .*a server that is ahead/gm).length, 3);
+  if (!strict) assert.equal(log.match(/^ok .*an open union/gm).length, 2);
 }
 
 export async function expectServerAhead(t, app, scenario) {
@@ -65,6 +101,7 @@ export async function expectServerAhead(t, app, scenario) {
   await useOurBrowser(app);
   writeFiles(app, {
     'tests/integration/ticket-test.gjs': TEST,
+    ...(!scenario.strict && { 'tests/integration/open-test.gjs': OPEN_TEST }),
     'tests/integration/manual-test.gts': blocksOf('docs/recipes.md', 'gts').find((code) =>
       code.includes('setupReports'),
     ),
@@ -73,7 +110,11 @@ export async function expectServerAhead(t, app, scenario) {
     'kind.ts': "export type Kind = 'bug' | 'task';",
     ...(scenario.strict
       ? { 'components/ticket.gts': ticketClass(`<template>${TEMPLATE}</template>`) }
-      : { 'components/ticket.ts': ticketClass(), 'components/ticket.hbs': TEMPLATE }),
+      : {
+          'components/ticket.ts': ticketClass(),
+          'components/ticket.hbs': TEMPLATE,
+          ...openUnionFiles(),
+        }),
   });
 
   await t.test('a fallback and its test stay green through --fix', async () => {
@@ -81,7 +122,7 @@ export async function expectServerAhead(t, app, scenario) {
     assert.match(output, /^Guarded 2 chains/);
     assert.equal(code, 0, output);
     assert.deepEqual(await glintErrors(app, scenario), []);
-    await assertTestsPass(app);
+    await assertTestsPass(app, scenario);
   });
 
   await t.test("the test support is in the tests' bundle, and not in the app's", async () => {
