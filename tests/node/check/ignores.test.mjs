@@ -397,3 +397,23 @@ for (const checker of [LOOSE, 'Glint 1 .gts', 'Glint 2']) {
     await assertAccepted();
   });
 }
+
+it("a hint's comment leaves out the tags that only an arm can take", async () => {
+  const types = (size, tone) => ({
+    'types.ts': `export type Size = 's' | 'm'${size};\nexport type Tone = 'red'${tone};`,
+  });
+  const app = createApp(LOOSE, 'needs', {
+    ...types('', ''),
+    ...component('a', true, {
+      types: "import type { Size, Tone } from './types';",
+      args: 'size: Size; tone: Tone',
+      template: `{{match @tone red=1}}${ELSE}`,
+    }),
+  });
+  commit(app.folder);
+  app.write(types(" | 'z'", " | 'blue'"));
+
+  const { stdout } = await app.check('--since', 'main');
+  assert.match(stdout, /^2 problems/m);
+  assert.deepEqual(stdout.match(/\{\{!.*?\}\}/g), [naming('"z"').trim()]);
+});
