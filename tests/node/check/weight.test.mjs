@@ -8,6 +8,7 @@ import { weigh } from '../../../dist/tooling/check/judge/weight.mjs';
 const found = (verdict, facts) => ({ verdict, tags: ['z'], isAccepted: false, ...facts });
 const newTag = (past, facts) => found('new-tag', { past, ...facts });
 const ACCEPTED = { isAccepted: true };
+const BARE_COMMENT = { acceptsAnyTag: true };
 const HANDLER = { possibleHandler: '@flag' };
 
 // Each is a finding, its weight, and its age or the flags where those matter.
@@ -27,9 +28,9 @@ const TABLE = [
   [found('unreadable', { tags: [] }), 'none'],
 
   [newTag('complete', { tags: [] }), 'none'],
-  [newTag('complete', { ...ACCEPTED, tags: [] }), 'none'],
-  [newTag('complete', ACCEPTED), 'note'],
-  [newTag('other', ACCEPTED), 'note'],
+  [newTag('complete', { ...BARE_COMMENT, tags: [] }), 'none'],
+  [newTag('complete', BARE_COMMENT), 'note'],
+  [newTag('other', BARE_COMMENT), 'note'],
   [newTag('complete', HANDLER), 'note'],
   [newTag('other', HANDLER), 'note'],
   [newTag('complete'), 'problem'],

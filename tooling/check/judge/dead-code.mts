@@ -11,10 +11,10 @@ import {
 } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
-import type { TestFinding } from './finding.mjs';
+import type { TestVerdict } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function unknownTags(context: TemplateContext): TestFinding[] {
+export function unknownTags(context: TemplateContext): TestVerdict[] {
   return context.outline.tests.flatMap(({ test, link, path }) => {
     const named = constantsIn(test).filter(isPresent);
     if (named.length === 0) return [];
@@ -39,8 +39,8 @@ export function unknownTags(context: TemplateContext): TestFinding[] {
   });
 }
 
-export function unreachableBranches(context: TemplateContext): TestFinding[] {
-  const findings = new Map<Link, TestFinding>();
+export function unreachableBranches(context: TemplateContext): TestVerdict[] {
+  const findings = new Map<Link, TestVerdict>();
 
   for (const choice of context.outline.runs.flatMap(choicesIn)) {
     for (const link of choice.testing) {
@@ -59,7 +59,7 @@ function unreachable(
   context: TemplateContext,
   choice: Choice,
   link: Link,
-): TestFinding | undefined {
+): TestVerdict | undefined {
   const tests = testsIn(link.condition, choice.test.subject);
   const [test] = tests;
   if (!test || link.path.length === 0) return undefined;

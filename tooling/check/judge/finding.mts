@@ -9,7 +9,10 @@ export type Finding = TestFinding | NewTag | Unreadable | UnusedIgnore;
 export type Verdict = Finding['verdict'];
 
 /** What is found at a template's tests, with no history to go by. */
-export type TestFinding = Site & (ChainVerdict | UnknownTag | Unreachable | Unlisted);
+export type TestVerdict = Site & (ChainVerdict | UnknownTag | Unreachable | Unlisted);
+
+/** The same, less the tags that its comments list. It is accepted if they leave nothing of it. */
+export type TestFinding = TestVerdict & { isAccepted: boolean };
 
 export type ChainVerdict =
   | { verdict: 'missing' | 'last-member'; tags: Value[] }
@@ -47,8 +50,8 @@ export interface NewTag extends Site, Wording {
   past: Past;
   /** The tags that went, at the base, where the new ones go now. */
   formerTags: Value[];
-  /** Whether a comment with no list covered it at the base, as one does now. */
-  wasAccepted: boolean;
+  /** Whether a comment with no list covered it at the base. */
+  acceptedAnyTag: boolean;
   /** A condition that cannot be worked out, and may be meant for the new tags. */
   possibleHandler: string | undefined;
   needs: Need | undefined;
@@ -121,7 +124,7 @@ export interface LostSubject extends Place {
 }
 
 /** The tags that a finding is about. */
-export function tagsOf(finding: Finding): Value[] {
+export function tagsOf(finding: Finding | TestVerdict): Value[] {
   return 'tags' in finding ? finding.tags : [];
 }
 

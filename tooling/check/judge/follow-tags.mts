@@ -40,7 +40,7 @@ export function decisionsIn(
     const areDecorations = links === choices.length && tags.neverNamed.length < tags.left.length;
 
     const decision: Decision = {
-      site: found.needs ? { ...site, isAccepted: false } : site,
+      site: found.needs ? { ...site, acceptsAnyTag: false } : site,
       unreadable: unreadable && oneLine(sourceOf(template, unreadable)),
       markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
       wording: wordingOf(context, found),

@@ -8,7 +8,7 @@ import { lessAccepted } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Decision } from './decision.mjs';
 import { findDecisions, findReads } from './find-decisions.mjs';
-import type { LostSubject, TestFinding, UnusedIgnore } from './finding.mjs';
+import type { LostSubject, TestFinding, TestVerdict, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
@@ -46,7 +46,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
 }
 
 /** The tests outside any chain, and the arms, whose subject is `any`. */
-function untypedTests(context: TemplateContext): TestFinding[] {
+function untypedTests(context: TemplateContext): TestVerdict[] {
   const { tests, arms } = context.outline;
   const chained = new Set(context.chains.flatMap((chain) => chain.tests));
   const lone = tests

@@ -99,7 +99,7 @@ function findingFor(reached: Reached, past: Past, peers: Reached[] = []): NewTag
     tags,
     past,
     formerTags: formerTagsOf(reached, past),
-    wasAccepted: before.site.isAccepted && now.site.isAccepted,
+    acceptedAnyTag: before.site.acceptsAnyTag,
     possibleHandler: suspects
       .map((one) => possibleHandler(one.before.surroundings, one.now.surroundings, one.tags))
       .find(Boolean),

@@ -134,7 +134,7 @@ function wasHiddenBy(before: TestFinding | UnusedIgnore, now: TestFinding): bool
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */
 function isOldGap(before: Decision | undefined, now: Decision, finding: TestFinding): boolean {
   if (finding.verdict !== 'missing' || before?.site.file !== now.site.file) return false;
-  if (before.hasElse || before.site.isAccepted) return false;
+  if (before.hasElse || before.site.acceptsAnyTag) return false;
 
   const { left } = before.tags;
   const isNew = (tag: Value): boolean => !before.tags.has(tag);

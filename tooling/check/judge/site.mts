@@ -8,8 +8,8 @@ import type { Place } from '../../templates/text.mjs';
 export interface Site extends Place {
   subject: TestedSubject;
   comments: Ignore[];
-  /** Whether those accept all that is found here: one has no list, or they list each of its tags. */
-  isAccepted: boolean;
+  /** Whether one of those has no list, and so accepts whatever is found here. */
+  acceptsAnyTag: boolean;
   /** The line above which a comment would cover it. There is none if its template opens on that line. */
   commentLine: number | undefined;
 }

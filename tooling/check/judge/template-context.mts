@@ -152,7 +152,7 @@ export class TemplateContext {
         filesWith: (tags) => this.template.types.filesWith(subject, tags),
       },
       comments,
-      isAccepted: comments.some(({ tags }) => !tags),
+      acceptsAnyTag: comments.some(({ tags }) => !tags),
       commentLine: isOnOpeningLine ? undefined : this.placeOf(holder).line,
     };
   }

@@ -1,7 +1,7 @@
 // The whole policy: how much a finding matters. It follows the tables of docs/check.md and
 // docs/since.md, row by row, and asks the compiler nothing.
 
-import type { Finding, NewTag, Verdict } from './finding.mjs';
+import type { Finding, NewTag, TestVerdict, Verdict } from './finding.mjs';
 
 export type Weight =
   /** It is listed, and fails the job. */
@@ -55,12 +55,12 @@ export function weigh({ finding, age }: Dated, { strict, allow }: Policy): Weigh
 }
 
 /** Whether some flags make a finding a problem, if it is new and no comment accepts it. */
-export function mayBeProblem(finding: Finding): boolean {
+export function mayBeProblem(finding: Finding | TestVerdict): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
 /** The table under "Verdicts" in check.md, and then the notes. */
-function weighVerdict(finding: Finding, isStrict: boolean): Weight {
+function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight {
   switch (finding.verdict) {
     case 'missing':
     case 'unknown-tag':
@@ -87,8 +87,8 @@ function weighVerdict(finding: Finding, isStrict: boolean): Weight {
 }
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ isAccepted, possibleHandler, past }: NewTag): Weight {
-  if (isAccepted) return 'note';
+function weighNewTag({ acceptsAnyTag, possibleHandler, past }: NewTag): Weight {
+  if (acceptsAnyTag) return 'note';
   if (possibleHandler) return 'note';
 
   switch (past) {

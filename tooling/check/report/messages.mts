@@ -45,7 +45,7 @@ function describe({ finding, weight }: Weighed, entries: Weighed[]): string {
     case 'unreadable':
       return `${finding.condition} could not be worked out, and reads ${subject}, which has the new ${list(finding.tags)}.`;
     case 'new-tag':
-      return finding.isAccepted
+      return finding.acceptsAnyTag
         ? describeAccepted(finding, entries)
         : describeNewTag(finding, weight);
     default:
@@ -91,9 +91,9 @@ function removalOf(stale: string[], { tags }: Ignore): string {
 
 /** A comment with no list accepts the new tags. If it came with them, a list is most likely what was meant. */
 function describeAccepted(finding: NewTag, entries: Weighed[]): string {
-  const { file, subject, tags, comments, wasAccepted } = finding;
+  const { file, subject, tags, comments, acceptedAnyTag } = finding;
   const bare = comments.find((one) => !one.tags);
-  if (wasAccepted || !bare)
+  if (acceptedAnyTag || !bare)
     return `${describeNewTag(finding, 'note')} That is no problem, since the ${IGNORE} comment there names no tags, and so accepts any.`;
 
   return `Note: the ${IGNORE} on line ${bare.line} has no list of tags, so it accepts the new ${listOf(subject, tags)} of ${subject.text}, and will accept every later member too. Write ${commentInPlaceOf(file, bare, entries)} in its place.`;
