@@ -25,6 +25,8 @@ export interface Decision {
 
   /** An else that asserts is none, since no tag is meant for it. */
   hasElse: boolean;
+  /** Whether the branch of a negated test may take a new tag. */
+  hasNegatedBranch: boolean;
   /** Whether it has two or more conditions, which are not just decorations for a few tags. */
   isChain: boolean;
   /** Whether the template spells out each of its tests, so that none is a getter or a guard. */

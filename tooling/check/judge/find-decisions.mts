@@ -2,8 +2,8 @@
 
 import { endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn, type Subject, type Test } from '../../templates/comparisons.mjs';
-import { testsIn } from '../../templates/conditions.mjs';
-import type { Step } from '../../templates/outline.mjs';
+import { answer, FUTURE_TAG, testsIn } from '../../templates/conditions.mjs';
+import type { Link, Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
@@ -23,6 +23,8 @@ export interface FoundDecision {
   named: Value[];
   /** An else that asserts is none, since no tag is meant for it. */
   hasElse: boolean;
+  /** The link of a negated test, whose branch takes each tag that the test does not name. */
+  negated?: Link | undefined;
   choices: Choice[];
   /** The first getter that holds one of its tests. */
   getter?: AST.Node | undefined;
@@ -62,22 +64,39 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
     // A guard knows of members that are no literal, such as the `Date` of `'now' | Date`.
     const guard = tests.find(({ one }) => one.guard && context.tagsOf(first).isOpen)?.one;
     const open = choices.filter((choice) => !endsInAssertion(outline, choice));
+    const subject = guard?.subject ?? first;
+    const hasElse = open.some((choice) => choice.end.otherwise ?? negatedLinks(choice)[0]);
     return {
       nodes: [
         nodeOf(template, test, testing[0]),
         ...tests.flatMap(({ link, one }) => [nodeOf(template, one, link), one.call]),
       ],
       whole: choices.map(({ links }) => links[0].node),
-      subject: guard?.subject ?? first,
+      subject,
       path: choices[0].links[0].path,
       named: tests.flatMap(({ one }) => namedBy(one)),
-      hasElse: open.some((choice) => choice.end.otherwise ?? negatedLinks(choice)[0]),
+      hasElse,
+      negated: negatedLinkOf(subject, choices, hasElse),
       needs: open.length < choices.length ? 'branch' : undefined,
       choices,
       getter: tests.map(({ one }) => getterOf(one)).find(Boolean),
       isWritten: !tests.some(({ one }) => isInGetter(one.subject)),
     };
   });
+}
+
+function negatedLinkOf(subject: Subject, choices: Choice[], hasElse: boolean): Link | undefined {
+  const [sure] = choices.flatMap(negatedLinks);
+  if (sure || hasElse) return sure;
+
+  // `(and (not-eq @size "s") @flag)` is not sure to take a new tag, but its branch is meant for one.
+  return choices
+    .flatMap(({ testing }) => testing)
+    .find(({ condition }) => {
+      const isTurnedAway = (tag: Value): boolean => answer(condition, { subject, tag }) === 'no';
+      const own = testsIn(condition, subject).flatMap(constantsIn).filter(isPresent);
+      return answer(condition, { subject, tag: FUTURE_TAG }) !== 'no' && own.some(isTurnedAway);
+    });
 }
 
 /** Each bare test. One that a `{{#let}}` hands to a condition counts there. */

@@ -48,6 +48,7 @@ export function decisionsIn(
       members: membersOf(context, found, tags.all),
       named: found.named.filter(isPresent),
       hasElse: found.hasElse,
+      hasNegatedBranch: found.negated !== undefined,
       isChain: links > 1 && !areDecorations,
       isWritten: found.isWritten,
       needs: found.needs,

@@ -41,7 +41,7 @@ function thoroughPastOf({ now, before }: Reached): Past | undefined {
   if (left.length === 0)
     return before.named.some((tag) => before.tags.has(tag)) ? 'complete' : undefined;
 
-  if (!before.hasElse && !before.wording.negatedBranch) {
+  if (!before.hasElse && !before.hasNegatedBranch) {
     const isForMost = before.isChain && left.length < arriving.length / 2;
     return isForMost && !isRenamed(left, now.tags.left, now) ? 'most' : undefined;
   }
@@ -72,7 +72,7 @@ export function blameForScatteredTests(
       ...one,
       tags: one.now.tags.neverNamed.filter((tag) => one.tags.includes(tag)),
     }))
-    .filter(({ tags, now }) => tags.length > 0 && !now.wording.negatedBranch);
+    .filter(({ tags, now }) => tags.length > 0 && !now.hasNegatedBranch);
   const [first] = forgetful;
   if (!first) return undefined;
 

@@ -1,11 +1,8 @@
 // The parts of a decision that a message names.
 
 import { elseTag } from '../../templates/chains.mjs';
-import { constantsIn } from '../../templates/comparisons.mjs';
-import { answer, FUTURE_TAG, testsIn } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
-import { negatedLinks } from '../../templates/routes.mjs';
-import { isCall, isPresent, sourceOf, type AST, type Value } from '../../templates/template.mjs';
+import { isCall, sourceOf, type AST } from '../../templates/template.mjs';
 import { Lines, oneLine } from '../../templates/text.mjs';
 import { lineageOf } from '../../templates/tree.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
@@ -13,8 +10,7 @@ import type { Wording } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
 export function wordingOf(context: TemplateContext, found: FoundDecision): Wording {
-  const { getter } = found;
-  const negated = negatedLinkOf(found);
+  const { getter, negated } = found;
   return {
     getter: getter && oneLine(sourceOf(context.template, getter)),
     elseLine: elseLineOf(context, found),
@@ -23,20 +19,6 @@ export function wordingOf(context: TemplateContext, found: FoundDecision): Wordi
       isBlock: negated.node.type === 'BlockStatement',
     },
   };
-}
-
-function negatedLinkOf({ subject, choices, hasElse }: FoundDecision): Link | undefined {
-  const [sure] = choices.flatMap(negatedLinks);
-  if (sure || hasElse) return sure;
-
-  // `(and (not-eq @size "s") @flag)` is not sure to take a new tag, but its branch is meant for one.
-  return choices
-    .flatMap(({ testing }) => testing)
-    .find(({ condition }) => {
-      const isTurnedAway = (tag: Value): boolean => answer(condition, { subject, tag }) === 'no';
-      const own = testsIn(condition, subject).flatMap(constantsIn).filter(isPresent);
-      return answer(condition, { subject, tag: FUTURE_TAG }) !== 'no' && own.some(isTurnedAway);
-    });
 }
 
 function elseLineOf(
