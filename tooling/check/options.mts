@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 
 import { CannotCheck } from './cannot-check.mjs';
 import type { Verdict } from './judge/finding.mjs';
+import { MOST_WEIGHT } from './judge/weight.mjs';
 
 export const HELP = `Usage: ember-variants check [paths…] [options]
 
@@ -22,21 +23,6 @@ To accept a problem, put {{! ember-variants-ignore("tag"): why }} on the line ab
 Exits with 0 for no problem, 1 for problems, and 2 if it could not check.`;
 
 const FORMATS = ['text', 'json', 'github'] as const;
-
-// Those after `new-tag` are never problems, so to allow one changes nothing.
-const VERDICTS: readonly Verdict[] = [
-  'missing',
-  'unknown-tag',
-  'unreachable',
-  'unguarded',
-  'last-member',
-  'new-tag',
-  'guarded',
-  'unlisted',
-  'fallback',
-  'unreadable',
-  'unused-ignore',
-];
 
 export interface Options {
   paths: string[];
@@ -90,12 +76,20 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
   return { paths, projects: project, since, fix, strict, allow, eqFrom, format, verbose };
 }
 
+// To allow a verdict that is never a problem changes nothing, so the error leaves those out.
 function toVerdict(name: string): Verdict {
-  const verdict = VERDICTS.find((one) => one === name);
-  if (verdict) return verdict;
+  if (isVerdict(name)) return name;
+
+  const problems = Object.entries(MOST_WEIGHT)
+    .filter(([, weight]) => weight === 'problem')
+    .map(([verdict]) => verdict);
   throw new CannotCheck(
-    `There is no verdict named ${name}. --allow takes missing, unknown-tag, unreachable, unguarded, last-member or new-tag.`,
+    `There is no verdict named ${name}. --allow takes ${problems.slice(0, -1).join(', ')} or ${problems.at(-1)}.`,
   );
+}
+
+function isVerdict(name: string): name is Verdict {
+  return Object.hasOwn(MOST_WEIGHT, name);
 }
 
 function parseFlags(args: string[]) {

@@ -36,6 +36,22 @@ export interface Policy {
   allow: readonly Verdict[];
 }
 
+/** The most that each verdict can weigh: the table under "Verdicts" in check.md, and then the rest. */
+export const MOST_WEIGHT: Readonly<Record<Verdict, Weight>> = {
+  missing: 'problem',
+  'unknown-tag': 'problem',
+  unreachable: 'problem',
+  unguarded: 'problem',
+  'last-member': 'problem',
+  guarded: 'none',
+  unlisted: 'none',
+  fallback: 'none',
+
+  'new-tag': 'problem',
+  'unused-ignore': 'note',
+  unreadable: 'quiet',
+};
+
 export function weigh({ finding, age }: Dated, { strict, allow }: Policy): Weight {
   const weight = weighVerdict(finding, strict);
   if (weight !== 'problem') return age.kind === 'old' ? 'none' : weight;
@@ -59,31 +75,12 @@ export function mayBeProblem(finding: Finding | TestVerdict): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
-/** The table under "Verdicts" in check.md, and then the notes. */
 function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight {
-  switch (finding.verdict) {
-    case 'missing':
-    case 'unknown-tag':
-    case 'unreachable':
-      return 'problem';
-    case 'unguarded':
-      return finding.canBeGuarded ? 'problem' : 'none';
-    case 'last-member':
-      return isStrict ? 'problem' : 'none';
-    case 'guarded':
-    case 'unlisted':
-    case 'fallback':
-      return 'none';
-
-    case 'unused-ignore':
-      return 'note';
-    case 'unreadable':
-      return finding.tags.length > 0 ? 'quiet' : 'none';
-    case 'new-tag':
-      return finding.tags.length > 0 ? weighNewTag(finding) : 'none';
-    default:
-      return finding satisfies never;
-  }
+  if (finding.verdict === 'unguarded' && !finding.canBeGuarded) return 'none';
+  if (finding.verdict === 'last-member' && !isStrict) return 'none';
+  if (finding.verdict === 'unreadable' && finding.tags.length === 0) return 'none';
+  if (finding.verdict === 'new-tag') return finding.tags.length > 0 ? weighNewTag(finding) : 'none';
+  return MOST_WEIGHT[finding.verdict];
 }
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
