@@ -1,0 +1,86 @@
+// What became of a new tag at a decision. Each sentence follows from the facts, whatever they weigh.
+
+import type { NewTag } from '../judge/finding.mjs';
+import { listOf } from './words.mjs';
+
+export function describeNewTag(finding: NewTag): string {
+  const { past, formerTags, possibleHandler, acceptsAnyTag, subject, tags } = finding;
+  if (possibleHandler)
+    return `No test names the new ${listOf(subject, tags)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
+
+  // The tag may have been thought of after all, so these do not say that it lacks a branch.
+  if (acceptsAnyTag) return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
+
+  switch (past) {
+    case 'complete':
+    case 'all-but-one':
+    case 'most':
+    case 'complete-with-others':
+      return formerTags.length === 1 ? joinsOne(finding) : hasNoBranch(finding);
+    case 'else-for-several':
+      return joinsSeveral(finding);
+    case 'other':
+      return isNeverNamed(finding);
+    default:
+      return past satisfies never;
+  }
+}
+
+function hasNoBranch(finding: NewTag): string {
+  const { tags, tested, branch } = wordsFor(finding);
+  return branch
+    ? `${branch} now renders for the new ${tags} of ${tested}.`
+    : `No branch for the new ${tags} of ${tested}.`;
+}
+
+function joinsOne(finding: NewTag): string {
+  const { tags, tested, branch, theElse, union } = wordsFor(finding);
+  const former = listOf(finding.subject, finding.formerTags);
+  return branch
+    ? `${branch} stood for ${former} of ${tested}, and now renders for ${tags} too.`
+    : `${theElse} stood for ${former} of ${union}, and now takes ${tags} too.`;
+}
+
+function joinsSeveral(finding: NewTag): string {
+  const { tags, tested, branch, theElse, union } = wordsFor(finding);
+  return branch
+    ? `${branch} rendered for several tags of ${tested}, and now renders for ${tags} too.`
+    : `${theElse} took several tags of ${union}, and now takes ${tags} too.`;
+}
+
+function isNeverNamed({ getter, subject, tags }: NewTag): string {
+  return `${getter ? `${getter} tests` : 'Tests'} ${subject.text}, and never names the new ${listOf(subject, tags)}.`;
+}
+
+interface Words {
+  tags: string;
+  /** The subject, with the getter that tests it. */
+  tested: string;
+  /** The branch of a negated test, if that takes the place of an else. */
+  branch: string | undefined;
+  theElse: string;
+  /** The subject, to follow `theElse`. */
+  union: string;
+}
+
+function wordsFor(finding: NewTag): Words {
+  const { subject, getter, elseLine } = finding;
+  const tested = getter ? `${subject.text}, which ${getter} tests` : subject.text;
+
+  // A sentence names a getter once: with the else or, if a line names that, with the union.
+  const ofGetter = getter ? ` of ${getter}` : '';
+  return {
+    tags: listOf(subject, finding.tags),
+    tested,
+    branch: branchOf(finding),
+    theElse: elseLine ? `The else on line ${elseLine}` : `The else${ofGetter}`,
+    union: elseLine ? tested : subject.text,
+  };
+}
+
+function branchOf({ negatedBranch, line }: NewTag): string | undefined {
+  if (!negatedBranch) return undefined;
+
+  const noun = negatedBranch.isBlock ? 'block' : 'branch';
+  return negatedBranch.line === line ? `This ${noun}` : `The ${noun} on line ${negatedBranch.line}`;
+}
