@@ -5,15 +5,10 @@ import type { Decision } from './decision.mjs';
 import type { NewTag, Past, Unreadable } from './finding.mjs';
 import type { Judgement } from './judge.mjs';
 import { hasSameSubject, type Pairs } from './pairs.mjs';
-import {
-  blameForScatteredTests,
-  formerTagsOf,
-  isThorough,
-  pastOf,
-  type Reached,
-} from './pasts.mjs';
+import { blameForScatteredTests, formerTagsOf, pastOf, type Reached } from './pasts.mjs';
 import { possibleHandler } from './surroundings.mjs';
 import { restated } from './tag-changes.mjs';
+import { isToBlame } from './weight.mjs';
 
 /** `own` is this file as it was judged at the base. */
 export function newTagsIn(
@@ -27,7 +22,7 @@ export function newTagsIn(
   const unhandled = reached.filter(({ tags }) => tags.length > 0);
   for (const peers of new Set(unhandled.map(({ now }) => now.peers))) {
     const together = unhandled.filter(({ now }) => now.peers === peers);
-    if (together.some((one) => isThorough(pastOf(one)))) continue;
+    if (together.some((one) => isToBlame(pastOf(one)))) continue;
 
     const peersBefore = peers.flatMap((one) => pairs.get(one) ?? []);
     const blamed = blameForScatteredTests(together, peersBefore);
@@ -89,7 +84,7 @@ function findingFor(reached: Reached, past: Past, peers: Reached[] = []): NewTag
     return { ...site, verdict: 'unreadable', condition: now.unreadable, newTags, tags };
 
   // To look for a handler is slow, and matters only where there would otherwise be a problem.
-  const isBlamed = isThorough(past) || now.findings.some(({ verdict }) => verdict === 'missing');
+  const isBlamed = isToBlame(past) || now.findings.some(({ verdict }) => verdict === 'missing');
   const suspects = isBlamed && tags.length > 0 ? [...peers, reached] : [];
   return {
     ...site,

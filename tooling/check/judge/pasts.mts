@@ -16,11 +16,6 @@ export interface Reached {
   tags: Value[];
 }
 
-/** Whether a decision set out to choose for each tag. */
-export function isThorough(past: Past): boolean {
-  return past !== 'else-for-several' && past !== 'other';
-}
-
 export function pastOf(reached: Reached): Past {
   const { now, before, isSame, tags } = reached;
   if (!isSame || tags.length === 0) return 'other';
@@ -53,8 +48,19 @@ function thoroughPastOf({ now, before }: Reached): Past | undefined {
 
 /** The tags that the new ones have joined in the else, if it can be said to have stood for those. */
 export function formerTagsOf(reached: Reached, past: Past): Value[] {
-  if (past === 'complete-with-others') return [];
-  return isThorough(past) && reached.before.tags.left.length !== 1 ? [] : formerlyInElse(reached);
+  switch (past) {
+    case 'complete':
+    case 'all-but-one':
+    case 'most':
+      return reached.before.tags.left.length === 1 ? formerlyInElse(reached) : [];
+    case 'complete-with-others':
+      return [];
+    case 'else-for-several':
+    case 'other':
+      return formerlyInElse(reached);
+    default:
+      return past satisfies never;
+  }
 }
 
 function formerlyInElse({ now, before, isSame, tags }: Reached): Value[] {

@@ -14,8 +14,7 @@ import {
 import type { Judgement } from './judge.mjs';
 import { newTagsIn } from './new-tags.mjs';
 import { pairDecisions, type Pairs } from './pairs.mjs';
-import { isThorough } from './pasts.mjs';
-import { mayBeProblem, type Dated } from './weight.mjs';
+import { isToBlame, mayBeProblem, type Dated } from './weight.mjs';
 
 /** What a file of today had at the base, wherever that stood. */
 export interface FileHistory {
@@ -102,7 +101,7 @@ function thatWereThere(before: UnusedIgnore[], now: UnusedIgnore[]): Set<UnusedI
 /** A new tag is reported once, and does not make an old problem a new one. */
 function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boolean {
   const said = newTags
-    .filter((one) => one.verdict === 'new-tag' && (isThorough(one.past) || one.possibleHandler))
+    .filter((one) => one.verdict === 'new-tag' && (isToBlame(one.past) || one.possibleHandler))
     .flatMap(({ tags }) => tags);
   const tags = tagsOf(finding);
   return tags.length > 0 && tags.every((tag) => said.includes(tag));

@@ -1,7 +1,7 @@
 // The whole policy: how much a finding matters. It follows the tables of docs/check.md and
 // docs/since.md, row by row, and asks the compiler nothing.
 
-import type { Finding, NewTag, TestVerdict, Verdict } from './finding.mjs';
+import type { Finding, NewTag, Past, TestVerdict, Verdict } from './finding.mjs';
 
 export type Weight =
   /** It is listed, and fails the job. */
@@ -75,6 +75,11 @@ export function mayBeProblem(finding: Finding | TestVerdict): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
+/** Whether a decision's past makes a new tag a problem, unless something there excuses it. */
+export function isToBlame(past: Past): boolean {
+  return weighPast(past) === 'problem';
+}
+
 function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight {
   if (finding.verdict === 'unguarded' && !finding.canBeGuarded) return 'none';
   if (finding.verdict === 'last-member' && !isStrict) return 'none';
@@ -87,7 +92,10 @@ function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight
 function weighNewTag({ acceptsAnyTag, possibleHandler, past }: NewTag): Weight {
   if (acceptsAnyTag) return 'note';
   if (possibleHandler) return 'note';
+  return weighPast(past);
+}
 
+function weighPast(past: Past): Weight {
   switch (past) {
     case 'complete':
     case 'all-but-one':
