@@ -401,3 +401,31 @@ describe('the summary', () => {
   it('names none if no union has grown', async () =>
     assert.equal(await summaryOf('', ELSE, `\n${ELSE}`), 'No problems since main.'));
 });
+
+describe('a complete chain of getters', () => {
+  const chain = '{{#if this.isS}}0{{else if this.isM}}1{{/if}}';
+  const members = `get isS() { return this.args.size === 's'; }
+get isM() { return this.args.size === 'm'; }
+get isOdd() { return /^z/.test(this.args.size); }`;
+
+  for (const [where, template] of [
+    ['above', `{{#unless this.isOdd}}${chain}{{/unless}}`],
+    ['beside', `${chain}{{#if this.isOdd}}9{{/if}}`],
+  ]) {
+    it(`gets a note that is listed, with an unreadable condition ${where} it`, async () => {
+      const app = createApp(LOOSE, 'doubt', {
+        'size.ts': `export type Size = ${TWO};`,
+        ...component('a', true, { ...sized('./size', template), members }),
+      });
+      commit(app.folder);
+      app.write({ 'size.ts': `export type Size = ${TWO} | 'z';` });
+
+      const { stdout } = await app.check('--since', 'main');
+      assert.match(
+        stdout,
+        /^a\.hbs\S+ {2}Note: this\.isS tests @size, and never names the new "z"\.$/m,
+      );
+      assert.match(stdout, /^No problems since main, and 1 note\..* 1 quiet note/m);
+    });
+  }
+});

@@ -48,6 +48,8 @@ export interface NewTag extends Site, Wording {
   /** The tags that it does not handle. */
   tags: Value[];
   past: Past;
+  /** Whether it goes by a getter or a guard, near code that reads its subject and cannot be worked out. */
+  isInDoubt: boolean;
   /** The tags that went, at the base, where the new ones go now. */
   formerTags: Value[];
   /** Whether a comment with no list covered it at the base. */

@@ -22,7 +22,7 @@ export function newTagsIn(
   const unhandled = reached.filter(({ tags }) => tags.length > 0);
   for (const peers of new Set(unhandled.map(({ now }) => now.peers))) {
     const together = unhandled.filter(({ now }) => now.peers === peers);
-    if (together.some((one) => isToBlame(pastOf(one)))) continue;
+    if (together.some((one) => isToBlame({ ...one, past: pastOf(one) }))) continue;
 
     const peersBefore = peers.flatMap((one) => pairs.get(one) ?? []);
     const blamed = blameForScatteredTests(together, peersBefore);
@@ -59,13 +59,11 @@ function reachedIn(
   const { inElse, unhandled } = now.tags;
   const isDisplaced = (tag: Value): boolean =>
     before === same && before.named.includes(tag) && inElse.includes(tag);
-  return {
-    now,
-    before,
-    isSame: before === same && before.hasElse === now.hasElse && !namesNothing,
-    newTags,
-    tags: unhandled.filter((tag) => isNew(tag) || isDisplaced(tag)),
-  };
+  const isSame = before === same && before.hasElse === now.hasElse && !namesNothing;
+  const tags = unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
+  const isInDoubt =
+    isSame && tags.length > 0 && [now, before].some(({ surroundings }) => surroundings.isInDoubt());
+  return { now, before, isSame, newTags, tags, isInDoubt };
 }
 
 function bySameSubject({ decisions, reads }: Judgement, now: Decision): Decision[] {
@@ -77,14 +75,15 @@ function bySameSubject({ decisions, reads }: Judgement, now: Decision): Decision
 
 /** A condition at one of `peers` may be meant for the new tags too. */
 function findingFor(reached: Reached, past: Past, peers: Reached[] = []): NewTag | Unreadable {
-  const { now, before, tags, newTags } = reached;
+  const { now, before, tags, newTags, isInDoubt } = reached;
   const names = new Map([...before.site.subject.names, ...now.site.subject.names]);
   const site = { ...now.site, subject: { ...now.site.subject, names } };
   if (now.unreadable)
     return { ...site, verdict: 'unreadable', condition: now.unreadable, newTags, tags };
 
   // To look for a handler is slow, and matters only where there would otherwise be a problem.
-  const isBlamed = isToBlame(past) || now.findings.some(({ verdict }) => verdict === 'missing');
+  const isBlamed =
+    isToBlame({ past, isInDoubt }) || now.findings.some(({ verdict }) => verdict === 'missing');
   const suspects = isBlamed && tags.length > 0 ? [...peers, reached] : [];
   return {
     ...site,
@@ -93,6 +92,7 @@ function findingFor(reached: Reached, past: Past, peers: Reached[] = []): NewTag
     newTags,
     tags,
     past,
+    isInDoubt,
     formerTags: formerTagsOf(reached, past),
     acceptedAnyTag: before.site.acceptsAnyTag,
     possibleHandler: suspects

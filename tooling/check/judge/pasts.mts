@@ -14,15 +14,15 @@ export interface Reached {
   newTags: Value[];
   /** The tags that it does not handle. */
   tags: Value[];
+  /** Whether code that cannot be worked out, then or now, may have given any tag a branch. */
+  isInDoubt: boolean;
 }
 
 export function pastOf(reached: Reached): Past {
   const { now, before, isSame, tags } = reached;
   if (!isSame || tags.length === 0) return 'other';
 
-  // Code that cannot be worked out may have given any tag a branch.
-  const isInDoubt = now.surroundings.isInDoubt() || before.surroundings.isInDoubt();
-  const thorough = isInDoubt ? undefined : thoroughPastOf(reached);
+  const thorough = thoroughPastOf(reached);
   if (thorough) return thorough;
 
   const mayBeRenamed =
@@ -52,7 +52,9 @@ export function formerTagsOf(reached: Reached, past: Past): Value[] {
     case 'complete':
     case 'all-but-one':
     case 'most':
-      return reached.before.tags.left.length === 1 ? formerlyInElse(reached) : [];
+      return reached.isInDoubt || reached.before.tags.left.length === 1
+        ? formerlyInElse(reached)
+        : [];
     case 'complete-with-others':
       return [];
     case 'else-for-several':

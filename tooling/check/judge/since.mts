@@ -101,7 +101,7 @@ function thatWereThere(before: UnusedIgnore[], now: UnusedIgnore[]): Set<UnusedI
 /** A new tag is reported once, and does not make an old problem a new one. */
 function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boolean {
   const said = newTags
-    .filter((one) => one.verdict === 'new-tag' && (isToBlame(one.past) || one.possibleHandler))
+    .filter((one) => one.verdict === 'new-tag' && (isToBlame(one) || one.possibleHandler))
     .flatMap(({ tags }) => tags);
   const tags = tagsOf(finding);
   return tags.length > 0 && tags.every((tag) => said.includes(tag));

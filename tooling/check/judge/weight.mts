@@ -75,9 +75,9 @@ export function mayBeProblem(finding: Finding | TestVerdict): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
-/** Whether a decision's past makes a new tag a problem, unless something there excuses it. */
-export function isToBlame(past: Past): boolean {
-  return weighPast(past) === 'problem';
+/** Whether what is known of a decision's past makes a new tag a problem. */
+export function isToBlame({ past, isInDoubt }: Pick<NewTag, 'past' | 'isInDoubt'>): boolean {
+  return weighPast(past) === 'problem' && !isInDoubt;
 }
 
 function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight {
@@ -89,9 +89,10 @@ function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight
 }
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ acceptsAnyTag, possibleHandler, past }: NewTag): Weight {
+function weighNewTag({ acceptsAnyTag, possibleHandler, isInDoubt, past }: NewTag): Weight {
   if (acceptsAnyTag) return 'note';
   if (possibleHandler) return 'note';
+  if (isInDoubt && weighPast(past) === 'problem') return 'note';
   return weighPast(past);
 }
 

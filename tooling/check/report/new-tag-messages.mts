@@ -4,12 +4,13 @@ import type { NewTag } from '../judge/finding.mjs';
 import { listOf } from './words.mjs';
 
 export function describeNewTag(finding: NewTag): string {
-  const { past, formerTags, possibleHandler, acceptsAnyTag, subject, tags } = finding;
+  const { past, formerTags, possibleHandler, acceptsAnyTag, isInDoubt, subject, tags } = finding;
   if (possibleHandler)
     return `No test names the new ${listOf(subject, tags)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
 
   // The tag may have been thought of after all, so these do not say that it lacks a branch.
-  if (acceptsAnyTag) return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
+  if (acceptsAnyTag || isInDoubt)
+    return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
 
   switch (past) {
     case 'complete':
