@@ -74,6 +74,15 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
     });
 }
 
+/** Where a comment for a node goes: above any `@glint-expect-error`, which must stay next to its line. */
+export function topOf({ root }: Template, node: AST.Node): AST.Node {
+  const isDirectiveAbove = (one: AST.Node): boolean =>
+    one.type === 'MustacheCommentStatement' &&
+    one.loc.end.line === node.loc.start.line - 1 &&
+    /^\s*@glint-(expect-error|ignore)\b/.test(one.value);
+  return descendantsOf(root).find(isDirectiveAbove) ?? node;
+}
+
 function textsAround(text: string, [start, end]: Range): Ignore['texts'] {
   const squeeze = (part: string): string => part.replace(/\s/g, '');
   const [nextLine = ''] = /\S.*/.exec(text.slice(end)) ?? [];

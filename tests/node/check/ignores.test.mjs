@@ -8,6 +8,7 @@ import { describe, it } from 'node:test';
 import TemplateLinter from 'ember-template-lint';
 import prettier from 'prettier';
 
+import { runChecker } from '../../support/checkers.mjs';
 import {
   CHAIN,
   commit,
@@ -16,6 +17,7 @@ import {
   createApp,
   ELSE,
   followHints,
+  FULL_TYPES,
   lacking,
   LOOSE,
   run,
@@ -417,3 +419,19 @@ it("a hint's comment leaves out the tags that only an arm can take", async () =>
   assert.match(stdout, /^2 problems/m);
   assert.deepEqual(stdout.match(/\{\{!.*?\}\}/g), [naming('"z"').trim()]);
 });
+
+for (const checker of [LOOSE, 'Glint 2']) {
+  it(`the hint's comment does not part a @glint-expect-error from its line, on ${checker}`, async () => {
+    const template = `<p></p>\n{{! @glint-expect-error }}\n${CHAIN}{{@absent}}`;
+    const app = createApp(
+      checker,
+      'directive',
+      lacking('a', checker === LOOSE, template),
+      FULL_TYPES,
+    );
+
+    assert.equal(followHints(app, await app.check()), 1);
+    assert.match((await app.check()).stdout, /^No problems\./);
+    assert.deepEqual(runChecker(checker, app).errors, []);
+  });
+}

@@ -3,7 +3,7 @@
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import { hasTag, type Subject, type Table, type Test } from '../../templates/comparisons.mjs';
 import { passes, passesSomehow, testsIn, type GetterReader } from '../../templates/conditions.mjs';
-import { ignoresIn, type Ignore } from '../../templates/ignores.mjs';
+import { ignoresIn, topOf, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
 import { owns, spellAsItem } from '../../templates/scopes.mjs';
@@ -140,7 +140,7 @@ export class TemplateContext {
   siteOf(node: AST.Node, subject: Subject, isList = false): Site {
     const comments = this.ignores.filter(({ covered }) => covered.has(node));
     const { names, placeholders, admits, isVague, isUntyped } = this.tagsOf(subject, isList);
-    const holder = holderOf(this.template, node);
+    const holder = topOf(this.template, holderOf(this.template, node));
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
     return {
       ...this.placeOf(node),
