@@ -77,7 +77,9 @@ it("each output on the page for --since is the command's own", async () => {
       ),
     );
   const app = createApp(LOOSE, 'readme', {
-    'app/types.ts': now.replace(" | 'archived'", '').replace(' | Album', ''),
+    'app/types.ts': now.replace(/ \| ('archived'|'merge'|Album)/g, ''),
+    'app/components/event/push.hbs': '',
+    'app/components/event/review.hbs': '',
     ...filesWith((template) => template.replace(/^\{\{!.*\n/, '')),
   });
   commit(app.folder);

@@ -1,5 +1,6 @@
 // Walks a template once, and notes each test and each `if` with the conditions on the way to it.
 
+import { readBuiltNames, type BuiltName } from './built-names.mjs';
 import { TestReader, type Subject, type Test } from './comparisons.mjs';
 import { not, testsIn, type Condition, type GetterReader, type Other } from './conditions.mjs';
 import { readArms, type Arms } from './named-arms.mjs';
@@ -38,6 +39,7 @@ export interface Outline {
   /** Each test that is not part of a larger one, with the link whose condition holds it. */
   tests: { test: Test; link: Link | undefined; path: Step[] }[];
   arms: (Arms & { path: Step[] })[];
+  names: (BuiltName & { path: Step[] })[];
   arguments: Argument[];
   runs: Run[];
 }
@@ -61,7 +63,7 @@ const PLAIN_BLOCKS = ['let', 'each', 'each-in', 'in-element'];
 
 /** With `getters`, a getter is the tests that it holds. Nothing may be rewritten by such an outline. */
 export function outlineOf(template: Template, getters?: GetterReader): Outline {
-  const outline: Outline = { tests: [], arms: [], arguments: [], runs: [] };
+  const outline: Outline = { tests: [], arms: [], names: [], arguments: [], runs: [] };
   const reader = new TestReader(template);
   const openers = new Map<AST.Node | undefined, Link['opener']>();
   const tests = new Map<AST.Node, Test | undefined>();
@@ -139,6 +141,9 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     const arms = readArms(template, reader, locals, node);
     const subject = arms && (arms.isList ? arms.subject : resolved(locals, arms.subject));
     if (subject) outline.arms.push({ ...arms, path, subject });
+
+    for (const name of readBuiltNames(template, locals, node))
+      outline.names.push({ ...name, path });
 
     for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
       const helper = (): Helper | undefined =>

@@ -1,6 +1,6 @@
 // Walks a template's syntax tree.
 
-import { isCall, type AST, type Template } from './template.mjs';
+import type { AST, Template } from './template.mjs';
 
 export function childrenOf(node: AST.Node): AST.Node[] {
   switch (node.type) {
@@ -54,8 +54,13 @@ export function holderOf({ root }: Template, node: AST.Node): AST.Node {
 
 /** An attribute's value, less the braces round a lone path. */
 export function attributeValue({ value }: AST.AttrNode): AST.Node {
-  const isBare = isCall(value) && value.params.length + value.hash.pairs.length === 0;
-  return isBare ? value.path : value;
+  return unbraced(value);
+}
+
+/** `@size`, for `{{@size}}`. Any other node stays as it is. */
+export function unbraced(node: AST.Node): AST.Node {
+  const isBare = node.type === 'MustacheStatement' && partsOf(node).length === 1;
+  return isBare ? node.path : node;
 }
 
 /** What a call calls, and then its arguments. */

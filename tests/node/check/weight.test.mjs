@@ -40,7 +40,9 @@ const TABLE = [
   [newTag('all-but-one'), 'problem'],
   [newTag('most'), 'problem'],
   [newTag('complete-with-others'), 'problem'],
+  [newTag('component-for-each'), 'problem'],
   [newTag('else-for-several'), 'note'],
+  [newTag('built-name'), 'note'],
   [newTag('other'), 'quiet'],
 
   [found('missing', ACCEPTED), 'none'],

@@ -12,6 +12,8 @@ export interface Decision {
   site: Site;
   /** For a condition that reads its subject and cannot be worked out, how the template writes it. */
   unreadable: string | undefined;
+  /** Whether it chooses by building a name from the tag, and has no tests. */
+  buildsName: boolean;
   /** Its source, less white space. */
   markup: string;
   wording: Wording;
@@ -20,7 +22,7 @@ export interface Decision {
   tags: TagFates;
   /** Where a guard or a table of numbers tests the subject, the member that each tag stands for. */
   members: ReadonlyMap<Value, Member>;
-  /** What its tests name, in order, even the tags that the subject lacks. */
+  /** What its tests name, in order, even the tags that the subject lacks. A built name has those with a component. */
   named: Value[];
 
   /** An else that asserts is none, since no tag is meant for it. */

@@ -1,5 +1,6 @@
 // Finds the places in a template that choose by a subject.
 
+import type { BuiltName } from '../../templates/built-names.mjs';
 import { endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn, type Subject, type Test } from '../../templates/comparisons.mjs';
 import { answer, FUTURE_TAG, testsIn } from '../../templates/conditions.mjs';
@@ -32,6 +33,10 @@ export interface FoundDecision {
   /** What could not be worked out, if this is only a condition that reads the subject. */
   unreadable?: AST.Node;
   needs?: Need | undefined;
+  /** The name that it builds, if it has no tests. A tag whose name is a component counts as `named`. */
+  builds?: BuiltName;
+  /** The tags that cannot get to it, beside those that a condition on its `path` turns away. */
+  keptOut?: Value[];
 }
 
 /** In the order of the text. */
@@ -46,6 +51,28 @@ export function findDecisions(context: TemplateContext): FoundDecision[] {
 /** Each subject that a condition reads without testing it, whether or not that hides a choice. */
 export function findReads(context: TemplateContext): FoundDecision[] {
   return amongUnread(context, true).filter((found) => hasTags(context, found));
+}
+
+/** Each name that is built from a subject. */
+export function findNames(context: TemplateContext): FoundDecision[] {
+  const { types, hasComponent } = context.template;
+  return context.outline.names.flatMap((name) => {
+    const { node, join, locals, path, hasDefault, isComponent, nameFor } = name;
+    const id = types.gettersAndGuards.idOf(locals, name.subject.path, name.subject.id);
+    const builds = { ...name, subject: { ...name.subject, id } };
+    const found = foundAt(node, context.unnarrowed(builds.subject, path), path);
+    if (!hasTags(context, found)) return [];
+
+    const { tags } = context.tagsOf(found.subject);
+    const here = context.tagsOf(builds.subject).tags;
+    return {
+      ...found,
+      whole: [join],
+      named: tags.filter((tag) => isComponent && hasComponent(nameFor(tag))),
+      builds,
+      keptOut: tags.filter((tag) => !here.includes(tag) || (hasDefault && !tag)),
+    };
+  });
 }
 
 function hasTags(context: TemplateContext, { subject, isList }: FoundDecision): boolean {

@@ -71,6 +71,10 @@ export type Past =
   | 'complete-with-others'
   /** It had an else that took several tags. */
   | 'else-for-several'
+  /** It built the name of a component, and each old tag has one. */
+  | 'component-for-each'
+  /** It built any other name. */
+  | 'built-name'
   | 'other';
 
 /** What Glint will ask for too, so that no comment can stand in for it. */
@@ -84,6 +88,8 @@ export interface Wording {
   elseLine: number | undefined;
   /** The branch of a negated test, which takes each tag that the test does not name. */
   negatedBranch: { line: number; isBlock: boolean } | undefined;
+  /** The name that it builds from a tag, if it builds one. */
+  nameFor: ((tag: Value) => string) | undefined;
 }
 
 /** A condition that cannot be worked out, and reads a subject that has a new tag. */

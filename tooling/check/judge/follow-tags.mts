@@ -42,6 +42,7 @@ export function decisionsIn(
     const decision: Decision = {
       site: found.needs ? { ...site, acceptsAnyTag: false } : site,
       unreadable: unreadable && oneLine(sourceOf(template, unreadable)),
+      buildsName: found.builds !== undefined,
       markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
       wording: wordingOf(context, found),
       tags,
@@ -68,11 +69,12 @@ function fatesAt(
   site: Site,
   sites: Site[],
 ): TagFates {
-  const { subject, isList, path, choices, named } = found;
+  const { subject, isList, path, choices, named, keptOut = [] } = found;
   const takenBySiblings = once(() => choices.flatMap((choice) => takenBeside(context, choice)));
 
   function fateOf(tag: Value): Fate {
-    if (!context.canPass(path, subject, tag)) return { kind: 'turned-away' };
+    if (keptOut.includes(tag) || !context.canPass(path, subject, tag))
+      return { kind: 'turned-away' };
 
     const hasRouteToElse = choices.some((choice) => routesToElse(choice, tag));
     if (named.includes(tag)) return { kind: 'tested', mayEndInElse: hasRouteToElse };

@@ -7,7 +7,7 @@ import type { TypedTemplate } from '../types/typed-template.mjs';
 import { lessAccepted } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Decision } from './decision.mjs';
-import { findDecisions, findReads } from './find-decisions.mjs';
+import { findDecisions, findNames, findReads } from './find-decisions.mjs';
 import type { LostSubject, TestFinding, TestVerdict, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
 import { lostSubjectsIn } from './lost-subjects.mjs';
@@ -36,12 +36,17 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
   // A guard counts for decisions alone, so no other finding depends on one.
   const whole = once(() => new TemplateContext(template, template.types.gettersAndGuards));
   const needsDecisions = withDecisions || context.ignores.length > 0;
-  const decisions = needsDecisions ? decisionsIn(whole(), findDecisions(whole()), findings) : [];
+  const decisions = needsDecisions
+    ? [
+        ...decisionsIn(whole(), findDecisions(whole()), findings),
+        ...decisionsIn(whole(), findNames(whole()), []),
+      ]
+    : [];
   return {
     findings: [...findings, ...unusedIgnores(context, found, decisions)],
     decisions,
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
-    lost: lostSubjectsIn(withDecisions ? whole() : context),
+    lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
   };
 }
 

@@ -6,7 +6,7 @@ import { isInGetter } from '../types/getter-subject.mjs';
 import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
+export function lostSubjectsIn(context: TemplateContext, { withNames = false }): LostSubject[] {
   const { template, outline } = context;
   const found = new Map<string, LostSubject | undefined>();
 
@@ -30,6 +30,10 @@ export function lostSubjectsIn(context: TemplateContext): LostSubject[] {
     }
   }
   for (const { node, subject, isList } of outline.arms) look(node, subject, isList);
+
+  // Most names are built from plain strings, so there only `any` is a sign of a lost union.
+  for (const { node, subject } of withNames ? outline.names : [])
+    if (context.tagsOf(subject).isUntyped) look(node, subject);
 
   return [...found.values()].filter((one) => one !== undefined);
 }

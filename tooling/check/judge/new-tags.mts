@@ -19,7 +19,7 @@ export function newTagsIn(
   const reached = decisions.flatMap((now) => reachedIn(now, pairs.get(now), own) ?? []);
   const findings = new Map(reached.map((one) => [one.now, findingFor(one, pastOf(one))]));
 
-  const unhandled = reached.filter(({ tags }) => tags.length > 0);
+  const unhandled = reached.filter(({ now, tags }) => tags.length > 0 && !now.buildsName);
   for (const peers of new Set(unhandled.map(({ now }) => now.peers))) {
     const together = unhandled.filter(({ now }) => now.peers === peers);
     if (together.some((one) => isToBlame({ ...one, past: pastOf(one) }))) continue;
@@ -47,7 +47,7 @@ function reachedIn(
 
   // A comparison of two values that may be anything says nothing of any tag.
   const namesNothing = now.named.length === 0;
-  if (namesNothing && !now.unreadable) return undefined;
+  if (namesNothing && !now.unreadable && !now.buildsName) return undefined;
 
   const had = ({ tags, site }: Decision, tag: Value): boolean =>
     tags.has(tag) || (!now.site.subject.admits && site.subject.admits?.(tag) === true);
@@ -61,13 +61,17 @@ function reachedIn(
     before === same && before.named.includes(tag) && inElse.includes(tag);
   const isSame = before === same && before.hasElse === now.hasElse && !namesNothing;
   const tags = unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
+  const compared = isSame ? [now, before] : [now];
   const isInDoubt =
-    isSame && tags.length > 0 && [now, before].some(({ surroundings }) => surroundings.isInDoubt());
+    (isSame || now.buildsName) &&
+    tags.length > 0 &&
+    compared.some(({ surroundings }) => surroundings.isInDoubt());
   return { now, before, isSame, newTags, tags, isInDoubt };
 }
 
 function bySameSubject({ decisions, reads }: Judgement, now: Decision): Decision[] {
   return [...decisions, ...(now.unreadable ? reads() : [])]
+    .filter((before) => now.buildsName || !before.buildsName)
     .filter((before) => before.site.subject.text === now.site.subject.text)
     .map((before) => restated(before, now))
     .filter((before) => hasSameSubject(before, now));

@@ -57,10 +57,12 @@ export function pairDecisions(allBefore: Decision[], allNow: Decision[]): Pairs 
 /** Whether two decisions make the same tests, but for those of tags that were gained or lost. */
 function isSame(original: Decision, now: Decision): boolean {
   const before = restated(original, now);
-  if (!before.unreadable !== !now.unreadable || !hasSameSubject(before, now)) return false;
+  const isSameKind = !before.unreadable === !now.unreadable && before.buildsName === now.buildsName;
+  if (!isSameKind || !hasSameSubject(before, now)) return false;
 
-  // What could not be read has no tests to be known by.
-  if (now.unreadable) return subject(before) === subject(now) || markup(before) === markup(now);
+  // These have no tests to be known by.
+  if (now.unreadable || now.buildsName)
+    return subject(before) === subject(now) || markup(before) === markup(now);
 
   const hasStayed = (tag: Value): boolean => before.tags.has(tag) === now.tags.has(tag);
   const isAmong = (a: Decision, b: Decision): boolean =>

@@ -20,6 +20,7 @@ export interface Reached {
 
 export function pastOf(reached: Reached): Past {
   const { now, before, isSame, tags } = reached;
+  if (now.buildsName) return hasComponentForEach(reached) ? 'component-for-each' : 'built-name';
   if (!isSame || tags.length === 0) return 'other';
 
   const thorough = thoroughPastOf(reached);
@@ -29,6 +30,11 @@ export function pastOf(reached: Reached): Past {
     tags.every((tag) => before.tags.has(former(tag))) &&
     isRenamed(before.tags.left, now.tags.left, now);
   return formerlyInElse(reached).length > 1 && !mayBeRenamed ? 'else-for-several' : 'other';
+}
+
+function hasComponentForEach({ now, newTags }: Reached): boolean {
+  const isOld = (tag: Value): boolean => !newTags.includes(tag);
+  return now.named.some(isOld) && !now.tags.left.some(isOld);
 }
 
 function thoroughPastOf({ now, before }: Reached): Past | undefined {
@@ -56,6 +62,8 @@ export function formerTagsOf(reached: Reached, past: Past): Value[] {
         ? formerlyInElse(reached)
         : [];
     case 'complete-with-others':
+    case 'component-for-each':
+    case 'built-name':
       return [];
     case 'else-for-several':
     case 'other':

@@ -31,7 +31,12 @@ export class Surroundings {
 
   /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
   isInDoubt(): boolean {
-    const { isWritten, choices } = this.found;
+    const { isWritten, choices, builds, path } = this.found;
+    if (builds) {
+      const reads = (leaf: Leaf): boolean =>
+        readsSubjectOf(this.context, { test: builds, testing: [] }, leaf);
+      return path.flatMap(leavesOf).some(reads);
+    }
     return !isWritten && choices.some((choice) => isInDoubt(this.context, choice));
   }
 

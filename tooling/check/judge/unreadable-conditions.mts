@@ -2,7 +2,7 @@
 // keeps a tag from being called missing, since a wrong report costs more trust than a missed one.
 
 import type { Choice } from '../../templates/chains.mjs';
-import { hasTag, RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
+import { hasTag, RUN_TIME, type Subject, type Test } from '../../templates/comparisons.mjs';
 import { leavesOf, type Leaf, type Read } from '../../templates/conditions.mjs';
 import { helperAt } from '../../templates/names.mjs';
 import type { Link } from '../../templates/outline.mjs';
@@ -103,7 +103,7 @@ export function isInDoubt(context: TemplateContext, choice: Choice): boolean {
 /** Whether a part of a condition reads the subject of a choice, and is no test of it. */
 export function readsSubjectOf(
   { template }: TemplateContext,
-  { testing, test }: Choice,
+  { testing, test }: { testing: Link[]; test: Pick<Test, 'subject' | 'locals'> },
   leaf: Leaf,
 ): boolean {
   const { subject, locals } = test;

@@ -102,8 +102,10 @@ function weighPast(past: Past): Weight {
     case 'all-but-one':
     case 'most':
     case 'complete-with-others':
+    case 'component-for-each':
       return 'problem';
     case 'else-for-several':
+    case 'built-name':
       return 'note';
     case 'other':
       return 'quiet';

@@ -13,6 +13,7 @@ export function wordingOf(context: TemplateContext, found: FoundDecision): Wordi
   const { getter, negated } = found;
   return {
     getter: getter && oneLine(sourceOf(context.template, getter)),
+    nameFor: found.builds?.nameFor,
     elseLine: elseLineOf(context, found),
     negatedBranch: negated && {
       line: context.placeOf(negated.expression).line,

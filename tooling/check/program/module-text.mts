@@ -1,6 +1,7 @@
 // A script as TypeScript is given it, and what became of each of its templates.
 
 import { applyEdits } from '../../rewrites/edits.mjs';
+import { mayBuildName } from '../../templates/built-names.mjs';
 import { IGNORE } from '../../templates/ignore-syntax.mjs';
 import { mayBeTest, mayCallTest, NAMES_OF_TESTS } from '../../templates/names.mjs';
 import { isCall, tailOf, type AST } from '../../templates/template.mjs';
@@ -51,6 +52,8 @@ interface Uses {
   conditionKeys: string[];
   /** Whether they call a function that may be a test, or any helper in a condition. */
   hasCall: boolean;
+  /** Whether they may build a name from a tag. */
+  hasBuiltName: boolean;
 }
 
 export function withNoTemplates(text: string): ModuleText {
@@ -99,7 +102,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
     const nodes = parsed.flatMap(({ root }) => descendantsOf(root));
     if (nodes.some(mayBeTest)) return undefined;
 
-    const uses = usesOf(nodes);
+    const uses = { ...usesOf(nodes), hasBuiltName: parsed.some(({ root }) => mayBuildName(root)) };
     const templates = parsed.map(({ range, root }): FoundTemplate => {
       const start = source === script ? range[0] - OPEN.length : 0;
       const text = contents.slice(start, range[1]);
@@ -123,7 +126,7 @@ function parseOnly(project: Project, script: Source, source: Source): ModuleText
   }
 }
 
-function usesOf(nodes: AST.Node[]): Uses {
+function usesOf(nodes: AST.Node[]): Omit<Uses, 'hasBuiltName'> {
   const keysOf = (node: AST.Node): string[] => (node.type === 'PathExpression' ? tailOf(node) : []);
   const calleeOf = ({ path }: AST.CallParts): string =>
     path.type === 'PathExpression' ? path.original : '';

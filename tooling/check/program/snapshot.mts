@@ -37,8 +37,8 @@ interface Reach {
   names: string[];
   roots: string[];
   getters: GetterNames | undefined;
-  /** Those whose templates show no test, but may have one in a getter. */
-  withGetters: Set<string>;
+  /** Those whose templates show no test, but may have one in a getter, or may build a name. */
+  withHiddenDecisions: Set<string>;
 }
 
 /** A file's templates, and the module that holds them. Glint gives some files none. */
@@ -105,7 +105,7 @@ export class Snapshot {
   module(name: string): Module | undefined {
     if (!this.#loaded.has(name)) {
       this.request.progress(`Reading file ${this.#loaded.size + 1}`);
-      const needsTypes = this.request.readsEverything || this.#reach?.withGetters.has(name);
+      const needsTypes = this.request.readsEverything || this.#reach?.withHiddenDecisions.has(name);
       this.#loaded.set(name, this.modules.load(this.project, name, needsTypes === true));
     }
     return this.#loaded.get(name);
@@ -142,21 +142,22 @@ export class Snapshot {
       .filter((one) => this.#isWanted(one));
 
     const getters = withDecisions ? getterNamesIn(ts, whole) : undefined;
-    const mayHoldTest = ({ uses }: Module): boolean | undefined =>
+    const mayHoldDecision = ({ uses }: Module): boolean | undefined =>
       uses &&
       getters &&
       (uses.hasCall ||
+        uses.hasBuiltName ||
         uses.keys.some((key) => getters.testing.has(key)) ||
         uses.conditionKeys.some((key) => getters.all.has(key)));
-    const withGetters = new Set(wanted.filter(mayHoldTest).map(({ name }) => name));
-    for (const name of withGetters) this.#loaded.delete(name);
+    const withHiddenDecisions = new Set(wanted.filter(mayHoldDecision).map(({ name }) => name));
+    for (const name of withHiddenDecisions) this.#loaded.delete(name);
 
     const typed = wanted.filter(({ templates }) =>
       templates.some(({ state }) => state === 'typed'),
     );
-    const toJudge = new Set([...typed.map(({ name }) => name), ...withGetters]);
+    const toJudge = new Set([...typed.map(({ name }) => name), ...withHiddenDecisions]);
     const roots = readsEverything ? listed : rootsAmong(ts, whole, toJudge);
-    return (this.#reach = { names, roots, getters, withGetters });
+    return (this.#reach = { names, roots, getters, withHiddenDecisions });
   }
 
   #isWanted({ files, templates }: Module): boolean {

@@ -1,14 +1,16 @@
 // What became of a new tag at a decision. Each sentence follows from the facts, whatever they weigh.
 
 import type { NewTag } from '../judge/finding.mjs';
-import { listOf } from './words.mjs';
+import { listOf, shortened } from './words.mjs';
 
 export function describeNewTag(finding: NewTag): string {
-  const { past, formerTags, possibleHandler, acceptsAnyTag, isInDoubt, subject, tags } = finding;
+  const { past, formerTags, possibleHandler, acceptsAnyTag, isInDoubt, nameFor, subject, tags } =
+    finding;
   if (possibleHandler)
     return `No test names the new ${listOf(subject, tags)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
 
   // The tag may have been thought of after all, so these do not say that it lacks a branch.
+  if (nameFor && (acceptsAnyTag || isInDoubt)) return buildsName(finding);
   if (acceptsAnyTag || isInDoubt)
     return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
 
@@ -18,6 +20,10 @@ export function describeNewTag(finding: NewTag): string {
     case 'most':
     case 'complete-with-others':
       return formerTags.length === 1 ? joinsOne(finding) : hasNoBranch(finding);
+    case 'component-for-each':
+      return hasNoComponent(finding);
+    case 'built-name':
+      return buildsName(finding);
     case 'else-for-several':
       return joinsSeveral(finding);
     case 'other':
@@ -51,6 +57,22 @@ function joinsSeveral(finding: NewTag): string {
 
 function isNeverNamed({ getter, subject, tags }: NewTag): string {
   return `${getter ? `${getter} tests` : 'Tests'} ${subject.text}, and never names the new ${listOf(subject, tags)}.`;
+}
+
+function hasNoComponent(finding: NewTag): string {
+  const { subject, tags } = finding;
+  const them = tags.length === 1 ? 'it' : 'them';
+  return `There is no component ${namesOf(finding)} for the new ${listOf(subject, tags)} of ${subject.text}, so rendering ${them} throws.`;
+}
+
+function buildsName(finding: NewTag): string {
+  const { subject, tags } = finding;
+  const [name, exists] = tags.length === 1 ? ['name', 'it exists'] : ['names', 'they exist'];
+  return `This builds the ${name} ${namesOf(finding)} from the new ${listOf(subject, tags)} of ${subject.text}. See that ${exists}.`;
+}
+
+function namesOf({ tags, nameFor = String }: NewTag): string {
+  return shortened(tags.map((tag) => `"${nameFor(tag)}"`));
 }
 
 interface Words {

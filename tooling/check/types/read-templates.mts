@@ -1,6 +1,7 @@
 // A file's templates, each with its types.
 
 import { locator } from '../../templates/text.mjs';
+import { hasComponent } from '../files/components.mjs';
 import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { helpersIn } from './helpers.mjs';
@@ -10,7 +11,7 @@ import type { TypedTemplate } from './typed-template.mjs';
 
 /** Those that may have tests. */
 export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[] {
-  const { ts, glint, disk } = snapshot.project;
+  const { ts, glint, disk, root: folder } = snapshot.project;
   const { module, templates = [] } = snapshot.files.get(file) ?? {};
   const typed = templates.filter((one) => one.state === 'typed');
   if (!module || typed.length === 0) return [];
@@ -37,6 +38,7 @@ export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[
       script: scope && scriptAround(ts, checker, scope, offsetOf),
       ...helpersIn(snapshot, module.name, scope),
       types: new TemplateTypes(snapshot, source, span),
+      hasComponent: (name) => hasComponent(disk, folder, file, name),
     };
   });
 }

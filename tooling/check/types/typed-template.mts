@@ -6,4 +6,6 @@ import type { TemplateTypes } from './template-types.mjs';
 export interface TypedTemplate extends Template {
   file: string;
   types: TemplateTypes;
+  /** Whether `component` would find one of this name among the project's files. */
+  hasComponent: (name: string) => boolean;
 }

@@ -1,0 +1,211 @@
+// The names that a template builds from a tag, which only `--since` judges.
+
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import { inThisRun } from '../../support/checkers.mjs';
+import {
+  assertMessages,
+  CHAIN,
+  commit,
+  component,
+  createApp,
+  followHints,
+  FULL_TYPES,
+  LOOSE,
+  sized,
+} from './harness.mjs';
+
+const TWO = "'s' | 'm'";
+const BADGE = '<p class="badge badge-{{@size}}"></p>';
+const note = (name, subject = '@size') =>
+  `Note: this builds the name "${name}" from the new "z" of ${subject}. See that it exists.`;
+const throws = (name) =>
+  `There is no component "${name}" for the new "z" of @size, so rendering it throws.`;
+const of = (template, ...messages) => ({ template, messages });
+
+const NAMES = {
+  class: of(BADGE, note('badge-z')),
+  suffix: of('<img alt="" src="/icons/{{@size}}.svg" />', note('/icons/z.svg')),
+  concat: of('<p class={{concat "a b-" @size "-c d"}}></p>', note('b-z-c')),
+  key: of('{{this.t (concat "size." @size ".title")}}', note('size.z.title')),
+  nested: of(`<p class="a-{{concat @size (concat '-' 1)}}"></p>`, note('a-z-1')),
+  or: { ...of('<p class="a-{{or @size "s"}}"></p>', note('a-z')), type: `${TWO} | undefined` },
+  if: of('{{concat "a-" (if @size @size "s")}}', note('a-z')),
+  'two-subjects': of('<p class="a-{{@size}}-{{@flag}}"></p>', note('a-z-{{@flag}}')),
+  'two-in-concat': of('{{concat (if @flag "a" "b") "-" @size}}', note('{{if @flag "a" "b"}}-z')),
+  field: {
+    ...of('<p class="a-{{@size.type}}"></p>', note('a-z', '@size.type')),
+    type: "{ type: 's' } | { type: 'm' }",
+    added: "{ type: 'z' }",
+  },
+  getter: of('<p class="a-{{this.size}}"></p>', note('a-z', 'this.size')),
+  open: { ...of(BADGE, note('badge-z')), type: `${TWO} | (string & {})` },
+  several: {
+    ...of(
+      BADGE,
+      'Note: this builds the names "badge-y", "badge-z" from the new "y", "z" of @size. See that they exist.',
+    ),
+    added: "'y' | 'z'",
+  },
+  edited: { ...of(BADGE, note('chip-z')), now: BADGE.replace('badge-', 'chip-') },
+  'was-a-chain': { ...of(CHAIN, note('badge-z')), now: BADGE },
+  'beside-a-chain': of(
+    `${CHAIN}\n${BADGE}`,
+    'No branch for the new "z" of @size.',
+    note('badge-z'),
+  ),
+  'no-longer-narrowed': {
+    ...of(`{{#if (is-variant @size "s")}}${BADGE}{{/if}}`, note('badge-z')),
+    now: BADGE,
+  },
+
+  'free-attributes': of(
+    ['id', 'for', 'name', 'style', 'data-a', 'aria-controls']
+      .map((name) => `<p ${name}="a-{{@size}}"></p><p ${name}={{this.t (concat "a-" @size)}}></p>`)
+      .join(''),
+  ),
+  sentence: of(
+    '<p title="It is ({{@size}}), or {{@size}}." lang={{concat @size "\'s own"}}>a-{{@size}}</p>',
+  ),
+  alone: of('<p class="a {{@size}} {{@size}}{{@flag}}" lang={{concat @size}}></p>'),
+  'no-subject': of('<p class="a-{{if @size 1 2}} b-{{this.t @size}}"></p>'),
+  'turned-away': { ...of(BADGE), now: `{{#unless (eq @size "z")}}${BADGE}{{/unless}}` },
+  'turned-away-by-a-getter': { ...of(BADGE), now: `{{#unless this.isZ}}${BADGE}{{/unless}}` },
+  'gives-way-to-the-default': { ...of('<p class="a-{{or @size "s"}}"></p>'), added: "''" },
+  placeholder: { ...of(BADGE), added: "'%other'" },
+  'was-a-string': { ...of(BADGE), type: 'string', becomes: TWO },
+  accepted: { ...of(BADGE), now: `{{! ember-variants-ignore("z"): why }}\n${BADGE}` },
+};
+
+const named = (folder) => `{{component (concat "${folder}/" @size)}}`;
+const withFiles = (one, ...files) => ({ ...one, files });
+const inComponents = (folder, ...tags) => tags.map((tag) => `components/${folder}/${tag}.hbs`);
+
+// `files` are under app/.
+const COMPONENTS = {
+  lacking: withFiles(of(named('a'), throws('a/z')), ...inComponents('a', 's', 'm')),
+  curried: of('{{#let (component (concat "a/" @size)) as |A|}}<A />{{/let}}', throws('a/z')),
+  handled: withFiles(of(named('b')), ...inComponents('b', 's', 'm', 'z')),
+  'not-for-each': withFiles(of(named('c'), note('c/z')), ...inComponents('c', 's')),
+  'none-at-all': of(named('d'), note('d/z')),
+  'old-gap-turned-away': of(
+    `{{#unless (eq @size "m")}}${named('c')}{{/unless}}`,
+    'This block stood for "s" of @size, and now renders for "z" too.',
+    throws('c/z'),
+  ),
+  layouts: {
+    ...withFiles(
+      of(named('e'), throws('e/z')),
+      'components/e/s/index.js',
+      'templates/components/e/m.hbs',
+      'pods/components/e/l/template.hbs',
+      'components/e/x-l.js',
+    ),
+    type: `${TWO} | 'l' | 'x_l'`,
+  },
+  'another-subject': of('{{component (concat "a/" @size @flag)}}', note('a/z{{@flag}}')),
+  'an-argument': of('{{component "a/s" key=(concat "a/" @size)}}', note('a/z')),
+  'in-doubt': {
+    ...of(named('a'), note('a/z')),
+    now: `{{#unless this.isOdd}}${named('a')}{{/unless}}`,
+  },
+};
+
+const MEMBERS = `t = (key: unknown) => String(key);
+get size() { return this.args.size ?? 's'; }
+get isZ() { return (this.args.size as unknown) === 'z'; }
+get isOdd() { return /z/.test(String(this.args.size)); }`;
+
+for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 1.5')) {
+  await describe(`built names on ${checker}`, async () => {
+    // Only a loose-mode template can name a component by a string.
+    const isLoose = checker.endsWith('.hbs');
+    const cases = Object.entries({ ...NAMES, ...(isLoose && COMPONENTS) });
+
+    function filesOf([name, one], hasGrown) {
+      const { type = TWO, added = "'z'", becomes = `${type} | ${added}`, files = [] } = one;
+      const parts = sized(`./${name}-type`, (hasGrown && one.now) || one.template);
+      return {
+        [`${name}-type.ts`]: `export type Size = ${hasGrown ? becomes : type};`,
+        ...Object.fromEntries(files.map((file) => [`app/${file}`, ''])),
+        ...component(name, isLoose, {
+          ...parts,
+          types: `${parts.types}\nimport { concat } from '@ember/helper';`,
+          args: `${parts.args}; flag: boolean`,
+          members: MEMBERS,
+        }),
+      };
+    }
+    const filesWith = (hasGrown) =>
+      Object.assign({}, ...cases.map((one) => filesOf(one, hasGrown)));
+
+    const environment = { 'config/environment.js': "({ podModulePrefix: 'my-app/pods' });" };
+    const app = createApp(checker, 'names', { ...environment, ...filesWith(false) }, FULL_TYPES);
+    commit(app.folder);
+    app.write(filesWith(true));
+    const findings = await app.findings('--since', 'main');
+
+    for (const [name, { messages }] of cases)
+      it(name, () => assertMessages(findings, name, messages));
+
+    it('plain check says nothing of them, nor of the comment that accepts one', async () =>
+      assert.deepEqual(
+        (await app.findings()).map(({ file }) => file.split('.')[0]),
+        ['beside-a-chain'],
+      ));
+  });
+}
+
+describe('the name of a component', () => {
+  const size = (more) => ({ 'app/size.ts': `export type Size = ${TWO}${more};` });
+  function createRow() {
+    const app = createApp(LOOSE, 'component name', {
+      ...size(''),
+      'app/components/a/s.hbs': '',
+      'app/components/a/m.hbs': '',
+      ...component('app/components/row', true, sized('../size', named('a'))),
+    });
+    commit(app.folder);
+    return app;
+  }
+
+  it('is accepted by the comment of its hint, one tag at a time, until the component is there', async () => {
+    const app = createRow();
+    for (const more of [" | 'y'", " | 'y' | 'z'"]) {
+      app.write(size(more));
+      assert.equal(followHints(app, await app.check('--since', 'main')), 1);
+      assert.match((await app.check('--since', 'main')).stdout, /^No problems since main\. New/);
+      assert.match((await app.check()).stdout, /^No problems\./);
+      commit(app.folder);
+    }
+
+    app.write({ 'app/components/a/z.hbs': '' });
+    assert.match((await app.check()).stdout, /names "z", which has a branch or is gone/);
+  });
+
+  it('is a new-tag in JSON and to --allow', async () => {
+    const app = createRow();
+    app.write(size(" | 'z'"));
+    assert.deepEqual(await app.findings('--since', 'main'), [
+      {
+        file: 'app/components/row.hbs',
+        line: 1,
+        column: 26,
+        subject: '@size',
+        verdict: 'new-tag',
+        tags: ['z'],
+        problem: true,
+        message: throws('a/z'),
+      },
+    ]);
+    assert.equal((await app.check('--since', 'main', '--allow', 'new-tag')).status, 0);
+  });
+
+  it('is not passed in silence when its type is lost', async () => {
+    const app = createRow();
+    app.write(size(" | import('./gone').More"));
+    assert.match((await app.checkToFailure('--since', 'main')).stderr, /@size has no type/);
+    assert.match((await app.check()).stdout, /^No problems\./);
+  });
+});

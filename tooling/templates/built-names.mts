@@ -1,0 +1,144 @@
+// The names that a template builds from a tag, such as `"badge-{{@status}}"` and `(concat "event/" kind)`.
+
+import type { Subject } from './comparisons.mjs';
+import { helperAt } from './names.mjs';
+import { spell, type Locals } from './scopes.mjs';
+import { isCall, sourceOf, type AST, type Template, type Value } from './template.mjs';
+import { oneLine } from './text.mjs';
+import { childrenOf, lineageOf, unbraced } from './tree.mjs';
+
+export interface BuiltName {
+  /** The part of the name that stands for the tag. */
+  node: AST.Node;
+  /** The quoted attribute or the `concat`. */
+  join: AST.Node;
+  locals: Locals;
+  subject: Subject;
+  /** Whether a falsy tag gives way to a default, as in `(or @size "small")`. */
+  hasDefault: boolean;
+  /** The name for a tag, with any other expression in it as the template writes it. */
+  nameFor: (tag: Value) => string;
+  /** Whether it is all that `component` is given, and has no other expression in it. */
+  isComponent: boolean;
+}
+
+/** Fixed text, or an expression. */
+type Piece = string | AST.Node;
+
+/** The helper that a node calls, if any. */
+type CalleeOf = (node: AST.Node | undefined) => string | undefined;
+
+// What is built in these need not exist anywhere else.
+const FREE_ATTRIBUTES = /^(id|for|name|style|(data|aria)-.*)$/;
+
+// In the text of some pieces, this stands for the expression with that index.
+const EXPRESSION = /\0(\d+)\0/g;
+
+// The punctuation of a sentence, as in "It is ({{@status}}).", makes no name.
+const OPENING_MARKS = /^[("'“‘«[¿¡]*$/;
+const CLOSING_MARKS = /^(['’]s)?[.,:;!?…)"'”’»\]]*$/;
+
+/** The names that a quoted attribute or a `concat` builds. Any other node has none. */
+export function readBuiltNames(template: Template, locals: Locals, join: AST.Node): BuiltName[] {
+  const calleeOf: CalleeOf = (node) =>
+    isCall(node) ? helperAt(template, locals, node.path)?.name : undefined;
+  const pieces = isJoin(join, calleeOf) ? piecesOf(join, calleeOf) : [];
+  const subjects = subjectsAmong(pieces, calleeOf);
+  if (subjects.length === 0) return [];
+
+  // A `concat` that is a part of another was read with that one.
+  const lineage = lineageOf(template.root, join);
+  const parent = lineage.at(-2);
+  if (lineage.some(isFreeAttribute) || (parent && isJoin(parent, calleeOf))) return [];
+
+  const isNameOfComponent =
+    calleeOf(parent) === 'component' && isCall(parent) && parent.params[0] === join;
+  const isOnlyExpression = pieces.filter((one) => typeof one !== 'string').length === 1;
+
+  const print = (text: string): string =>
+    text.replace(EXPRESSION, (_, index: string) => braced(template, pieces[Number(index)] ?? ''));
+
+  return subjects.map(({ node, path, before, after }) => ({
+    node,
+    join,
+    locals,
+    subject: { path, key: undefined, id: spell(locals, path) },
+    hasDefault: unbraced(node) !== path,
+    nameFor: (tag) => `${print(before)}${tag}${print(after)}`,
+    isComponent: isNameOfComponent && isOnlyExpression,
+  }));
+}
+
+/** Whether a name may be built in a node. It goes by spelling alone, so it needs no types. */
+export function mayBuildName(node: AST.Node): boolean {
+  const calleeOf: CalleeOf = (one) =>
+    isCall(one) && one.path.type === 'PathExpression' ? one.path.original : undefined;
+  if (isFreeAttribute(node)) return false;
+
+  const pieces = isJoin(node, calleeOf) ? piecesOf(node, calleeOf) : [];
+  return subjectsAmong(pieces, calleeOf).length > 0 || childrenOf(node).some(mayBuildName);
+}
+
+function isFreeAttribute(node: AST.Node): boolean {
+  return node.type === 'AttrNode' && FREE_ATTRIBUTES.test(node.name);
+}
+
+function isJoin(node: AST.Node, calleeOf: CalleeOf): boolean {
+  return node.type === 'ConcatStatement' || calleeOf(node) === 'concat';
+}
+
+function piecesOf(node: AST.Node, calleeOf: CalleeOf): Piece[] {
+  if (isJoin(node, calleeOf)) {
+    const parts = isCall(node) ? node.params : childrenOf(node);
+    return parts.flatMap((part) => piecesOf(part, calleeOf));
+  }
+
+  const inner = unbraced(node);
+  if (inner.type === 'TextNode') return [inner.chars];
+  return inner.type === 'StringLiteral' || inner.type === 'NumberLiteral'
+    ? [String(inner.value)]
+    : [node];
+}
+
+/** Each piece that is a subject with fixed text directly beside it, and the rest of its word. */
+function subjectsAmong(
+  pieces: Piece[],
+  calleeOf: CalleeOf,
+): { node: AST.Node; path: AST.PathExpression; before: string; after: string }[] {
+  const texts = pieces.map((piece, index) => (typeof piece === 'string' ? piece : `\0${index}\0`));
+
+  return pieces.flatMap((node, index) => {
+    const path = typeof node !== 'string' && subjectIn(unbraced(node), calleeOf);
+    if (!path) return [];
+
+    const before = texts.slice(0, index).join('').split(/\s/).at(-1) ?? '';
+    const after =
+      texts
+        .slice(index + 1)
+        .join('')
+        .split(/\s/)[0] ?? '';
+    const followsText = !before.endsWith('\0') && !OPENING_MARKS.test(before);
+    const precedesText = !after.startsWith('\0') && !CLOSING_MARKS.test(after);
+    return followsText || precedesText ? { node, path, before, after } : [];
+  });
+}
+
+/** `@size`, for `@size`, `(or @size "small")` and `(if @size @size "small")`. */
+function subjectIn(node: AST.Node, calleeOf: CalleeOf): AST.PathExpression | undefined {
+  if (node.type === 'PathExpression') return node;
+
+  const [first, second] = isCall(node) ? node.params : [];
+  if (first?.type !== 'PathExpression') return undefined;
+
+  const isRepeated = second?.type === 'PathExpression' && second.original === first.original;
+  return calleeOf(node) === 'or' || (calleeOf(node) === 'if' && isRepeated) ? first : undefined;
+}
+
+/** `{{@size}}`, whether that stands in an attribute or is an argument of `concat`. */
+function braced(template: Template, piece: Piece): string {
+  if (typeof piece === 'string') return piece;
+
+  const source = oneLine(sourceOf(template, piece));
+  if (piece.type === 'MustacheStatement') return source;
+  return `{{${piece.type === 'SubExpression' ? source.slice(1, -1) : source}}}`;
+}
