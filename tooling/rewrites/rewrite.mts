@@ -10,9 +10,11 @@ export interface Rewrite {
   imports: OurHelper[];
   /** The tests that it replaces. */
   replaced: Test[];
+  /** The helpers of ours whose names mean something else where it writes them. It must then be dropped. */
+  clashes: OurHelper[];
 }
 
-export const NO_CHANGE: Rewrite = { edits: [], imports: [], replaced: [] };
+export const NO_CHANGE: Rewrite = { edits: [], imports: [], replaced: [], clashes: [] };
 
 /** All of the rewrites, or `undefined` if any cannot be made. */
 export function combine(parts: (Rewrite | undefined)[]): Rewrite | undefined {
@@ -21,6 +23,7 @@ export function combine(parts: (Rewrite | undefined)[]): Rewrite | undefined {
     edits: parts.flatMap(({ edits }) => edits),
     imports: [...new Set(parts.flatMap(({ imports }) => imports))],
     replaced: [...new Set(parts.flatMap(({ replaced }) => replaced))],
+    clashes: [...new Set(parts.flatMap(({ clashes }) => clashes))],
   };
 }
 
@@ -28,7 +31,11 @@ export function editing(edits: Edit[] | undefined): Rewrite | undefined {
   return edits && { ...NO_CHANGE, edits };
 }
 
-/** Calls `write` with the name of a helper of ours, unless that means something else at the test. */
+export function isSafe(rewrite: Rewrite | undefined): rewrite is Rewrite {
+  return rewrite?.clashes.length === 0;
+}
+
+/** Calls `write` with the name that a helper of ours has at a test. */
 export function using(
   template: Template,
   { locals }: Test,
@@ -36,6 +43,6 @@ export function using(
   write: (name: string) => Rewrite | undefined,
 ): Rewrite | undefined {
   const found = nameFor(template, locals, helper);
-  if (!found) return undefined;
+  if (!found) return combine([write(helper), { ...NO_CHANGE, clashes: [helper] }]);
   return combine([write(found.name), { ...NO_CHANGE, imports: found.needsImport ? [helper] : [] }]);
 }

@@ -37,6 +37,13 @@ export function adviceFor(open: OpenChain): string {
   return `To guard it by hand, ${lead}${endingFor(open, target)}.`;
 }
 
+/** Why --fix cannot write these helpers, whose names the app has taken. */
+export function describeClashes(open: OpenChain, helpers: OurHelper[]): string {
+  const names = helpers.map((helper) => helperName(open, helper)).join(' and ');
+  const [means, it] = helpers.length === 1 ? ['means', 'it'] : ['mean', 'them'];
+  return `--fix would write ${names}, which ${means} something else here. Rename yours, or write ${it} by hand under another name.`;
+}
+
 function endingFor(open: OpenChain, target: Target): string {
   const { node, otherwise } = open.chain.end;
   const args = argumentsOfAssertion(open, target, isLikelyOptional(open, target));

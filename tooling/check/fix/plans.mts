@@ -1,6 +1,6 @@
 // What --fix would write. Each plan has ways to do it, and the best comes first.
 
-import type { Rewrite } from '../../rewrites/rewrite.mjs';
+import { isSafe, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf } from '../../rewrites/spelling.mjs';
 import { hasMutOfSubject, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { extentOf } from '../../rewrites/white-space.mjs';
@@ -14,7 +14,7 @@ import { holderOf } from '../../templates/tree.mjs';
 import type { TestFinding } from '../judge/finding.mjs';
 import type { Weighed } from '../judge/weight.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
-import { adviceFor } from './by-hand.mjs';
+import { adviceFor, describeClashes } from './by-hand.mjs';
 import { narrows, waysToGuard } from './guard.mjs';
 import { asMatch, needsMatch } from './inline.mjs';
 import { tagsByMember, targetsFor, type OpenChain } from './targets.mjs';
@@ -76,7 +76,9 @@ export function planLoneTests(template: TypedTemplate): Plan[] {
 
     const way = toIsVariant(template, test, link);
     const extents = extentsOf(template, template.rangeOf(link.opener), link.node);
-    return way ? { template, finding: undefined, ...extents, way: byRank([way].values()) } : [];
+    return isSafe(way)
+      ? { template, finding: undefined, ...extents, way: byRank([way].values()) }
+      : [];
   });
 }
 
@@ -124,6 +126,9 @@ function waysFor(open: OpenChain): Pick<Plan, 'way' | 'obstacle'> {
   const way = byRank(ways());
   if (way(0)) return { way };
 
+  const clashes = [...ways()].find(Boolean)?.clashes;
+  if (clashes) return refuse(describeClashes(open, clashes));
+
   const untrusted = tests
     .filter((test) => isMatch || !narrows(template, test))
     .flatMap(({ helpers }) => helpers)
@@ -140,7 +145,7 @@ function byRank(ways: Iterator<Rewrite | undefined>): Plan['way'] {
     while (known.length <= rank) {
       const { done, value } = ways.next();
       if (done) break;
-      if (value) known.push(value);
+      if (isSafe(value)) known.push(value);
     }
     return known[rank];
   };

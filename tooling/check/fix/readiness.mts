@@ -7,7 +7,7 @@ import { isOlder } from '../config/typescript.mjs';
 import { manifestOf } from '../files/packages.mjs';
 import { folderOf, shown } from '../files/paths.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
-import { hasAddon, unregistered } from '../types/helpers.mjs';
+import { fileHidingAddon, hasAddon, unregistered } from '../types/helpers.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { Plan } from './plans.mjs';
 import { isIntact } from './save.mjs';
@@ -53,6 +53,10 @@ export function obstacleInFile(
   if (!hasStrictNulls(project)) return NEEDS_STRICT_NULLS;
   if (!isIntact(file, project.disk.read(file) ?? ''))
     return 'The file is not UTF-8, so it is left alone. Save it as UTF-8.';
+
+  const hider = script ? undefined : fileHidingAddon(snapshot);
+  if (hider)
+    return `--fix cannot tell that is-variant and assert-never are ours, since ${ADDON} means ${shown(hider)} here, which hides the package. Rename that file, as to ${ADDON}-registry.d.ts.`;
 
   // If the app itself lacks the addon, `requireHelpers` says so once.
   const isLacking = script && hasAddon(snapshot) && !hasAddon(snapshot, file);

@@ -5,7 +5,7 @@ import type TS from 'typescript';
 import { ADDON, isFrom, NAMES_OF_TESTS, TRUSTED_PACKAGES } from '../../templates/names.mjs';
 import type { Export } from '../../templates/script.mjs';
 import type { Template } from '../../templates/template.mjs';
-import { resolveFrom } from '../files/packages.mjs';
+import { manifestOf, resolveFrom } from '../files/packages.mjs';
 import { absolute, folderOf, isInstalled, isWithin } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
 import { specifierOf } from '../program/nodes.mjs';
@@ -59,6 +59,13 @@ function isOverridden(snapshot: Snapshot, name: string): boolean {
 /** Whether a file, or else the app, can import the addon. */
 export function hasAddon(snapshot: Snapshot, file?: string): boolean {
   return resolve(snapshot, ADDON, file) !== undefined;
+}
+
+/** The app's own file that `paths` gives for the addon's name, as `"*": ["types/*"]` can. */
+export function fileHidingAddon(snapshot: Snapshot): string | undefined {
+  const file = resolve(snapshot, ADDON);
+  const isOfApp = file && manifestOf(folderOf(file)).name !== ADDON;
+  return isOfApp && isOverridden(snapshot, 'assert-never') ? file : undefined;
 }
 
 function resolve(

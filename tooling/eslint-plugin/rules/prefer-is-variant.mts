@@ -1,5 +1,6 @@
 import type { Rule } from 'eslint';
 
+import { isSafe } from '../../rewrites/rewrite.mjs';
 import { canInvert, hasMutOfSubject, toIsVariant } from '../../rewrites/to-is-variant.mjs';
 import { choicesIn, endsInAssertion } from '../../templates/chains.mjs';
 import { TestReader, type Test } from '../../templates/comparisons.mjs';
@@ -76,7 +77,7 @@ export const preferIsVariant: Rule.RuleModule = {
           loc: locationOf(context, template, test.call),
           messageId: 'prefer',
           data: { subject: sourceOf(template, test.subject.path) },
-          fix: () => (rewrite ? fixFor(template, rewrite) : null),
+          fix: () => (isSafe(rewrite) ? fixFor(template, rewrite) : null),
         });
       } else {
         for (const param of isCall(test.call) ? test.call.params : []) {

@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 
 import type { Edit } from '../../rewrites/edits.mjs';
 import { addEmptyElse, addEnding, replaceLastLink } from '../../rewrites/endings.mjs';
-import { combine, editing, using, type Rewrite } from '../../rewrites/rewrite.mjs';
+import { combine, editing, isSafe, using, type Rewrite } from '../../rewrites/rewrite.mjs';
 import { ownerOf, pathToTag, tagsIn } from '../../rewrites/spelling.mjs';
 import { replaceTest } from '../../rewrites/to-is-variant.mjs';
 import { chainsIn, nodeOf, type Chain } from '../../templates/chains.mjs';
@@ -92,7 +92,9 @@ function assertions(
     const rewrite = using(template, test, 'assertNever', (name) =>
       combine([...retests, editing(end(`${name} ${subject}`))]),
     );
-    return rewrite ? [{ messageId, data: { subject }, fix: () => fixFor(template, rewrite) }] : [];
+    return isSafe(rewrite)
+      ? [{ messageId, data: { subject }, fix: () => fixFor(template, rewrite) }]
+      : [];
   }
 
   const { path } = test.subject;
