@@ -10,6 +10,7 @@ import { run } from '../support/run.mjs';
 import { tarball } from './addon-package.mjs';
 import { assertLintPasses, glintErrors, linesOf, withEdit } from './checks.mjs';
 import { createApp } from './create-app.mjs';
+import { assertBothConfigsLint } from './eslintrc.mjs';
 import { migrate } from './migration.mjs';
 import { assertReadmeIsTrue } from './readme.mjs';
 import { SCENARIOS } from './scenarios.mjs';
@@ -84,6 +85,10 @@ describe('real apps', { concurrency: 2 }, () => {
           assertGlintSeesANewMember(app, scenario),
         );
       }
+      if (scenario.eslintrc)
+        await t.test("the manual's ESLint config keeps .eslintrc.js", () =>
+          assertBothConfigsLint(app),
+        );
       if (scenario.readme)
         await t.test("the README's examples", () => assertReadmeIsTrue(app, scenario));
       if (scenario.migration) {

@@ -8,6 +8,7 @@ const GLINT_1 = {
   '@glint/environment-ember-loose': '1.5.2',
   '@glint/template': '1.5.2',
 };
+const FLAT_COMPAT = { '@eslint/eslintrc': '^2.1.4', '@eslint/js': '^8.57.1' };
 const CLASSIC = { build: ['ember', 'build'], environments: ['development'] };
 const TYPED = ['--typescript', '--no-ember-data'];
 
@@ -36,7 +37,13 @@ export const SCENARIOS = {
     generator: { 'ember-cli': '~5.12.0' },
     flags: TYPED,
     // A later @tsconfig/ember has a target that TypeScript 5.4 does not know.
-    devDependencies: { ...GLINT_1, '@tsconfig/ember': '3.0.8', typescript: '~5.4.5' },
+    devDependencies: {
+      ...GLINT_1,
+      ...FLAT_COMPAT,
+      '@tsconfig/ember': '3.0.8',
+      typescript: '~5.4.5',
+    },
+    eslintrc: true,
     install: 'pnpm',
     glint: 'glint',
   },

@@ -2,7 +2,8 @@
 // blocks are templates over the `Args` declared there. A block that starts with a file name, and any
 // `gts` or `js` block, stands alone. A `text` block after a template is the error that it must give,
 // unless it shows a command. Other tests run the recipes in reaction-apis.md, try the settings in
-// limits.md, and compare the output in the README and since.md with the command's.
+// limits.md, the styles in reactions.md and the config for an .eslintrc.js, and compare the output in the
+// README and since.md with the command's.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
@@ -59,9 +60,14 @@ function examplesIn(page) {
     } else if (language === 'ts' && !/^\/\/ \S+\.ts\n/.test(code)) {
       files[`${page}/page.ts`] += code;
     } else if (['ts', 'js', 'gts'].includes(language)) {
+      if (code.includes('.eslintrc.js')) continue;
       files[`${stem}.${language === 'gts' ? 'gts' : 'ts'}`] = code;
     } else {
-      assert.match(language, /^(sh|json|text|yaml)$/, `${page} has a block that nothing checks`);
+      assert.match(
+        language,
+        /^(css|sh|json|text|yaml)$/,
+        `${page} has a block that nothing checks`,
+      );
     }
   }
   return { page, files, expected };

@@ -22,6 +22,12 @@ importers:
       '@embroider/addon-shim':
         specifier: ^1.11.0
         version: 1.11.0
+      '@eslint/eslintrc':
+        specifier: ^2.1.4
+        version: 2.1.4
+      '@eslint/js':
+        specifier: ^8.57.1
+        version: 8.57.1
       '@glimmer/component':
         specifier: ^1.1.2
         version: 1.1.2(@babel/core@7.29.21)
