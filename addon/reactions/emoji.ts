@@ -18,7 +18,8 @@ const NAMES: Shortcodes = {
   eyes: '👀',
 };
 
-const SLACK_TONE = /^(.+?)::skin-tone-([1-6]):?$/;
+// Slack writes `:+1::skin-tone-3:`, and Discourse `:+1:t3:`. Both number the tones from 2.
+const TONE = /^(.+?):(?::skin-tone-|t(?!1))([1-6]):?$/;
 const SEPARATOR = /[-\s,]+/;
 const CODE_POINT = /(?:&#x|u\+|0x)([\da-f]+);?|&#(\d+);?|([\da-f]+)/gi;
 
@@ -43,8 +44,10 @@ function fromText(
   shortcodes: Shortcodes | null | undefined,
   depth: number,
 ): string | undefined {
-  const [, base = text, tone] = SLACK_TONE.exec(text) ?? [];
-  const name = base.replace(/^:|:$/g, '');
+  // The app's shortcodes come first, even one that ends as a tone does.
+  const toned = lookUp(withoutColons(text), shortcodes) ? null : TONE.exec(text);
+  const [, base = text, tone] = toned ?? [];
+  const name = withoutColons(base);
 
   // A shortcode may stand for another name. The limit ends a cycle.
   const target = depth < 4 ? lookUp(name, shortcodes) : undefined;
@@ -54,6 +57,10 @@ function fromText(
     fromCodePoints(lookUp(name.toLowerCase().replace('thumbs_', 'thumbs'), NAMES) ?? base);
 
   return emoji && tone ? withTone(emoji, Number(tone)) : emoji;
+}
+
+function withoutColons(name: string): string {
+  return name.replace(/^:|:$/g, '');
 }
 
 function lookUp(name: string, names: Shortcodes | null | undefined): string | undefined {

@@ -97,6 +97,15 @@ module('toEmoji', function () {
     assert.strictEqual(toEmoji(':thumbsdown::skin-tone-6:'), '👎🏿');
   });
 
+  test("reads Discourse's skin tones, which are numbered as Slack's are", function (assert) {
+    assert.deepEqual(
+      ['+1:t2', '+1:t3', ':+1:t3:', ':thumbsup:t4:', '+1:t5', '+1:t6'].map((name) => toEmoji(name)),
+      ['👍🏻', '👍🏼', '👍🏼', '👍🏽', '👍🏾', '👍🏿'],
+    );
+    assert.strictEqual(toEmoji(':wave:t3:', { wave: '👋' }), '👋🏼');
+    assert.strictEqual(toEmoji(':wave:t3:', { 'wave:t3': '👋🏼' }), '👋🏼');
+  });
+
   test('follows a shortcode to another name, and out of a cycle', function (assert) {
     const shortcodes = { yes: '+1', aye: ':yes:', heart: 'heart', ping: 'pong', pong: 'ping' };
     assert.deepEqual(
@@ -136,6 +145,9 @@ module('toEmoji', function () {
       '👍 yes',
       'rocket::skin-tone-3',
       '+1::skin-tone-7',
+      '+1:t1',
+      '+1:t7',
+      'rocket:t3',
       'constructor',
       '__proto__',
       'text',
