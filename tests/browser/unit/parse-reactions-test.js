@@ -146,11 +146,18 @@ module("parseReactions with an app's own kinds", function () {
       emoji('+1'),
       Object.freeze({ type: ' OPENPOLL ', id: 2 }),
       { ...gif('b'), type: 'gif' },
+      { ...gif('c'), type: ' Gif ' },
     ];
     const { reactions, rejected } = parseReactions(input, OWN);
 
     assert.deepEqual(rejected, []);
-    assert.deepEqual(reactions, [gif('a'), emoji('+1'), { type: 'openPoll', id: 2 }, gif('b')]);
+    assert.deepEqual(reactions, [
+      gif('a'),
+      emoji('+1'),
+      { type: 'openPoll', id: 2 },
+      gif('b'),
+      gif('c'),
+    ]);
     assert.strictEqual(reactions[0], input[0]);
   });
 
