@@ -1,6 +1,7 @@
 // The types of `parseReactions`, for an app that has kinds of reaction of its own.
 
 import type { NameOf } from '../variants/types/arms/names.ts';
+import type { Finite } from '../variants/types/tags/literals.ts';
 import type { Reaction } from './reaction.ts';
 
 /** The objects that an input holds, or `object` if its type does not say. */
@@ -27,6 +28,10 @@ type Guarded<Guard> = Guard extends (item: any) => item is infer Kind ? Kind : n
 
 type TagIn<Kind> = Kind extends { type: infer Tag } ? Tag : never;
 
+/** Any object. The second member is only there to type the parameter of an inline guard. */
+export type GuardsByTag =
+  object | Record<string, (item: { type: unknown; detail?: unknown }) => boolean>;
+
 /** What each guard must be, or else a sentence that says what is wrong with it. */
 export type Guards<Input, Given> = {
   [Tag in keyof Given]: Tag extends Reaction['type']
@@ -50,9 +55,36 @@ export type Parsed<Input, Given> = WithFields<
   ItemOf<Input>
 >;
 
-// An item that is typed as one kind does not become another.
+// An item that is typed as one kind does not become another, whether or not its own has a guard.
 type WithFields<Kind, Item, Tags = TagIn<Kind>> = Kind extends unknown
-  ? Kind & OtherFields<OrAll<Exclude<Item, { type: Exclude<Tags, TagIn<Kind>> }>, Item>>
+  ? Kind &
+      OtherFields<
+        SourcesOf<TagIn<Kind>, OrAll<Exclude<Item, { type: Exclude<Tags, TagIn<Kind>> }>, Item>>
+      >
   : never;
+
+/** The items whose tag may be a spelling of this one, as `' gif '` is of `'Gif'`. Failing that, all. */
+type SourcesOf<Tag, Item, All = Item> = OrAll<
+  Item extends unknown
+    ? [Spelling<Tag> & Spelling<OwnTag<Item>>] extends [never]
+      ? never
+      : Item
+    : never,
+  All
+>;
+
+// An item that declares no tag may have any.
+type OwnTag<Item> = 'type' extends keyof Item ? Item['type'] : unknown;
+
+type Spelling<Tag> = Tag extends unknown ? Tidied<NameOf<Tag>> : never;
+
+// A name that stands for many, such as `string`, may be any spelling.
+type Tidied<Name extends string> = [Finite<Name>] extends [never]
+  ? string
+  : Name extends ` ${infer Rest}`
+    ? Tidied<Rest>
+    : Name extends `${infer Rest} `
+      ? Tidied<Rest>
+      : Lowercase<Name>;
 
 type OrAll<Some, All> = [Some] extends [never] ? All : Some;

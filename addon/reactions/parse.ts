@@ -1,7 +1,7 @@
 import { readProperty, toName } from '../variants/tag.ts';
 import { isReaction } from './guards.ts';
 import { BUILT_IN, faultInTag } from './kinds.ts';
-import type { Guards, Parsed } from './own-kinds.ts';
+import type { Guards, GuardsByTag, Parsed } from './own-kinds.ts';
 import type { Reaction } from './reaction.ts';
 import { isRecord, NO_OBJECT, readShowable, UNREADABLE } from './read.ts';
 
@@ -29,7 +29,7 @@ export interface ParsedReactions<Item = Reaction> {
  * const { reactions } = parseReactions(json, { Gif: isGif, Poll: isPoll });
  * ```
  */
-export function parseReactions<Input, Given extends object>(
+export function parseReactions<Input, Given extends GuardsByTag>(
   input: Input,
   guards: Given & Guards<Input, Given>,
 ): ParsedReactions<Parsed<Input, Given>>;

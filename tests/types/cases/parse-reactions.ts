@@ -61,6 +61,41 @@ for (const item of parseReactions(a<Typed[]>(), { Gif: isGif }).reactions) {
   if (item.type === 'Gif') item.total;
 }
 
+// A kind that has no guard is rejected, and takes no field away from the others.
+for (const item of parseReactions(a<((Gif & { width: number }) | Poll)[]>(), { Gif: isGif })
+  .reactions) {
+  if (item.type === 'Gif') typeOf(item.width).is<number>();
+  // @ts-expect-error: only a poll has it
+  if (item.type === 'Gif') item.question;
+}
+
+type Wide = Gif & { width: number };
+for (const item of parseReactions(a<(Wide | { type: ' GIF ' })[]>(), { Gif: isGif }).reactions) {
+  // @ts-expect-error: the other item is parsed as a GIF too
+  if (item.type === 'Gif') item.width;
+}
+for (const item of parseReactions(a<(Wide | { type: string })[]>(), { Gif: isGif }).reactions) {
+  // @ts-expect-error: the other item may be parsed as a GIF too
+  if (item.type === 'Gif') item.width;
+}
+for (const item of parseReactions(a<(Wide | { id: 1 })[]>(), { Gif: isGif }).reactions) {
+  // @ts-expect-error: the other item may have any tag
+  if (item.type === 'Gif') item.width;
+}
+
+typeOf(
+  parseReactions(a<unknown>(), {
+    Gif: (item): item is Gif => {
+      typeOf(item).is<{ type: unknown; detail?: unknown }>();
+      return typeof item.detail === 'object';
+    },
+    Poll: (item): item is Poll => 'question' in item,
+  }).reactions,
+).is<(Reaction | Gif | Poll)[]>();
+parseReactions(a<Raw[]>(), { Gif: (item): item is Gif => item.type === 'Gif' });
+// @ts-expect-error: it is the guard of another kind
+parseReactions(a<Raw[]>(), { Gif: (item): item is Poll => item.type === 'Poll' });
+
 parseReactions(a<Raw[]>(), { Gif: isRawGif });
 // @ts-expect-error: the guard needs fields that the items may lack
 parseReactions(a<unknown>(), { Gif: isRawGif });
