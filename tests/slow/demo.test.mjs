@@ -8,6 +8,7 @@ import { after, describe, it } from 'node:test';
 import axe from 'axe-core';
 
 import { launchChromium } from '../support/chromium.cjs';
+import { blocksOf } from '../support/docs.mjs';
 import { ROOT, SCRATCH } from '../support/paths.mjs';
 import { serve } from '../support/serve.mjs';
 
@@ -36,6 +37,93 @@ describe('the demo in a browser', async () => {
       await page.keyboard.press(key);
       const chip = page.getByRole('button', { name, pressed });
       assert.ok(await chip.evaluate((element) => element.matches(':focus-visible')));
+    }
+  });
+
+  for (const viewport of [
+    { width: 360, height: 640 },
+    { width: 1280, height: 800 },
+  ]) {
+    describe(`at ${viewport.width} by ${viewport.height}, a control and its result stay in view`, () => {
+      /** Presses a key on a control at the very bottom of the viewport, where Tab may leave it. */
+      async function assertShown(control, key, result) {
+        const page = control.page();
+        await control.focus();
+        await control.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+        await page.keyboard.press(key);
+        await result.waitFor();
+        await page.evaluate('new Promise(requestAnimationFrame)');
+
+        for (const element of [page.locator(':focus'), result]) {
+          const { y, height } = await element.boundingBox();
+          assert.ok(y >= 0 && y + height <= viewport.height, `${element} is at ${y}`);
+        }
+      }
+
+      it('on the post', async () => {
+        const page = await open('', { viewport });
+        const press = (name, text) =>
+          assertShown(page.getByRole('button', { name }), 'Enter', page.getByText(text));
+
+        await page.getByLabel('Your comment').fill(' ');
+        await press('Add comment', 'Nothing was added');
+        await page.getByLabel('Your comment').fill('A long comment.\n'.repeat(20));
+        await press('Add comment', 'The post now has 10');
+        await press('Add RSVP', 'The post now has 11');
+        await assertShown(page.getByLabel('Baskets'), 'Enter', page.getByText('now has 12'));
+        await press('Add to the post', 'The post now has 15');
+        await press('Try bad data', '2 accepted, 3 rejected');
+        await press('Back to my data', '3 accepted, 0 rejected');
+        await assertShown(page.getByLabel('Group emoji'), 'Space', page.getByText('shown apart'));
+        await press('Clear all', 'no reactions now');
+      });
+
+      for (const [route, count] of [
+        ['', 1],
+        ['gallery', 6],
+      ]) {
+        it(`in the examples of /${route}`, async () => {
+          const page = await open(route, { viewport });
+          const cards = await page.locator('.example', { has: page.getByRole('switch') }).all();
+          assert.equal(cards.length, count);
+
+          for (const card of cards) {
+            await assertShown(
+              card.getByRole('radio').first(),
+              'ArrowDown',
+              card.locator('.output'),
+            );
+            await assertShown(card.getByRole('switch'), 'Space', card.getByRole('alert'));
+          }
+        });
+      }
+    });
+  }
+
+  it("the manual's styles hold whether they load before ours or after", async () => {
+    const [wins, leavesOursAlone] = blocksOf('docs/reactions.md', 'css');
+    const page = await open('');
+
+    for (const place of ['prepend', 'append']) {
+      const seen = await page.evaluate(
+        ([css, place]) => {
+          const { document, getComputedStyle } = globalThis;
+          const style = Object.assign(document.createElement('style'), { textContent: css });
+          const own = Object.assign(document.createElement('p'), { className: 'comment' });
+          document.head[place](style);
+          document.body.append(own);
+
+          const [chip, ours] = ['.reaction-chip', '.comment'].map((one) =>
+            document.querySelector(one),
+          );
+          const fonts = [own, ours].map((one) => getComputedStyle(one).fontStyle);
+          const seen = [getComputedStyle(chip).borderRadius, ...fonts];
+          style.remove();
+          return seen;
+        },
+        [wins + leavesOursAlone, place],
+      );
+      assert.deepEqual(seen, ['0px', 'italic', 'normal']);
     }
   });
 

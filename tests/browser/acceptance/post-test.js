@@ -1,4 +1,4 @@
-import { click, fillIn, visit, waitFor } from '@ember/test-helpers';
+import { click, fillIn, find, visit, waitFor } from '@ember/test-helpers';
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -68,6 +68,51 @@ module('the post', function (hooks) {
 
     await click('[data-test-bad-data]');
     assert.dom('[data-test-confirmation]').hasNoText();
+  });
+
+  test('says what an RSVP needs, and the guard takes as many baskets as the form', async function (assert) {
+    const most = Number(find('[data-test-rsvp-form] input').max);
+    const rsvps = [0, most, most + 1].map((baskets) => ({
+      type: 'Rsvp',
+      detail: { name: 'Al', baskets },
+    }));
+    await fillIn('[data-test-import] textarea', JSON.stringify(rsvps));
+
+    assert.dom('[data-test-import]').includesText(`a whole number from 0 to ${most}.`);
+    assert.dom('[data-test-import]').includesText('2 accepted, 1 rejected.');
+    assert.dom('.problems').includesText(`"baskets":${most + 1}`);
+  });
+
+  test('drops a confirmation once the post has changed again', async function (assert) {
+    for (const control of ['[data-test-clear]', 'article button']) {
+      await click('[data-test-add]');
+      assert.dom('[data-test-confirmation]').includesText('The post now has');
+      await click(control);
+      assert.dom('[data-test-confirmation]').hasNoText();
+    }
+  });
+
+  test('says why it does not add a comment of spaces', async function (assert) {
+    await fillIn('[name=comment]', '   ');
+    await click('[data-test-comment-form] button');
+    assert.dom('[data-test-comment-form] [role=status]').includesText('Nothing was added.');
+    assert.dom('article .comment').exists({ count: 3 });
+  });
+
+  test("keeps the visitor's JSON while it shows the bad data", async function (assert) {
+    await fillIn('[data-test-import] textarea', '["mine"]');
+    await click('[data-test-bad-data]');
+    assert.dom('[data-test-import] textarea').hasValue(/"Poll"/);
+    assert.dom('[data-test-bad-data]').hasText('Back to my data');
+
+    await click('[data-test-bad-data]');
+    assert.dom('[data-test-import] textarea').hasValue('["mine"]');
+  });
+
+  test('has another title than the gallery', async function (assert) {
+    assert.strictEqual(document.title, 'A post – ember-variants');
+    await click('nav [href$=gallery]');
+    assert.strictEqual(document.title, 'Gallery – ember-variants');
   });
 
   test('keeps comments and drafts while the gallery is open', async function (assert) {

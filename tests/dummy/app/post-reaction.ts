@@ -3,10 +3,13 @@ import type { Reaction } from 'ember-variants';
 /** This app's own kind of reaction. */
 export type Rsvp = { type: 'Rsvp'; detail: { name: string; baskets: number } };
 
+export const MOST_BASKETS = 99;
+
 /** `parseReactions` is given this, since it knows only comments and emoji by itself. */
 export function isRsvp(item: { type: string; detail?: unknown }): item is Rsvp {
   const { name, baskets }: Record<string, unknown> = Object(item.detail);
-  const isCount = Number.isInteger(baskets) && Number(baskets) >= 0;
+  const isCount =
+    Number.isInteger(baskets) && Number(baskets) >= 0 && Number(baskets) <= MOST_BASKETS;
   return item.type === 'Rsvp' && typeof name === 'string' && isCount;
 }
 

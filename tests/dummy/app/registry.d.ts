@@ -1,6 +1,7 @@
 import type EmberVariantsRegistry from 'ember-variants/template-registry';
 
 import type CommentForm from './components/comment-form';
+import type Confirmation from './components/confirmation';
 import type Example from './components/example';
 import type Account from './components/examples/account';
 import type AuditLog from './components/examples/audit-log';
@@ -16,10 +17,13 @@ import type Listing from './components/listing';
 import type Picker from './components/picker';
 import type Post from './components/post';
 import type RsvpForm from './components/rsvp-form';
+import type pageTitle from './helpers/page-title';
+import type keepInView from './modifiers/keep-in-view';
 
 declare module '@glint/environment-ember-loose/registry' {
   export default interface Registry extends EmberVariantsRegistry {
     CommentForm: typeof CommentForm;
+    Confirmation: typeof Confirmation;
     Example: typeof Example;
     'Examples::Account': typeof Account;
     'Examples::AuditLog': typeof AuditLog;
@@ -35,5 +39,7 @@ declare module '@glint/environment-ember-loose/registry' {
     Picker: typeof Picker;
     Post: typeof Post;
     RsvpForm: typeof RsvpForm;
+    'keep-in-view': typeof keepInView;
+    'page-title': typeof pageTitle;
   }
 }

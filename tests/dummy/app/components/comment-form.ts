@@ -13,9 +13,12 @@ export default class CommentForm extends Component {
   submit = (event: SubmitEvent): void => {
     event.preventDefault();
     const comment = this.post.commentDraft;
-    if (!comment.trim()) return;
+    if (!comment.trim()) {
+      this.post.confirm('comment', 'Nothing was added. A comment needs more than spaces.');
+      return;
+    }
 
-    this.post.add([{ type: 'Comment', detail: { author: 'Guest', comment } }]);
+    this.post.add('comment', [{ type: 'Comment', detail: { author: 'Guest', comment } }]);
     this.post.commentDraft = '';
   };
 }

@@ -31,6 +31,14 @@ export default class Example extends Component<{
     return new TrackedAsyncData(fetchSources(this.args.name));
   }
 
+  /** These are repeated under the switch, since their lines may be far below it. */
+  get errors(): { file: string; line: number; message: string }[] {
+    const grown = this.isGrown && this.sources.isResolved ? this.sources.value.grown : undefined;
+    return (grown ?? []).flatMap(({ file, lines }) =>
+      lines.flatMap(({ error }, index) => (error ? { file, line: index + 1, message: error } : [])),
+    );
+  }
+
   /** The template is always open, and the script only when its type matters. */
   get isScriptOpen(): boolean {
     return this.isGrown || this.args.showsType === true;

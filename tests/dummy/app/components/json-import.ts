@@ -1,9 +1,8 @@
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
-import { parseReactions, type ParsedReactions } from 'ember-variants';
+import { match, parseReactions, type ParsedReactions } from 'ember-variants';
 
-import { isRsvp, type PostReaction } from '../post-reaction';
+import { isRsvp, MOST_BASKETS, type PostReaction } from '../post-reaction';
 import type PostService from '../services/post';
 import RsvpCard from './cards/rsvp';
 
@@ -33,13 +32,12 @@ const BAD_DATA = `[
 export default class JsonImport extends Component {
   @service declare post: PostService;
 
-  /** Said beside the button, since the post may be out of sight. */
-  @tracked confirmation = '';
-
   readonly RsvpCard = RsvpCard;
+  readonly mostBaskets: number = MOST_BASKETS;
 
   get text(): string {
-    return this.post.jsonDraft ?? GOOD_DATA;
+    const { jsonDrafts, shownJson } = this.post;
+    return jsonDrafts[shownJson] ?? match(shownJson, { own: GOOD_DATA, bad: BAD_DATA });
   }
 
   get outcome(): Outcome {
@@ -55,21 +53,18 @@ export default class JsonImport extends Component {
   }
 
   edit = ({ target }: Event): void => {
-    if (target instanceof HTMLTextAreaElement) this.#show(target.value);
+    if (!(target instanceof HTMLTextAreaElement)) return;
+    this.post.jsonDrafts = { ...this.post.jsonDrafts, [this.post.shownJson]: target.value };
+    this.post.confirmation = undefined;
   };
 
-  useBadData = (): void => this.#show(BAD_DATA);
-
-  add = (reactions: PostReaction[]): void => {
-    this.post.add(reactions);
-    const added = `${reactions.length} ${reactions.length === 1 ? 'reaction' : 'reactions'}`;
-    this.confirmation = `Added ${added}. The post now has ${this.post.reactions.length}.`;
+  /** Each of the two texts keeps its edits while the other is shown. */
+  swap = (): void => {
+    this.post.shownJson = match(this.post.shownJson, { own: 'bad', bad: 'own' });
+    this.post.confirmation = undefined;
   };
+
+  add = (reactions: PostReaction[]): void => this.post.add('json', reactions);
 
   json = (value: unknown): string => JSON.stringify(value);
-
-  #show(text: string): void {
-    this.post.jsonDraft = text;
-    this.confirmation = '';
-  }
 }
