@@ -8,6 +8,8 @@ import type { ComponentMap, ElementOf } from '../variants/types/arms/render-vari
 import type { KeyParameter } from '../variants/types/tags/keys.ts';
 import type { Anything } from '../variants/types/tags/tag-of.ts';
 
+// There is no form with a named block for each tag. Glimmer cannot yield to a block chosen at run
+// time, and Glint cannot report a missing one.
 export interface RenderVariantSignature<Union, Key extends string = 'type', Components = unknown> {
   Args: {
     /** The value to render. Its component receives it as `@value`. */

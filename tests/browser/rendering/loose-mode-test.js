@@ -52,6 +52,14 @@ module('globals in .hbs', function (hooks) {
     assert.dom().hasText('true true false 🚀');
   });
 
+  test('match goes by the text of a tag, where is-variant goes by ===', async function (assert) {
+    this.set('level', '1');
+    await render(
+      hbs`{{match this.level 1="taken" unforeseen="passed"}} {{is-variant this.level 1}}`,
+    );
+    assert.dom().hasText('taken false');
+  });
+
   test('both components', async function (assert) {
     this.setProperties({ update: { type: 0, name: 'Bled' }, list: [emoji('128077')] });
     await render(hbs`

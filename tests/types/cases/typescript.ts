@@ -31,6 +31,11 @@ typeOf(a<Variant<Shape, 'circle' | 'square', 'kind'>>()).is<Shape>();
 typeOf(a<Variant<{ type: 'a' } | { type: 'b' }, 'b'>>()).is<{ type: 'b' }>();
 typeOf(a<Variant<Shape, 'oval', 'kind'>>()).is<never>();
 
+// A test of the tag itself narrows its owner only where Glint writes `shape?.kind`.
+// @ts-expect-error: in a script the owner is not narrowed
+if (isVariant(shape.kind, 'circle')) shape.radius;
+if (isVariant(shape, 'circle', { by: 'kind' })) typeOf(shape.radius).is<number>();
+
 // Inline arms infer their parameters, and keep literal results.
 typeOf(match(shape, { by: 'kind', circle: (c) => c.radius, square: (s) => s.side })).is<number>();
 typeOf(match(shape, { by: 'kind', circle: () => 'round', square: 4 })).is<'round' | 4>();
