@@ -106,6 +106,12 @@ const COMPONENTS = {
   },
   'another-subject': of('{{component (concat "a/" @size @flag)}}', note('a/z{{@flag}}')),
   'an-argument': of('{{component "a/s" key=(concat "a/" @size)}}', note('a/z')),
+  'no-longer-in-doubt': {
+    ...of(`{{#unless this.isOdd}}${named('f')}{{/unless}}`, throws('f/z')),
+    now: named('f'),
+    type: "'p' | 'q'",
+    files: inComponents('f', 'p', 'q'),
+  },
   'in-doubt': {
     ...of(named('a'), note('a/z')),
     now: `{{#unless this.isOdd}}${named('a')}{{/unless}}`,

@@ -61,11 +61,10 @@ function reachedIn(
     before === same && before.named.includes(tag) && inElse.includes(tag);
   const isSame = before === same && before.hasElse === now.hasElse && !namesNothing;
   const tags = unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
-  const compared = isSame ? [now, before] : [now];
+  // A name is judged by what is there today, and any other decision by what it was too.
+  const hasDoubt = ({ surroundings }: Decision): boolean => surroundings.isInDoubt();
   const isInDoubt =
-    (isSame || now.buildsName) &&
-    tags.length > 0 &&
-    compared.some(({ surroundings }) => surroundings.isInDoubt());
+    tags.length > 0 && (now.buildsName ? hasDoubt(now) : isSame && [now, before].some(hasDoubt));
   return { now, before, isSame, newTags, tags, isInDoubt };
 }
 
