@@ -64,19 +64,25 @@ it('a variable in a .gts file', () =>
     /would write assertNever, which means something else here/,
   ));
 
-it('a registry that hides the package, until it is renamed as the hint says', async () => {
-  const app = createApp(
-    LOOSE,
-    'taken',
-    { 'registry.ts': '', 'types/ember-variants.d.ts': REGISTRY, ...complete('a', true) },
-    { ...FULL_TYPES, compilerOptions: { baseUrl: '.', paths: { '*': ['types/*'] } } },
-  );
-  await assertLeft(
-    app,
-    /ember-variants means types\/ember-variants\.d\.ts here, which hides the package/,
-  );
+for (const checker of [LOOSE, 'Glint 1 .gts']) {
+  it(`a registry that hides the package, until it is renamed, on ${checker}`, async () => {
+    const app = createApp(
+      checker,
+      'taken',
+      {
+        'registry.ts': '',
+        'types/ember-variants.d.ts': REGISTRY,
+        ...complete('a', checker === LOOSE),
+      },
+      { ...FULL_TYPES, compilerOptions: { baseUrl: '.', paths: { '*': ['types/*'] } } },
+    );
+    await assertLeft(
+      app,
+      /ember-variants means types\/ember-variants\.d\.ts here, which hides the package/,
+    );
 
-  const inTypes = (name) => path.join(app.folder, 'types', `${name}.d.ts`);
-  fs.renameSync(inTypes('ember-variants'), inTypes('ember-variants-registry'));
-  assert.match((await app.check('--fix')).stdout, /^Guarded 1 chain/);
-});
+    const inTypes = (name) => path.join(app.folder, 'types', `${name}.d.ts`);
+    fs.renameSync(inTypes('ember-variants'), inTypes('ember-variants-registry'));
+    assert.match((await app.check('--fix')).stdout, /^Guarded 1 chain/);
+  });
+}

@@ -54,9 +54,9 @@ export function obstacleInFile(
   if (!isIntact(file, project.disk.read(file) ?? ''))
     return 'The file is not UTF-8, so it is left alone. Save it as UTF-8.';
 
-  const hider = script ? undefined : fileHidingAddon(snapshot);
+  const hider = fileHidingAddon(snapshot);
   if (hider)
-    return `--fix cannot tell that is-variant and assert-never are ours, since ${ADDON} means ${shown(hider)} here, which hides the package. Rename that file, as to ${ADDON}-registry.d.ts.`;
+    return `--fix cannot use is-variant and assert-never, since ${ADDON} means ${shown(hider)} here, which hides the package. Give that file another name, such as ${ADDON}-registry.d.ts.`;
 
   // If the app itself lacks the addon, `requireHelpers` says so once.
   const isLacking = script && hasAddon(snapshot) && !hasAddon(snapshot, file);
