@@ -144,9 +144,9 @@ const CASES = {
   },
 
   'helper-over-several-lines': gainsZ(
-    withLink(CHAIN, '(concat\n    @size  "a  b"\n  )'),
-    unsure('(concat @size "a  b")'),
-    unread('(concat @size "a  b")'),
+    withLink(CHAIN, '(concat\n    @size  " a  b"\n  )'),
+    unsure('(concat @size " a  b")'),
+    unread('(concat @size " a  b")'),
   ),
   'flag-before-the-else': { ...gainsZ(ELSE, unsure('@flag')), now: withLink(ELSE, '@flag') },
   'flag-at-the-end': { ...gainsZ(CHAIN, unsure('@flag')), now: withLink(CHAIN, '@flag') },
