@@ -2,7 +2,7 @@
 
 import { IGNORE, tagsInComment } from './ignore-syntax.mjs';
 import type { Outline } from './outline.mjs';
-import { isBlank, type AST, type Template } from './template.mjs';
+import { directiveOf, isBlank, type AST, type Template } from './template.mjs';
 import { Lines, type Position, type Range } from './text.mjs';
 import { childrenOf, descendantsOf, lineageOf } from './tree.mjs';
 
@@ -77,9 +77,7 @@ export function ignoresIn(template: Template, outline: () => Outline): Ignore[] 
 /** Where a comment for a node goes: above any `@glint-expect-error`, which must stay next to its line. */
 export function topOf({ root }: Template, node: AST.Node): AST.Node {
   const isDirectiveAbove = (one: AST.Node): boolean =>
-    one.type === 'MustacheCommentStatement' &&
-    one.loc.end.line === node.loc.start.line - 1 &&
-    /^\s*@glint-(expect-error|ignore)\b/.test(one.value);
+    directiveOf(one) !== undefined && one.loc.end.line === node.loc.start.line - 1;
   return descendantsOf(root).find(isDirectiveAbove) ?? node;
 }
 

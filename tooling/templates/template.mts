@@ -58,6 +58,12 @@ export function isBlank(node: AST.Node): boolean {
   return node.type === 'TextNode' && /^[ \t\n\f\r]*$/.test(node.chars);
 }
 
+/** `"expect-error"` for `{{! @glint-expect-error }}`, and `"ignore"` for `{{! @glint-ignore }}`. */
+export function directiveOf(node: AST.Node): string | undefined {
+  if (node.type !== 'MustacheCommentStatement') return undefined;
+  return /^\s*@glint-(ignore|expect-error)\b/.exec(node.value)?.[1];
+}
+
 /** The names after the first. The parser in Glint 1 drops the one that follows `this`. */
 export function tailOf({ original, head, tail }: AST.PathExpression): string[] {
   return head.type === 'ThisHead' ? original.split('.').slice(1) : tail;

@@ -1,5 +1,6 @@
 // The errors that Glint would give for a file.
 
+import { directiveOf } from '../../templates/template.mjs';
 import { Lines, locator, type Range } from '../../templates/text.mjs';
 import { descendantsOf } from '../../templates/tree.mjs';
 import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
@@ -55,8 +56,7 @@ export function errorsIn(snapshot: Snapshot, file: string): Errors {
     if (one.state !== 'typed') return [];
     const rangeOf = locator(text, inFile(one.start));
     return descendantsOf(one.root).flatMap((node) => {
-      const value = node.type === 'MustacheCommentStatement' ? node.value : '';
-      const kind = /^\s*@glint-(ignore|expect-error)\b/.exec(value)?.[1];
+      const kind = directiveOf(node);
       if (!kind) return [];
       return { kind, range: rangeOf(node), line: lines.positionOf(rangeOf(node)[1]).line + 1 };
     });
