@@ -11,6 +11,7 @@ import {
 } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
+import { literalsOf } from '../types/tag-set.mjs';
 import type { TestVerdict } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
@@ -75,8 +76,7 @@ function unreachable(
 
   // An open type has falsy values and whatever other tests name, and a future tag stands for neither.
   const type = context.tagsOf(subject);
-  if ([...type.tags, ...type.placeholders].some(gets) || (type.isOpen && takes(FUTURE_TAG)))
-    return undefined;
+  if (literalsOf(type).some(gets) || (type.isOpen && takes(FUTURE_TAG))) return undefined;
 
   const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
   if (tags.length === 0 || (isEmpty(link) && endsInAssertion(context.outline, choice)))

@@ -11,7 +11,7 @@ import { sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
 import { holderOf } from '../../templates/tree.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
-import type { TagSet } from '../types/tag-set.mjs';
+import { literalsOf, type TagSet } from '../types/tag-set.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { Site } from './site.mjs';
 
@@ -85,12 +85,10 @@ export class TemplateContext {
       types
         .tagsByMember(subject, other.id.slice(owner.length + 1))
         .some(
-          ({ tags, placeholders, isOpen }, index) =>
+          (type, index) =>
             own[index]?.admits(tag) &&
-            (isOpen ||
-              [...tags, ...placeholders].some((one) =>
-                passes(conditions, { subject: other, tag: one }),
-              )),
+            (type.isOpen ||
+              literalsOf(type).some((one) => passes(conditions, { subject: other, tag: one }))),
         ),
     );
   }

@@ -35,6 +35,11 @@ export interface Member {
   isClass?: boolean;
 }
 
+/** All that a test may name: the tags, and the placeholders too. */
+export function literalsOf({ tags, placeholders }: TagSet): Value[] {
+  return [...tags, ...placeholders];
+}
+
 /** Whether the type itself says that a value may have none of its tags. */
 export function hasOpenPart({ isOpen, placeholders }: TagSet): boolean {
   return isOpen || placeholders.length > 0;

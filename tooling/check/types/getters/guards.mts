@@ -3,7 +3,7 @@
 import type TS from 'typescript';
 
 import { isPresent, type Value } from '../../../templates/template.mjs';
-import type { Member, TagSet } from '../tag-set.mjs';
+import { literalsOf, type Member, type TagSet } from '../tag-set.mjs';
 import { sortedTags } from '../tag-types.mjs';
 import { ancestryOf, extendsClass, isClass } from './classes.mjs';
 import type { Term, Terms } from './terms.mjs';
@@ -177,7 +177,7 @@ function keyOf(terms: Terms, members: TS.Type[]): string | undefined {
   const keys = objects.length > 1 ? (objects[0]?.getProperties() ?? []) : [];
   return ['type', ...keys.map(({ name }) => name)].find((key) => {
     const own = objects.map((one) => tagTypes.tagsOf([one], key));
-    const literals = own.map((one) => [...one.tags, ...one.placeholders].filter(isPresent));
+    const literals = own.map((one) => literalsOf(one).filter(isPresent));
     const tags = literals.flat();
     const isTagged =
       own.length > 1 &&
