@@ -7,6 +7,7 @@ import { it } from 'node:test';
 
 import {
   CHAIN,
+  chainEndingIn,
   complete,
   component,
   createApp,
@@ -30,7 +31,7 @@ async function assertLeft(app, reason) {
 for (const [name, template] of [
   ['is-variant', CHAIN],
   ['assert-never', CHAIN],
-  ['tag-of', CHAIN.replace('{{/if}}', '{{else}}{{@size}}{{/if}}')],
+  ['tag-of', chainEndingIn('{{else}}{{@size}}')],
   ['match', IN_CLASS],
 ]) {
   it(`the app's own ${name}`, () =>

@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { inThisRun } from '../../support/checkers.mjs';
 import {
   CHAIN,
+  chainEndingIn,
   commit,
   components,
   createApp,
@@ -15,7 +16,6 @@ import {
   strict,
 } from './harness.mjs';
 
-const block = (end) => CHAIN.replace('{{/if}}', `${end}{{/if}}`);
 const inline = (end) => `{{if (eq @size "s") this.a (if (eq @size "m") this.a${end})}}`;
 const inClass = (end) => `<p class={{if (eq @size "s") "s" (if (eq @size "m") "m"${end})}}></p>`;
 
@@ -25,12 +25,16 @@ const lessOne = (chain) => `{{#unless (or (eq @size "l") @flag)}}${chain}{{/unle
 // Each is a template, a part of what --fix makes of it, and any tag beside "s" and "m".
 const CASES = {
   block: [CHAIN, '{{else}}{{assert-never @size}}'],
-  'block-fallback': [block('{{else}}?{{@size}}'), 'report=false}}?{{tag-of @size}}'],
-  'block-hard-space': [block('{{else}}&nbsp;'), 'report=false}}&nbsp;'],
-  'block-typed-hard-space': [block('{{else}}\u00a0'), 'report=false}}\u00a0'],
-  'block-last': [block('{{else}}l'), '"l")}}l{{else}}{{assert-never @size}}', 'l'],
+  'block-fallback': [chainEndingIn('{{else}}?{{@size}}'), 'report=false}}?{{tag-of @size}}'],
+  'block-hard-space': [chainEndingIn('{{else}}&nbsp;'), 'report=false}}&nbsp;'],
+  'block-typed-hard-space': [chainEndingIn('{{else}}\u00a0'), 'report=false}}\u00a0'],
+  'block-last': [chainEndingIn('{{else}}l'), '"l")}}l{{else}}{{assert-never @size}}', 'l'],
   'block-allowed': [lessOne(CHAIN), '"l")}}{{else}}{{assert-never @size}}', 'l'],
-  'block-allowed-fallback': [lessOne(block('{{else}}?')), 'report=false}}{{/unless}}?', 'l'],
+  'block-allowed-fallback': [
+    lessOne(chainEndingIn('{{else}}?')),
+    'report=false}}{{/unless}}?',
+    'l',
+  ],
   siblings: ['{{#if (eq @size "s")}}0{{/if}}{{#if (eq @size "m")}}1{{/if}}', '{{assert-never'],
   inline: [inline(''), ' (assert-never @size))'],
   'inline-fallback': [inline(' "?"'), '(unless (assert-never @size report=false) "?")'],

@@ -11,6 +11,7 @@ export const LOOSE = 'Glint 1 .hbs';
 /** For an app that imports from Ember, or whose Glint errors matter. */
 export const FULL_TYPES = { isLean: false };
 export const CHAIN = '{{#if (eq @size "s")}}0{{else if (eq @size "m")}}1{{/if}}';
+export const chainEndingIn = (end) => CHAIN.replace('{{/if}}', `${end}{{/if}}`);
 export const ELSE = '{{#if (eq @size "s")}}0{{else}}1{{/if}}';
 export const GUARDED =
   '{{#if (is-variant @size "s")}}0{{else if (is-variant @size "m")}}1{{else}}{{assert-never @size}}{{/if}}';

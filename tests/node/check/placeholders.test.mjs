@@ -8,6 +8,7 @@ import { readFiles } from '../../support/paths.mjs';
 import {
   assertMessages,
   CHAIN,
+  chainEndingIn,
   commit,
   component,
   createApp,
@@ -21,7 +22,6 @@ const FUTURE = '"%future added value"';
 const OPEN = `'s' | 'm' | ${FUTURE}`;
 const MEMBERS = "{ type: 's'; s: 1 } | { type: 'm'; m: 1 } | { type: '%other' }";
 const NO_BRANCH = 'No branch for the new "z" of @size.';
-const ending = (text) => CHAIN.replace('{{/if}}', `${text}{{/if}}`);
 
 // `found` is what plain `check` says of `type`, and `since` what it says once that has `added`.
 const CASES = {
@@ -38,9 +38,13 @@ const CASES = {
     found: ['missing UNKNOWN'],
     since: [NO_BRANCH],
   },
-  'with-a-fallback': { template: ending('{{else}}?'), found: ['fallback'], since: [NO_BRANCH] },
+  'with-a-fallback': {
+    template: chainEndingIn('{{else}}?'),
+    found: ['fallback'],
+    since: [NO_BRANCH],
+  },
   'with-a-branch': {
-    template: ending(`{{else if (eq @size ${FUTURE})}}?`),
+    template: chainEndingIn(`{{else if (eq @size ${FUTURE})}}?`),
     found: ['fallback'],
     since: [NO_BRANCH],
   },
@@ -77,7 +81,7 @@ const CASES = {
   },
   gained: { type: "'s' | 'm'", added: FUTURE, template: ELSE, found: [], since: [] },
   'as-known': {
-    template: `{{#let (as-known @size) as |size|}}${ending('{{else}}{{assert-never @size report=false}}?').replaceAll('@size', 'size').replaceAll('eq', 'is-variant')}{{/let}}`,
+    template: `{{#let (as-known @size) as |size|}}${chainEndingIn('{{else}}{{assert-never @size report=false}}?').replaceAll('@size', 'size').replaceAll('eq', 'is-variant')}{{/let}}`,
     found: ['guarded'],
     since: [NO_BRANCH.replace('@size', 'size')],
   },
