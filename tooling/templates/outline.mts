@@ -143,7 +143,7 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     if (subject) outline.arms.push({ ...arms, path, subject });
 
     for (const name of readBuiltNames(template, locals, node))
-      outline.names.push({ ...name, path });
+      outline.names.push({ ...name, path, subject: resolved(locals, name.subject) });
 
     for (const value of path.length > 0 ? pathsGivenTo(node) : []) {
       const helper = (): Helper | undefined =>

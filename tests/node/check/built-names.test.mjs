@@ -215,3 +215,17 @@ describe('the name of a component', () => {
     assert.match((await app.check()).stdout, /^No problems\./);
   });
 });
+
+it('a lost type is named once, where a getter is both tested and built into a name', async () => {
+  const template = '{{if (eq this.size "s") 1}}<p class="a-{{this.size}}"></p>';
+  const members = 'get size() { return this.args.size; }';
+  const app = createApp(LOOSE, 'lost name', {
+    'size.ts': `export type Size = ${TWO};`,
+    ...component('a', true, { ...sized('./size', template), members }),
+  });
+  commit(app.folder);
+  app.write({ 'size.ts': `export type Size = ${TWO} | import('./gone').More;` });
+
+  const { stderr } = await app.checkToFailure('--since', 'main');
+  assert.equal(stderr.match(/this\.size has no type/g).length, 1, stderr);
+});

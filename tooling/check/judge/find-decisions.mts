@@ -55,16 +55,14 @@ export function findReads(context: TemplateContext): FoundDecision[] {
 
 /** Each name that is built from a subject. */
 export function findNames(context: TemplateContext): FoundDecision[] {
-  const { types, hasComponent } = context.template;
-  return context.outline.names.flatMap((name) => {
-    const { node, join, locals, path, hasDefault, isComponent, nameFor } = name;
-    const id = types.gettersAndGuards.idOf(locals, name.subject.path, name.subject.id);
-    const builds = { ...name, subject: { ...name.subject, id } };
-    const found = foundAt(node, context.unnarrowed(builds.subject, path), path);
+  const { hasComponent } = context.template;
+  return context.outline.names.flatMap((builds) => {
+    const { node, join, subject, path, hasDefault, isComponent, nameFor } = builds;
+    const found = foundAt(node, context.unnarrowed(subject, path), path);
     if (!hasTags(context, found)) return [];
 
     const { tags } = context.tagsOf(found.subject);
-    const here = context.tagsOf(builds.subject).tags;
+    const here = context.tagsOf(subject).tags;
     return {
       ...found,
       whole: [join],
