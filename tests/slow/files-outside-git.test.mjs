@@ -11,6 +11,7 @@ import {
   component,
   createApp,
   ELSE,
+  git,
   lacking,
   LOOSE,
   sized,
@@ -195,4 +196,50 @@ it('a problem over the build of a package under the app is a note once its sourc
     `${noteWith('it comes from a build of kit, whose source has changed')} See the 1 warning above.\n`,
   );
   assert.match(stderr, /^Warning: kit has changed, but .* built declarations/);
+});
+
+describe('an old gap whose subject had no type at the base is a note', () => {
+  const NOTE = (file) =>
+    `${file}:1:7  Note: no branch for "z" of @size. That may be new, since @size had no type at the base.\n`;
+  const kit = (name) => ({
+    [`node_modules/${name}/package.json`]: json({ name }),
+    [`node_modules/${name}/index.d.ts`]: SIZE,
+  });
+
+  async function assertNoted(app, file) {
+    const { stdout, stderr, status } = await app.since();
+    assert.ok(stdout.startsWith(NOTE(file)), stdout);
+    assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base/);
+    assert.equal(status, 0);
+  }
+
+  it('once its package is renamed', async () => {
+    const app = appWith('old-kit', kit('kit'));
+    app.write(component('a', true, sized('kit', CHAIN)));
+    await assertNoted(app, 'a.hbs');
+  });
+
+  it('once its template has moved as well', async () => {
+    const app = appWith('old-kit', kit('kit'));
+    git(app.folder, 'rm', 'a.hbs', 'a.ts');
+    app.write(component('moved', true, sized('kit', CHAIN)));
+    await assertNoted(app, 'moved.hbs');
+  });
+
+  it('once its generated file is committed', async () => {
+    const app = appWith('./generated/size', { 'generated/size.ts': SIZE });
+    git(app.folder, 'add', '--force', 'generated');
+    await assertNoted(app, 'a.hbs');
+  });
+
+  it('but a new gap over another subject is a problem', async () => {
+    const app = appWith('old-kit', kit('kit'));
+    const { types, args } = sized('kit');
+    const template = `${CHAIN}\n${CHAIN.replaceAll('@size', '@fit')}`;
+    app.write(component('a', true, { types, args: `${args}; fit: Size`, template }));
+
+    const { stdout, status } = await app.since();
+    assert.ok(stdout.startsWith(`${NOTE('a.hbs')}a.hbs:2:7  No branch for "z" of @fit.`), stdout);
+    assert.equal(status, 1);
+  });
 });

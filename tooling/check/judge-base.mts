@@ -6,9 +6,11 @@ import { snapshotAtBase } from './history/past.mjs';
 import { buildWarnings, unknownPasts } from './history/files-outside-git.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
 import type { Decision } from './judge/decision.mjs';
+import type { LostSubject } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
+import { lostPastOf, lostPasts } from './judge/lost-pasts.mjs';
 import { compare, historiesOf } from './judge/since.mjs';
-import type { Dated } from './judge/weight.mjs';
+import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 
 type UnknownOf = ReturnType<typeof unknownPasts>;
@@ -33,13 +35,11 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
     files.length > 0 && changes.texts.size > 0 ? snapshotAtBase(today, changes, files) : undefined;
   const before = past ? judgeFiles(past) : now;
 
-  const blind = files
-    .filter((file) => now.get(file)?.lost.length === 0)
-    .flatMap((file) => before.get(file)?.lost ?? [])
-    .map(
-      ({ subject, file, cause }) =>
-        `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.`,
-    );
+  const lostIn = lostPasts(before, now);
+  const blind = [...new Set(files.flatMap(lostIn))].map(
+    ({ subject, file, cause }) =>
+      `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.`,
+  );
 
   // Glint 2 reads a template only once it has gone from .hbs to .gts.
   const uncheckedIn = (snapshot: Snapshot | undefined, file: string): number =>
@@ -55,13 +55,23 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
   const hasUnknown = today.moduleFiles.some(unknownOf);
   return {
     compare(file, judgement) {
-      const all = compare(historyOf(file, judgement), judgement);
+      const all = compare(historyOf(file, judgement), judgement).map((one) =>
+        doubtNovelty(lostIn(file), one),
+      );
       return hasUnknown ? all.map((one) => doubtAge(unknownOf, one)) : all;
     },
     unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, decisions) : []),
     unchecked: files.filter(wasUnchecked),
     warnings: [...buildWarnings(today, changes), ...blind],
   };
+}
+
+/** A problem only looks new, if its subject had no type at the base. */
+function doubtNovelty(lost: LostSubject[], dated: Dated): Dated {
+  const { finding, age } = dated;
+  const past = age.kind === 'new' && mayBeProblem(finding) && lostPastOf(finding, lost);
+  if (!past) return dated;
+  return { finding, age: { kind: 'unknown', reason: `${past.subject} had no type at the base` } };
 }
 
 /** A finding only looks old, if its tags come from a file whose past git does not know. */

@@ -19,7 +19,7 @@ export type Weight =
 /** Whether the base of --since had a finding too. Without --since, each is new. */
 export type Age =
   | { kind: 'new' | 'old' }
-  /** Its tags come from a file whose past git does not know. `reason` is a clause for "since…". */
+  /** Its subject's tags at the base are not known. `reason` is a clause for "since…". */
   | { kind: 'unknown'; reason: string };
 
 export interface Dated {

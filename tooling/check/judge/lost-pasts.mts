@@ -1,0 +1,36 @@
+// The subjects that had no type at the base, as when a package has been renamed since. Nothing is
+// known of their tags then, so what is found today may be old or new.
+
+import type { Finding, LostSubject } from './finding.mjs';
+import type { Judgement } from './judge.mjs';
+
+/**
+ * Gives the subjects that a file of today may have taken over with no type. Those of a file that is
+ * gone count for any file that is new, since it may have been moved.
+ */
+export function lostPasts(
+  before: ReadonlyMap<string, Judgement>,
+  now: ReadonlyMap<string, Judgement>,
+): (file: string) => LostSubject[] {
+  const inGoneFiles = [...before].flatMap(([file, { lost }]) => (now.has(file) ? [] : lost));
+
+  return (file) => {
+    const { decisions = [], lost = [] } = now.get(file) ?? {};
+    const wasMovedHere = (one: LostSubject): boolean =>
+      decisions.some(({ site }) => isSubject(one, site.subject.text));
+
+    // A subject that is still lost has an error of its own.
+    const then = before.get(file)?.lost ?? inGoneFiles.filter(wasMovedHere);
+    return then.filter((one) => !lost.some(({ subject }) => subject === one.subject));
+  };
+}
+
+/** The one that a finding is about, if it is among these. */
+export function lostPastOf(finding: Finding, lost: LostSubject[]): LostSubject | undefined {
+  return lost.find((one) => 'subject' in finding && isSubject(one, finding.subject.text));
+}
+
+// With no type, `(is-variant @job "done")` is about `@job`. With one, it is about `@job.type`.
+function isSubject({ subject }: LostSubject, text: string): boolean {
+  return `${text.replace(/^the items of /, '')}.`.startsWith(`${subject}.`);
+}
