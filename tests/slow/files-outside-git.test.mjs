@@ -243,3 +243,43 @@ describe('an old gap whose subject had no type at the base is a note', () => {
     assert.equal(status, 1);
   });
 });
+
+describe('a change that leaves a build for its source says that the base was read from the build', () => {
+  async function leaveBuild(template) {
+    const app = appWith(
+      'kit',
+      {
+        'kit/package.json': json({ name: 'kit', types: 'built/index.d.mts' }),
+        'kit/index.mts': "export type Size = 's' | 'm';",
+        'kit/built/index.d.mts': SIZE,
+      },
+      template,
+    );
+    fs.mkdirSync(path.join(app.folder, 'node_modules'));
+    fs.symlinkSync('../kit', path.join(app.folder, 'node_modules/kit'));
+
+    const config = JSON.parse(app.read('tsconfig.json'));
+    const write = (paths) => {
+      const compilerOptions = { ...config.compilerOptions, paths };
+      app.write({ 'tsconfig.json': json({ ...config, compilerOptions, exclude: ['kit'] }) });
+    };
+    write({});
+    commit(app.folder);
+    write({ kit: ['./kit/index.mts'] });
+    app.write({ 'kit/index.mts': SIZE });
+    return app.since();
+  }
+
+  it('in a warning and in the summary', async () => {
+    const { stdout, stderr } = await leaveBuild(ELSE);
+    assert.match(stderr, /^Warning: kit has changed, but at the base .* built declarations/);
+    assert.match(stdout, /New members of kit cannot be seen/);
+  });
+
+  it('and in a note, for a chain that lacks the member', async () => {
+    const { stdout } = await leaveBuild(CHAIN);
+    assert.ok(
+      stdout.startsWith(noteWith('it comes from a build of kit, whose source has changed')),
+    );
+  });
+});

@@ -1,19 +1,17 @@
 // Under --since, judges a project as it was, so that today's findings can be compared with that.
 
-import { isInstalled, shown } from './files/paths.mjs';
+import { shown } from './files/paths.mjs';
 import type { Changes } from './history/changes.mjs';
 import { snapshotAtBase } from './history/past.mjs';
 import { buildWarnings, unknownPasts } from './history/files-outside-git.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
 import type { Decision } from './judge/decision.mjs';
-import type { LostSubject } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
 import { lostPastOf, lostPasts } from './judge/lost-pasts.mjs';
-import { compare, historiesOf } from './judge/since.mjs';
+import { compare, historiesOf, type FileHistory } from './judge/since.mjs';
+import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
-
-type UnknownOf = ReturnType<typeof unknownPasts>;
 
 export interface Base {
   /** A file's findings, each with its age. */
@@ -50,55 +48,33 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
       (one) => uncheckedIn(past, one) > uncheckedIn(today, one),
     );
 
-  const historyOf = historiesOf(before, now);
+  const { pairs, historyOf } = historiesOf(before, now);
   const unknownOf = unknownPasts(today.project, changes);
-  const hasUnknown = today.moduleFiles.some(unknownOf);
+  const hasUnknown = [today, past ?? today].some(({ moduleFiles }) => moduleFiles.some(unknownOf));
+
+  /** Why a finding may not have the age that it seems to. It is a clause for "since…". */
+  function doubtOf(
+    { finding, age }: Dated,
+    file: string,
+    history: FileHistory,
+  ): string | undefined {
+    if (age.kind === 'old')
+      return hasUnknown ? whyMayBeNew(unknownOf, history.pairs, finding) : undefined;
+
+    const lost = mayBeProblem(finding) ? lostPastOf(finding, lostIn(file)) : undefined;
+    return lost && `${lost.subject} had no type at the base`;
+  }
+
   return {
     compare(file, judgement) {
-      const all = compare(historyOf(file, judgement), judgement).map((one) =>
-        doubtNovelty(lostIn(file), one),
-      );
-      return hasUnknown ? all.map((one) => doubtAge(unknownOf, one)) : all;
+      const history = historyOf(file, judgement);
+      return compare(history, judgement).map((dated) => {
+        const reason = doubtOf(dated, file, history);
+        return reason ? { ...dated, age: { kind: 'unknown', reason } } : dated;
+      });
     },
-    unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, decisions) : []),
+    unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, pairs, decisions) : []),
     unchecked: files.filter(wasUnchecked),
-    warnings: [...buildWarnings(today, changes), ...blind],
+    warnings: [...buildWarnings(today, past ?? today, changes), ...blind],
   };
-}
-
-/** A problem only looks new, if its subject had no type at the base. */
-function doubtNovelty(lost: LostSubject[], dated: Dated): Dated {
-  const { finding, age } = dated;
-  const past = age.kind === 'new' && mayBeProblem(finding) && lostPastOf(finding, lost);
-  if (!past) return dated;
-  return { finding, age: { kind: 'unknown', reason: `${past.subject} had no type at the base` } };
-}
-
-/** A finding only looks old, if its tags come from a file whose past git does not know. */
-function doubtAge(unknownOf: UnknownOf, dated: Dated): Dated {
-  const { finding, age } = dated;
-  const dependsOnTags = finding.verdict === 'missing' || finding.verdict === 'unknown-tag';
-  if (age.kind !== 'old' || !dependsOnTags) return dated;
-
-  const tags = finding.verdict === 'unknown-tag' ? finding.knownTags : finding.tags;
-  const unknown = finding.subject.filesWith(tags).map(unknownOf).find(Boolean);
-  return unknown ? { finding, age: { kind: 'unknown', reason: unknown.reason } } : dated;
-}
-
-/** The files and packages with no known past that these decisions have their tags from. */
-function unseenBy(unknownOf: UnknownOf, decisions: Decision[]): string[] {
-  return decisions.flatMap(({ site, unreadable, findings, tags }) => {
-    // A problem of its own has a line that says so.
-    const hasLine = findings.some(
-      ({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted,
-    );
-    if (hasLine || tags.all.every((tag) => typeof tag === 'boolean')) return [];
-
-    // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
-    const isOfApp = (file: string): boolean => !unreadable || !isInstalled(file);
-    return site.subject
-      .filesWith(tags.all)
-      .filter(isOfApp)
-      .flatMap((file) => unknownOf(file)?.name ?? []);
-  });
 }

@@ -18,10 +18,9 @@ export interface Unknown {
 }
 
 /** Gives what is unknown of a file's past, if anything is. */
-export function unknownPasts(
-  { root, disk }: Project,
-  changes: Changes,
-): (file: string) => Unknown | undefined {
+export type UnknownOf = (file: string) => Unknown | undefined;
+
+export function unknownPasts({ root, disk }: Project, changes: Changes): UnknownOf {
   const edited = packagesOf(changes.paths);
   const packageAt = memoized(packageOf);
   const lockThatChanged = changedLocks(disk, root, changes);
@@ -45,9 +44,9 @@ export function unknownPasts(
   });
 }
 
-/** A warning for each package whose source has changed, and whose build a project reads in its place. */
-export function buildWarnings({ project, moduleFiles }: Snapshot, changes: Changes): string[] {
-  const { root, disk, config } = project;
+/** A warning for each package whose source has changed, and whose build is or was read in its place. */
+export function buildWarnings(today: Snapshot, past: Snapshot, changes: Changes): string[] {
+  const { root, disk, config } = today.project;
   const edited = changes.paths.filter((file) => /\.[cmg]?ts$/.test(file));
   const packages = packagesOf(edited).filter(
     ({ folder }) => !isWithin(disk.realPath(root), [folder]),
@@ -58,8 +57,15 @@ export function buildWarnings({ project, moduleFiles }: Snapshot, changes: Chang
       isWithin(file, [folder]) && !isInstalled(file.slice(folder.length))
         ? /\.d\.[cm]?ts$/.test(file) && !changes.isWatched(file)
         : file.includes(`/node_modules/${name}/`);
-    if (!moduleFiles.map(disk.realPath).some(isBuilt)) return [];
-    return `${shown(folder)} has changed, but ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`;
+    const readsBuild = ({ moduleFiles }: Snapshot): boolean =>
+      moduleFiles.map(disk.realPath).some(isBuilt);
+
+    const lead = `${shown(folder)} has changed, but`;
+    if (readsBuild(today))
+      return `${lead} ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`;
+    if (readsBuild(past))
+      return `${lead} at the base ${shown(config.file)} read its built declarations, of which git has no history. A member that this change adds there is not seen as new.`;
+    return [];
   });
 }
 

@@ -31,12 +31,12 @@ export interface FileHistory {
 export function historiesOf(
   before: ReadonlyMap<string, Judgement>,
   now: ReadonlyMap<string, Judgement>,
-): (file: string, judgement: Judgement) => FileHistory {
+): { pairs: Pairs; historyOf: (file: string, judgement: Judgement) => FileHistory } {
   const allOf = (files: typeof now): Decision[] =>
     [...files.values()].flatMap((one) => one.decisions);
   const pairs = pairDecisions(allOf(before), allOf(now));
 
-  return (file, judgement) => {
+  function historyOf(file: string, judgement: Judgement): FileHistory {
     const pasts = (now.get(file)?.decisions ?? []).flatMap((one) => pairs.get(one) ?? []);
     const files = new Set([file, ...pasts.map(({ site }) => site.file)]);
     return {
@@ -46,7 +46,8 @@ export function historiesOf(
         .flatMap((one) => before.get(one)?.findings ?? [])
         .filter(isUnusedIgnore),
     };
-  };
+  }
+  return { pairs, historyOf };
 }
 
 /** A finding for each decision that a new tag reaches, and then today's findings, each with its age. */

@@ -1,0 +1,47 @@
+// The decisions whose tags come from a file with no known past, today or at the base. A new member
+// there looks like an old one.
+
+import { isInstalled } from '../files/paths.mjs';
+import type { UnknownOf } from '../history/files-outside-git.mjs';
+import type { Decision } from './decision.mjs';
+import type { Finding } from './finding.mjs';
+import type { Pairs } from './pairs.mjs';
+
+/** Why a finding that looks old may be new, if it may. It is a clause for "since…". */
+export function whyMayBeNew(
+  unknownOf: UnknownOf,
+  pairs: Pairs,
+  finding: Finding,
+): string | undefined {
+  if (finding.verdict !== 'missing' && finding.verdict !== 'unknown-tag') return undefined;
+
+  const tags = finding.verdict === 'unknown-tag' ? finding.knownTags : finding.tags;
+  const sitesThen = [...pairs].flatMap(([now, before]) =>
+    now.findings.includes(finding) ? before.site : [],
+  );
+  return [finding, ...sitesThen]
+    .flatMap(({ subject }) => subject.filesWith(tags))
+    .map(unknownOf)
+    .find(Boolean)?.reason;
+}
+
+/** The files and packages with no known past that these decisions have or had their tags from. */
+export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision[]): string[] {
+  // A problem of its own has a line that says so.
+  const hasLine = ({ findings }: Decision): boolean =>
+    findings.some(({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted);
+
+  return decisions
+    .filter((now) => !hasLine(now))
+    .flatMap((now) => [now, pairs.get(now) ?? []].flat())
+    .flatMap(filesBehind)
+    .flatMap((file) => unknownOf(file)?.name ?? []);
+}
+
+/** The files in which a new member would be new to a decision. */
+export function filesBehind({ site, unreadable, tags }: Decision): string[] {
+  if (tags.all.every((tag) => typeof tag === 'boolean')) return [];
+
+  // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
+  return site.subject.filesWith(tags.all).filter((file) => !unreadable || !isInstalled(file));
+}
