@@ -54,7 +54,7 @@ it('any other decision over generated code is named in the summary', async () =>
   const files = { 'types.ts': "export * from './generated/size';", 'generated/size.ts': SIZE };
   assert.equal(
     (await appWith('./types', files, ELSE).since()).stdout,
-    'No problems since main. 1 older problem is not shown. Plain `check` lists it. New members of generated/size.ts cannot be seen, since git has no history of it.\n',
+    'No problems since main. 1 older problem is not shown. Plain `check` lists it. New members of generated/size.ts cannot be seen, since git has no history of it. To see them, pass --base-checkout.\n',
   );
 
   const untested = await appWith('./types', { ...files, 'bare.hbs': '' }, '{{@size}}').since();
@@ -80,7 +80,7 @@ it('a package with a package.json in each folder is one package', async () => {
   app.write(manifest('1.1.0'));
   assert.equal(
     (await app.since()).stdout,
-    `${noteWith('it comes from @kit/client, which has changed in package.json')} New members of @kit/client cannot be seen, since git has no history of it.\n`,
+    `${noteWith('it comes from @kit/client, which has changed in package.json')} New members of @kit/client cannot be seen, since git has no history of it. To see them, pass --base-checkout.\n`,
   );
 });
 
@@ -195,7 +195,7 @@ it('a problem over the build of a package under the app is a note once its sourc
     stdout,
     `${noteWith('it comes from a build of kit, whose source has changed')} See the 1 warning above.\n`,
   );
-  assert.match(stderr, /^Warning: kit has changed, but .* built declarations/);
+  assert.match(stderr, /^Warning: kit has changed, but .* built declarations.*--base-checkout/);
 });
 
 describe('an old gap whose subject had no type at the base is a note', () => {
@@ -209,7 +209,7 @@ describe('an old gap whose subject had no type at the base is a note', () => {
   async function assertNoted(app, file) {
     const { stdout, stderr, status } = await app.since();
     assert.ok(stdout.startsWith(NOTE(file)), stdout);
-    assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base/);
+    assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base.*--base-checkout/);
     assert.equal(status, 0);
   }
 
@@ -272,7 +272,10 @@ describe('a change that leaves a build for its source says that the base was rea
 
   it('in a warning and in the summary', async () => {
     const { stdout, stderr } = await leaveBuild(ELSE);
-    assert.match(stderr, /^Warning: kit has changed, but at the base .* built declarations/);
+    assert.match(
+      stderr,
+      /^Warning: kit has changed, but at the base .* built declarations.*--base-checkout/,
+    );
     assert.match(stdout, /New members of kit cannot be seen/);
   });
 

@@ -3,7 +3,7 @@
 import { fix } from './fix/fix.mjs';
 import { planFile, remedyFor } from './fix/planned-file.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
-import type { Changes } from './history/changes.mjs';
+import type { History } from './history/history.mjs';
 import { judgeBase } from './judge-base.mjs';
 import { judgeFile, judgeFiles } from './judge-files.mjs';
 import type { Judgement } from './judge/judge.mjs';
@@ -17,12 +17,12 @@ import { resolutionWarnings } from './types/lost-types.mjs';
 export async function checkProject(
   snapshot: Snapshot,
   isReported: (file: string) => boolean,
-  changes: Changes | undefined,
+  history: History | undefined,
   options: Options,
 ): Promise<Outcome> {
   const judged = judgeFiles(snapshot);
   const now = [...judged].filter(([file]) => isReported(file));
-  const base = changes && judgeBase(snapshot, changes, judged);
+  const base = history && judgeBase(snapshot, history, judged);
 
   function findingsOf(file: string, judgement: Judgement): Weighed[] {
     const dated: Dated[] = base
@@ -47,7 +47,12 @@ export async function checkProject(
   const templates = [...snapshot.files].flatMap(([file, one]) =>
     isReported(file) ? one.templates : [],
   );
-  const warnings = [resolutionWarnings(snapshot), base?.warnings ?? [], fixed?.warnings ?? []];
+  const blindSpots = base?.blindSpotsOf(now.flatMap(([, { decisions }]) => decisions));
+  const warnings = [
+    resolutionWarnings(snapshot),
+    blindSpots?.warnings ?? [],
+    fixed?.warnings ?? [],
+  ];
   const refusals = options.fix && !mayFix ? [`Nothing was fixed. ${NEEDS_STRICT_NULLS}`] : [];
   return {
     entries: [...(fixed?.planned ?? planned).values()].flatMap((file) =>
@@ -61,7 +66,7 @@ export async function checkProject(
       place: { file, line: 1, column: 1 },
       message: 'Glint did not check this at the base, so its new tags are not known.',
     })),
-    unseen: base?.unseenBy(now.flatMap(([, { decisions }]) => decisions)) ?? [],
+    unseen: blindSpots?.unseen ?? [],
     failures: [
       ...templates.flatMap((one) =>
         one.state === 'broken' ? { place: one, message: one.reason } : [],

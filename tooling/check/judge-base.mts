@@ -1,65 +1,43 @@
 // Under --since, judges a project as it was, so that today's findings can be compared with that.
 
+import { isFromCheckout } from './files/checkout-disk.mjs';
 import { shown } from './files/paths.mjs';
-import type { Changes } from './history/changes.mjs';
+import { buildWarnings, unknownPasts, type UnknownOf } from './history/files-outside-git.mjs';
+import type { History } from './history/history.mjs';
 import { snapshotAtBase } from './history/past.mjs';
-import { buildWarnings, unknownPasts } from './history/files-outside-git.mjs';
 import { judgeFiles, type Judged } from './judge-files.mjs';
 import type { Decision } from './judge/decision.mjs';
+import type { LostSubject } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
 import { lostPastOf, lostPasts } from './judge/lost-pasts.mjs';
 import { compare, historiesOf, type FileHistory } from './judge/since.mjs';
 import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
+import { requireImports, requireOwnPackages, type Side } from './require-prepared.mjs';
 
 export interface Base {
   /** A file's findings, each with its age. */
   compare: (file: string, judgement: Judgement) => Dated[];
-  unseenBy: (decisions: Decision[]) => string[];
+  /** Where a new member could reach these decisions, and not be seen. */
+  blindSpotsOf: (decisions: Decision[]) => { unseen: string[]; warnings: string[] };
   /** Each of today's files with a decision, whose template Glint did not check then. */
   unchecked: string[];
-  warnings: string[];
 }
 
-export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Judged>): Base {
-  const files = [...now]
-    .filter(
-      ([, { decisions, findings }]) =>
-        decisions.length > 0 || findings.some(({ verdict }) => verdict !== 'unlisted'),
-    )
-    .map(([file]) => file);
-  const past =
-    files.length > 0 && changes.texts.size > 0 ? snapshotAtBase(today, changes, files) : undefined;
-  const before = past ? judgeFiles(past) : now;
+export function judgeBase(snapshot: Snapshot, history: History, judged: Side['judged']): Base {
+  const { changes, checkout } = history;
+  const today = { snapshot, judged };
+  const files = [...judged].filter(([, one]) => needsPast(one)).map(([file]) => file);
+  const past = sideAtBase(today, history, files);
 
-  const lostIn = lostPasts(before, now);
-  const blind = [...new Set(files.flatMap(lostIn))].map(
-    ({ subject, file, cause }) =>
-      `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.`,
-  );
-
-  // Glint 2 reads a template only once it has gone from .hbs to .gts.
-  const uncheckedIn = (snapshot: Snapshot | undefined, file: string): number =>
-    snapshot?.files.get(file)?.templates.filter((one) => 'reason' in one).length ?? 0;
-  const wasUnchecked = (file: string): boolean =>
-    before.get(file)?.hasCrashed ||
-    [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
-      (one) => uncheckedIn(past, one) > uncheckedIn(today, one),
-    );
-
-  const { pairs, historyOf } = historiesOf(before, now);
-  const unknownOf = unknownPasts(today.project, changes);
-  const hasUnknown = [today, past ?? today].some(({ moduleFiles }) => moduleFiles.some(unknownOf));
+  const { pairs, historyOf } = historiesOf(past.judged, today.judged);
+  const lostIn = lostPasts(past.judged, today.judged);
+  const unknownOf = unknownIn(today.snapshot, past.snapshot, history);
 
   /** Why a finding may not have the age that it seems to. It is a clause for "since…". */
-  function doubtOf(
-    { finding, age }: Dated,
-    file: string,
-    history: FileHistory,
-  ): string | undefined {
-    if (age.kind === 'old')
-      return hasUnknown ? whyMayBeNew(unknownOf, history.pairs, finding) : undefined;
+  function doubtOf({ finding, age }: Dated, file: string, own: FileHistory): string | undefined {
+    if (age.kind === 'old') return unknownOf && whyMayBeNew(unknownOf, own.pairs, finding);
 
     const lost = mayBeProblem(finding) ? lostPastOf(finding, lostIn(file)) : undefined;
     return lost && `${lost.subject} had no type at the base`;
@@ -67,14 +45,69 @@ export function judgeBase(today: Snapshot, changes: Changes, now: Map<string, Ju
 
   return {
     compare(file, judgement) {
-      const history = historyOf(file, judgement);
-      return compare(history, judgement).map((dated) => {
-        const reason = doubtOf(dated, file, history);
+      const own = historyOf(file, judgement);
+      return compare(own, judgement).map((dated) => {
+        const reason = doubtOf(dated, file, own);
         return reason ? { ...dated, age: { kind: 'unknown', reason } } : dated;
       });
     },
-    unseenBy: (decisions) => (hasUnknown ? unseenBy(unknownOf, pairs, decisions) : []),
-    unchecked: files.filter(wasUnchecked),
-    warnings: [...buildWarnings(today, past ?? today, changes), ...blind],
+    blindSpotsOf(decisions) {
+      const unseen = [...new Set(unknownOf && unseenBy(unknownOf, pairs, decisions))];
+      const lost = [...new Set(files.flatMap(lostIn))].map((one) => describeLost(one, history));
+      return checkout
+        ? { unseen: [], warnings: [...unseen.map(describeUncompared), ...lost] }
+        : { unseen, warnings: [...buildWarnings(snapshot, past.snapshot, changes), ...lost] };
+    },
+    unchecked: files.filter((file) => wasUnchecked(today, past, file)),
   };
+}
+
+function needsPast({ decisions, findings }: Judged): boolean {
+  return decisions.length > 0 || findings.some(({ verdict }) => verdict !== 'unlisted');
+}
+
+/** Where nothing can differ, it is `today` itself. */
+function sideAtBase(today: Side, history: History, files: string[]): Side {
+  const { changes, checkout } = history;
+  if (checkout) requireOwnPackages(today, changes, checkout);
+  if (files.length === 0 || (!checkout && changes.texts.size === 0)) return today;
+
+  const snapshot = snapshotAtBase(today.snapshot, history, files);
+  const past = { snapshot, judged: judgeFiles(snapshot) };
+  if (checkout) requireImports(today, past, changes, checkout);
+  return past;
+}
+
+/** There is none if the past of each file is known. A checkout has that of all but what both trees share. */
+function unknownIn(today: Snapshot, past: Snapshot, history: History): UnknownOf | undefined {
+  const { changes, checkout } = history;
+  const unknownToGit = unknownPasts(today.project, changes);
+  const [now, before] = [new Set(today.moduleFiles), new Set(past.moduleFiles)];
+  const isShared = (file: string): boolean =>
+    now.has(file) && before.has(file) && !isFromCheckout(changes.top, file);
+
+  const unknownOf: UnknownOf = (file) =>
+    !checkout || isShared(file) ? unknownToGit(file) : undefined;
+  return [...now, ...before].some(unknownOf) ? unknownOf : undefined;
+}
+
+// Glint 2 reads a template only once it has gone from .hbs to .gts.
+function wasUnchecked(today: Side, past: Side, file: string): boolean {
+  const uncheckedIn = ({ snapshot }: Side, one: string): number =>
+    snapshot.files.get(one)?.templates.filter((template) => 'reason' in template).length ?? 0;
+  return (
+    past.judged.get(file)?.hasCrashed === true ||
+    [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
+      (one) => uncheckedIn(past, one) > uncheckedIn(today, one),
+    )
+  );
+}
+
+function describeLost({ subject, file, cause }: LostSubject, { checkout }: History): string {
+  const cure = checkout ? '' : ' If that was installed or generated then, pass --base-checkout.';
+  return `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.${cure}`;
+}
+
+function describeUncompared(name: string): string {
+  return `The unions of ${name} were not compared with the base, since both trees are read with today's copy of it.`;
 }

@@ -13,6 +13,14 @@ export interface Judged extends Judgement {
   hasCrashed?: boolean;
 }
 
+const NOTHING: Judgement = {
+  findings: [],
+  decisions: [],
+  reads: () => [],
+  lost: [],
+  brokenImports: () => [],
+};
+
 export function judgeFiles(snapshot: Snapshot): Map<string, Judged> {
   const files = [...snapshot.files]
     .filter(([, { templates }]) => templates.some(({ state }) => state === 'typed'))
@@ -35,12 +43,13 @@ export function judgeFile(snapshot: Snapshot, file: string): Judged {
       decisions: all.flatMap(({ decisions }) => decisions),
       reads: () => all.flatMap(({ reads }) => reads()),
       lost,
+      brokenImports: () => all.flatMap(({ brokenImports }) => brokenImports()),
       failures: lost.map(describeLost),
     };
   } catch (error) {
     const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;
     const failures = [{ place: { file, line: 1, column: 1 }, message }];
-    return { findings: [], decisions: [], reads: () => [], lost: [], failures, hasCrashed: true };
+    return { ...NOTHING, failures, hasCrashed: true };
   }
 }
 

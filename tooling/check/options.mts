@@ -9,14 +9,16 @@ export const HELP = `Usage: ember-variants check [paths…] [options]
 Finds the templates that forgot a member of a union.
 With paths, it reports on those files and folders alone, each by the nearest tsconfig.json.
 
-  --since <ref>       List the templates that a member added since a git branch or commit reaches
-  --fix               Guard complete chains, so that Glint catches the next new member
-  --strict            Also report an else that stands for the one tag left
-  --allow <verdict>   Make a verdict, such as unguarded, no problem. Repeatable.
-  --eq-from <module>  A module whose eq is ===, so that --fix may replace it. Repeatable.
-  --project <path>    A tsconfig.json, or its folder. The default is the nearest. Repeatable.
-  --format <name>     text (the default), json or github
-  --verbose           Also list quiet notes, what is allowed, and what could not be judged
+  --since <ref>          List the templates that a member added since a git branch or commit reaches
+  --base-checkout <dir>  An installed checkout of the commit where HEAD and that ref part. With it,
+                         --since also sees the members of packages, generated code and builds.
+  --fix                  Guard complete chains, so that Glint catches the next new member
+  --strict               Also report an else that stands for the one tag left
+  --allow <verdict>      Make a verdict, such as unguarded, no problem. Repeatable.
+  --eq-from <module>     A module whose eq is ===, so that --fix may replace it. Repeatable.
+  --project <path>       A tsconfig.json, or its folder. The default is the nearest. Repeatable.
+  --format <name>        text (the default), json or github
+  --verbose              Also list quiet notes, what is allowed, and what could not be judged
   --help, --version
 
 To accept a problem, put {{! ember-variants-ignore("tag"): why }} on the line above it.
@@ -28,6 +30,7 @@ export interface Options {
   paths: string[];
   projects: string[];
   since: string | undefined;
+  baseCheckout: string | undefined;
   fix: boolean;
   strict: boolean;
   allow: Verdict[];
@@ -40,6 +43,7 @@ export interface Options {
 
 const FLAGS = {
   since: { type: 'string' },
+  'base-checkout': { type: 'string' },
   fix: { type: 'boolean', default: false },
   strict: { type: 'boolean', default: false },
   allow: { type: 'string', multiple: true },
@@ -73,7 +77,27 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
   const allow = (values.allow ?? []).map(toVerdict);
   if (since === '') throw new CannotCheck('--since needs a branch or a commit, such as main.');
 
-  return { paths, projects: project, since, fix, strict, allow, eqFrom, format, verbose };
+  const baseCheckout = values['base-checkout'];
+  if (baseCheckout === '')
+    throw new CannotCheck('--base-checkout needs a folder, such as ../base.');
+  if (baseCheckout !== undefined && since === undefined) {
+    throw new CannotCheck(
+      `The base checkout ${baseCheckout} is of use only to --since. Add that, as in --since origin/main, or leave out --base-checkout.`,
+    );
+  }
+
+  return {
+    paths,
+    projects: project,
+    since,
+    baseCheckout,
+    fix,
+    strict,
+    allow,
+    eqFrom,
+    format,
+    verbose,
+  };
 }
 
 // To allow a verdict that is never a problem changes nothing, so the error leaves those out.

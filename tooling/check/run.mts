@@ -5,8 +5,7 @@ import { checkProject } from './check-project.mjs';
 import { discover, type Discovery } from './config/discover.mjs';
 import type { Project } from './config/project.mjs';
 import { absolute, isWithin, realPath, shown } from './files/paths.mjs';
-import { changesSince, type Changes } from './history/changes.mjs';
-import { repositoryOf } from './history/git.mjs';
+import { openHistories } from './history/history.mjs';
 import type { Options } from './options.mjs';
 import { Snapshot } from './program/snapshot.mjs';
 import type { Progress } from './progress.mjs';
@@ -14,9 +13,10 @@ import type { Outcome, Remark } from './report/outcome.mjs';
 
 /** Throws `CannotCheck` if there is nothing to report but why. */
 export async function run(options: Options, progress: Progress): Promise<Outcome> {
-  const { paths, since, eqFrom, readsEverything } = options;
+  const { paths, since, baseCheckout, eqFrom, readsEverything } = options;
   const found = await discover(paths, options.projects);
-  const histories = since === undefined ? undefined : historiesOf(found, since);
+  const histories =
+    since === undefined ? undefined : openHistories(rootsOf(found), since, baseCheckout);
   const failures = [...found.failures];
   const outcomes: Outcome[] = [];
 
@@ -29,12 +29,12 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
     const isAsked = (file: string): boolean => found.isWanted(file) && isNew(file);
 
     // A decision may have come from any file that has changed, so those are judged too.
-    const changes = histories?.get(repositoryOf(root) ?? root);
+    const history = histories?.get(root);
     const isWanted = (file: string): boolean =>
-      isAsked(file) || changes?.texts.has(disk.realPath(file)) === true;
+      isAsked(file) || history?.changes.texts.has(disk.realPath(file)) === true;
 
     try {
-      const request = { isWanted, withDecisions: !!changes, eqFrom, progress, readsEverything };
+      const request = { isWanted, withDecisions: !!history, eqFrom, progress, readsEverything };
       const snapshot = new Snapshot(project, request);
       if (glint.isTsc) snapshot.requireValidOptions();
       if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
@@ -42,7 +42,7 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
 
       const filesOf = (file: string): string[] => snapshot.files.get(file)?.module?.files ?? [file];
       const isReported = (file: string): boolean => filesOf(file).some(isAsked);
-      outcomes.push(await checkProject(snapshot, isReported, changes, options));
+      outcomes.push(await checkProject(snapshot, isReported, history, options));
 
       const files = [...snapshot.files.keys()].filter(isReported).flatMap(filesOf);
       reported = new Set([...earlier, ...files.map(disk.realPath)]);
@@ -74,12 +74,9 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
   };
 }
 
-/** For each repository that a project is in. A wrong ref is refused even if there is no project. */
-function historiesOf({ projects, failures }: Discovery, ref: string): Map<string, Changes> {
-  const roots =
-    projects.length + failures.length > 0 ? projects.map(({ root }) => root) : [absolute('.')];
-  const repositories = new Set(roots.map((root) => repositoryOf(root) ?? root));
-  return new Map([...repositories].map((folder) => [folder, changesSince(folder, ref)]));
+/** A wrong ref or base checkout is refused even if there is no project. */
+function rootsOf({ projects, failures }: Discovery): string[] {
+  return projects.length + failures.length > 0 ? projects.map(({ root }) => root) : [absolute('.')];
 }
 
 function requireTemplates({ project, files }: Snapshot): void {

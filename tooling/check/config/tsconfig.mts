@@ -3,7 +3,7 @@
 import type TS from 'typescript';
 
 import { CannotCheck } from '../cannot-check.mjs';
-import type { Disk } from '../files/disk.mjs';
+import { namesIn, type Disk } from '../files/disk.mjs';
 import { findUp, folderOf, isTemplateFile, shown } from '../files/paths.mjs';
 import type { TypeScript } from './typescript.mjs';
 
@@ -116,10 +116,7 @@ function matchFiles(
   >
 ): string[] {
   function entriesOf(one: string): { files: string[]; directories: string[] } {
-    const entries = [...(disk.list(one) ?? [])];
-    const named = (kind: string): string[] =>
-      entries.flatMap(([name, own]) => (own === kind ? name : [])).sort();
-    return { files: named('file'), directories: named('folder') };
+    return { files: namesIn(disk, one, 'file'), directories: namesIn(disk, one, 'folder') };
   }
 
   // SAFETY: this is what `ts.sys.readDirectory` calls. TypeScript exports it, and leaves it untyped.

@@ -81,6 +81,11 @@ export function withTexts(disk: Disk, texts: Texts): Disk {
   };
 }
 
+/** The files or the folders in a folder, sorted. */
+export function namesIn(disk: Disk, folder: string, kind: Kind): string[] {
+  return [...(disk.list(folder) ?? [])].flatMap(([name, own]) => (own === kind ? name : [])).sort();
+}
+
 /** As TypeScript does: UTF-16 if a byte-order mark says so, and otherwise UTF-8. */
 export function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);

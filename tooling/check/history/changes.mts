@@ -8,9 +8,15 @@ import { absolute, isInstalled, upwardsFrom } from '../files/paths.mjs';
 import { fieldsOf, findBase, readBlobs } from './git.mjs';
 
 export interface Changes {
+  /** The top of the repository. */
+  top: string;
+  /** The commit that it is compared with. */
+  base: string;
   /** Each file that was added, edited or deleted, and each submodule that has changed. */
   paths: string[];
-  /** Those that may bear on types, as they were. Each is read from git when it is first asked for. */
+  /** The commit that each of those submodules had. */
+  submodules: ReadonlyMap<string, string>;
+  /** The files that may bear on types, as they were. Each is read from git when it is first asked for. */
   texts: Texts;
   /** Reads any of these files that have changed, all at once. */
   preload: (files: string[]) => void;
@@ -19,7 +25,7 @@ export interface Changes {
 }
 
 const BEARS_ON_TYPES = /\.([cm]?[jt]sx?|g[jt]s|hbs|json|lockb?|yaml)$/;
-const [ABSENT, ORDINARY_FILE] = [/^0+$/, /^100/];
+const [ABSENT, ORDINARY_FILE, SUBMODULE] = [/^0+$/, /^100/, /^160/];
 
 export function changesSince(folder: string, ref: string): Changes {
   const { top, base } = findBase(folder, ref);
@@ -29,6 +35,7 @@ export function changesSince(folder: string, ref: string): Changes {
   );
   const blobs = new Map<string, string>();
   const others: string[] = [];
+  const submodules = new Map<string, string>();
 
   // Unlike `diff`, this never refreshes the index. So it also lists files that were only touched.
   const listed = fieldsOf(top, 'diff-index', '--raw', '--no-renames', base, '--');
@@ -36,6 +43,7 @@ export function changesSince(folder: string, ref: string): Changes {
     const [mode = '', , blob = ''] = listed[index]?.slice(1).split(' ') ?? [];
     const file = absolute(top, listed[index + 1] ?? '');
     added.delete(file);
+    if (SUBMODULE.test(mode)) submodules.set(file, blob);
     if (ABSENT.test(mode)) added.add(file);
     else if (!ORDINARY_FILE.test(mode)) others.push(file);
     else if (!holdsBlob(file, blob)) blobs.set(file, blob);
@@ -59,7 +67,10 @@ export function changesSince(folder: string, ref: string): Changes {
   for (const other of others) watched.delete(other);
 
   return {
+    top,
+    base,
     paths: [...files, ...others],
+    submodules,
     texts: new Map(
       files
         .filter((file) => BEARS_ON_TYPES.test(file))

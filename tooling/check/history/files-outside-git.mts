@@ -62,9 +62,9 @@ export function buildWarnings(today: Snapshot, past: Snapshot, changes: Changes)
 
     const lead = `${shown(folder)} has changed, but`;
     if (readsBuild(today))
-      return `${lead} ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, point "paths" at its source.`;
+      return `${lead} ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, pass --base-checkout, or point "paths" at its source.`;
     if (readsBuild(past))
-      return `${lead} at the base ${shown(config.file)} read its built declarations, of which git has no history. A member that this change adds there is not seen as new.`;
+      return `${lead} at the base ${shown(config.file)} read its built declarations, of which git has no history. A member that this change adds there is not seen as new. To see it, pass --base-checkout.`;
     return [];
   });
 }

@@ -48,6 +48,17 @@ export function findBase(folder: string, ref: string): { top: string; base: stri
   );
 }
 
+/** The commit that is checked out in a folder, if that is the top of a checkout. */
+export function headOf(folder: string): string | undefined {
+  const { status, stdout } = git('.', [
+    `--git-dir=${folder}/.git`,
+    'rev-parse',
+    '--verify',
+    'HEAD',
+  ]);
+  return status === 0 ? stdout.toString().trim() : undefined;
+}
+
 export function readBlobs(folder: string, blobs: string[]): string[] {
   // In a clone without blobs, `cat-file` would fetch each by itself. This fetches them all at once.
   const list = blobs.map((blob) => `${blob}\n`).join('');

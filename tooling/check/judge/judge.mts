@@ -10,7 +10,7 @@ import type { Decision } from './decision.mjs';
 import { findDecisions, findNames, findReads } from './find-decisions.mjs';
 import type { LostSubject, TestFinding, TestVerdict, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
-import { lostSubjectsIn } from './lost-subjects.mjs';
+import { brokenImportsIn, lostSubjectsIn, type ImportOfSubject } from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';
@@ -21,6 +21,8 @@ export interface Judgement {
   /** Each subject that a condition reads. One that is no decision may become one by gaining a tag. */
   reads: () => Decision[];
   lost: LostSubject[];
+  /** Each import that costs a subject its type. Only a base checkout is asked for these. */
+  brokenImports: () => ImportOfSubject[];
 }
 
 export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
@@ -47,6 +49,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
     decisions,
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
     lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
+    brokenImports: () => brokenImportsIn(whole()),
   };
 }
 

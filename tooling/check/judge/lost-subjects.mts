@@ -3,37 +3,69 @@
 import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
+import type { BrokenImport } from '../types/lost-types.mjs';
 import type { LostSubject } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
+import { unreadIn } from './unreadable-conditions.mjs';
+
+/** A broken import, and the subject that it costs its type. */
+export interface ImportOfSubject extends BrokenImport {
+  subject: string;
+}
+
+/** A subject whose type may be what is left of a union, and where the template uses it. */
+interface Suspect {
+  node: AST.Node;
+  subject: Subject;
+  isList?: boolean;
+}
 
 export function lostSubjectsIn(context: TemplateContext, { withNames = false }): LostSubject[] {
-  const { template, outline } = context;
-  const found = new Map<string, LostSubject | undefined>();
+  const names = withNames ? untyped(context, context.outline.names) : [];
+  return eachOnce([...vagueTests(context), ...names]).flatMap(({ node, subject }) => {
+    const cause = context.template.types.whyLost(subject);
+    return cause ? { ...context.placeOf(node), subject: nameOf(context, subject), cause } : [];
+  });
+}
 
-  function look(at: AST.Node, subject: Subject, isList = false): void {
-    if (found.has(subject.id) || !context.tagsOf(subject, isList).isVague) return;
+/** A guard with no type is no test, so this also looks at all that a condition reads. */
+export function brokenImportsIn(context: TemplateContext): ImportOfSubject[] {
+  const others = untyped(context, [...context.outline.names, ...unreadIn(context, true)]);
+  return eachOnce([...vagueTests(context), ...others]).flatMap(({ subject }) =>
+    context.template.types
+      .brokenImportsOf(subject)
+      .map((broken) => ({ ...broken, subject: nameOf(context, subject) })),
+  );
+}
 
-    const cause = template.types.whyLost(subject);
-    const name = isInGetter(subject) ? subject.name : sourceOf(template, subject.path);
-    found.set(subject.id, cause ? { ...context.placeOf(at), subject: name, cause } : undefined);
-  }
-
-  for (const { test, path, link } of outline.tests) {
-    if (!test.guard && !test.tags.some(({ value }) => isPresent(value))) continue;
-    look(test.call, context.unnarrowed(test.subject, path, link));
+function vagueTests(context: TemplateContext): Suspect[] {
+  const { tests, arms } = context.outline;
+  const tested = tests.flatMap(({ test, path, link }): Suspect[] => {
+    if (!test.guard && !test.tags.some(({ value }) => isPresent(value))) return [];
 
     // A tag may be a member of an enum that is not there.
-    for (const { node, value, source } of test.tags) {
-      if (source) look(test.call, source);
-      else if (value === RUN_TIME && node.type === 'PathExpression')
-        look(test.call, { path: node, key: undefined, id: `tag of ${test.subject.id}` });
-    }
-  }
-  for (const { node, subject, isList } of outline.arms) look(node, subject, isList);
+    const tags = test.tags.flatMap(({ node, value, source }): Subject | never[] => {
+      const isUnknown = value === RUN_TIME && node.type === 'PathExpression';
+      const id = `tag of ${test.subject.id}`;
+      return source ?? (isUnknown ? { path: node, key: undefined, id } : []);
+    });
+    const subjects = [context.unnarrowed(test.subject, path, link), ...tags];
+    return subjects.map((subject) => ({ node: test.call, subject }));
+  });
+  return [...tested, ...arms].filter(
+    ({ subject, isList }) => context.tagsOf(subject, isList).isVague,
+  );
+}
 
-  // Most names are built from plain strings, so there only `any` is a sign of a lost union.
-  for (const { node, subject } of withNames ? outline.names : [])
-    if (context.tagsOf(subject).isUntyped) look(node, subject);
+// Most of what is not tested is a plain string, so there only `any` is a sign of a lost union.
+function untyped(context: TemplateContext, all: Suspect[]): Suspect[] {
+  return all.filter(({ subject }) => context.tagsOf(subject).isUntyped);
+}
 
-  return [...found.values()].filter((one) => one !== undefined);
+function eachOnce(all: Suspect[]): Suspect[] {
+  return all.filter((one) => one === all.find(({ subject }) => subject.id === one.subject.id));
+}
+
+function nameOf({ template }: TemplateContext, subject: Subject): string {
+  return isInGetter(subject) ? subject.name : sourceOf(template, subject.path);
 }

@@ -6,6 +6,7 @@ import type TS from 'typescript';
 
 import { referencesOf, type Project } from '../config/project.mjs';
 import type { Config } from '../config/tsconfig.mjs';
+import { namesIn } from '../files/disk.mjs';
 import { isInstalled, isWithin } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
 
@@ -29,6 +30,7 @@ export class Resolver {
     this.host = {
       fileExists: (name) => glint.fileFor(disk, name) !== undefined,
       directoryExists: disk.isFolder,
+      getDirectories: (folder) => namesIn(disk, folder, 'folder'),
       readFile: disk.read,
       realpath: disk.realPath,
       getCurrentDirectory: () => root,

@@ -60,7 +60,7 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
     ],
     [
       unseen.length > 0,
-      `New members of ${shortened([...new Set(unseen)])} cannot be seen, since git has no history of ${new Set(unseen).size > 1 ? 'them' : 'it'}.`,
+      `New members of ${shortened([...new Set(unseen)])} cannot be seen, since git has no history of ${new Set(unseen).size > 1 ? 'them' : 'it'}. To see them, pass --base-checkout.`,
     ],
     [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
     [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],

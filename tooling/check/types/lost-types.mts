@@ -21,44 +21,71 @@ export function syntaxErrorAmong(snapshot: Snapshot, sources: () => TS.Node[]): 
   return files.map((file) => errors.get(file)).findLast(Boolean);
 }
 
-/** The clause that blames an import or a name, among the nodes that a type is made from. */
-export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | undefined {
+/** An import that gives no type. */
+export interface BrokenImport {
+  /** The module that has it, as TypeScript knows that. */
+  from: string;
+  specifier: string;
+  lacks: 'module' | 'types' | 'export';
+  /** A clause for "since…". */
+  cause: string;
+}
+
+/** Among the nodes that a type is made from. Those whose whole module is missing come first. */
+export function* brokenImportsAmong(
+  snapshot: Snapshot,
+  sources: TS.Node[],
+): Generator<BrokenImport> {
   const { project, program, resolver } = snapshot;
   const { ts } = project;
-  const checker = program.getTypeChecker();
-  const blame = (node: TS.Node, fault: string): string =>
-    `${shownFileOf(snapshot, node.getSourceFile())} ${fault}`;
-
-  // What the app has accepted, as with `@ts-expect-error`, is no fault.
-  const hasError = (node: TS.Node): boolean =>
-    program
-      .getSemanticDiagnostics(node.getSourceFile())
-      .some(({ start = -1 }) => node.pos <= start && start < node.end);
+  const broken = (
+    node: TS.StringLiteralLike,
+    lacks: BrokenImport['lacks'],
+    fault: string,
+  ): BrokenImport => ({
+    from: node.getSourceFile().fileName,
+    specifier: node.text,
+    lacks,
+    cause: blame(snapshot, node, `imports "${node.text}", which ${fault}`),
+  });
 
   for (const node of sources.filter(ts.isStringLiteralLike)) {
     const isModule = specifierOf(ts, node) === node || ts.isImportTypeNode(node.parent.parent);
-    if (!isModule || checker.getSymbolAtLocation(node)) continue;
+    if (!isModule || program.getTypeChecker().getSymbolAtLocation(node)) continue;
 
     if (!resolver.resolve(node.text, node.getSourceFile().fileName))
-      return blame(node, `imports "${node.text}", which does not resolve`);
-    if (hasError(node)) return blame(node, `imports "${node.text}", which has no types`);
+      yield broken(node, 'module', 'does not resolve');
+    else if (hasError(snapshot, node)) yield broken(node, 'types', 'has no types');
   }
 
   for (const node of sources) {
     const isName = ts.isImportOrExportSpecifier(node) || ts.isImportClause(node);
     const from = isName ? specifierOf(ts, node) : undefined;
-    if (from && sources.includes(from) && hasError(node))
-      return blame(node, `imports "${from.text}", which has no ${node.getFirstToken()?.getText()}`);
+    if (from && sources.includes(from) && hasError(snapshot, node))
+      yield broken(from, 'export', `has no ${node.getFirstToken()?.getText()}`);
   }
+}
+
+/** The clause that blames an import or a name, among the nodes that a type is made from. */
+export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | undefined {
+  const [broken] = brokenImportsAmong(snapshot, sources);
+  if (broken) return broken.cause;
+
+  const { ts } = snapshot.project;
+  const checker = snapshot.program.getTypeChecker();
 
   // Under `skipLibCheck`, a declaration file has no errors to go by.
   const lost = sources.findLast((node) => {
     const isUndeclared = ts.isIdentifier(node) && !checker.getSymbolAtLocation(node);
     if (!isUndeclared && !ts.isTypeNode(node)) return false;
     const isUnchecked = !isUndeclared && node.getSourceFile().isDeclarationFile;
-    return isErrorType(checker.getTypeAtLocation(node)) && (isUnchecked || hasError(node));
+    return (
+      isErrorType(checker.getTypeAtLocation(node)) && (isUnchecked || hasError(snapshot, node))
+    );
   });
-  return lost && blame(lost, `uses ${oneLine(lost.getText())}, which TypeScript cannot find`);
+  return (
+    lost && blame(snapshot, lost, `uses ${oneLine(lost.getText())}, which TypeScript cannot find`)
+  );
 }
 
 /** Glint 2's own types import a folder, which Node's kind of resolution refuses. Glint says nothing of that. */
@@ -70,6 +97,17 @@ export function resolutionWarnings({ project: { ts, config }, resolver }: Snapsh
   return [
     `Glint's own types do not resolve under "moduleResolution": "${name}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
   ];
+}
+
+function blame(snapshot: Snapshot, node: TS.Node, fault: string): string {
+  return `${shownFileOf(snapshot, node.getSourceFile())} ${fault}`;
+}
+
+// What the app has accepted, as with `@ts-expect-error`, is no fault.
+function hasError({ program }: Snapshot, node: TS.Node): boolean {
+  return program
+    .getSemanticDiagnostics(node.getSourceFile())
+    .some(({ start = -1 }) => node.pos <= start && start < node.end);
 }
 
 /** The `any` that TypeScript gives to what it could not work out. */

@@ -11,7 +11,12 @@ import { accessAt, nodeAt } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { isInGetter } from './getter-subject.mjs';
 import { Getters } from './getters/getters.mjs';
-import { faultAmong, syntaxErrorAmong } from './lost-types.mjs';
+import {
+  brokenImportsAmong,
+  faultAmong,
+  syntaxErrorAmong,
+  type BrokenImport,
+} from './lost-types.mjs';
 import type { TagSet } from './tag-set.mjs';
 import { TagTypes } from './tag-types.mjs';
 import { TypeNames } from './type-names.mjs';
@@ -128,6 +133,11 @@ export class TemplateTypes implements PathTypes {
   whyLost(subject: Subject): string | undefined {
     const sources = this.#sourcesOf(subject);
     return syntaxErrorAmong(this.snapshot, () => sources) ?? faultAmong(this.snapshot, sources);
+  }
+
+  /** Each import that may have cost a subject its type, even one inside a package. */
+  brokenImportsOf(subject: Subject): BrokenImport[] {
+    return [...brokenImportsAmong(this.snapshot, this.#sourcesOf(subject, true))];
   }
 
   /** The files that a subject's type has these tags from. */
