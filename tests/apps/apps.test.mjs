@@ -13,6 +13,7 @@ import { createApp } from './create-app.mjs';
 import { assertBothConfigsLint } from './eslintrc.mjs';
 import { migrate } from './migration.mjs';
 import { assertReadmeIsTrue } from './readme.mjs';
+import { picked } from './picked.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { expectServerAhead } from './server-ahead.mjs';
 import { buildAndVisit } from './visit.mjs';
@@ -67,9 +68,7 @@ async function assertBlueprintRanOnce(app, { glint }) {
 }
 
 describe('real apps', { concurrency: 2 }, () => {
-  for (const name of process.env.APPS?.split(',') ?? Object.keys(SCENARIOS)) {
-    const scenario = SCENARIOS[name];
-
+  for (const [name, scenario] of picked(SCENARIOS)) {
     it(scenario.title, { concurrency: 1 }, async (t) => {
       const app = await createApp(name, scenario, packed);
 

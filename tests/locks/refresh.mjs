@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 
 import { emberNew } from '../apps/ember-new.mjs';
 import { SCENARIOS } from '../apps/scenarios.mjs';
+import { manifestsFor, WORKSPACES } from '../apps/workspace.mjs';
 import { LOCKS, PNPM } from '../support/locks.mjs';
 import { emptyFolder, writeFiles } from '../support/paths.mjs';
 import { run } from '../support/run.mjs';
@@ -30,15 +31,19 @@ function unpinned(packages) {
   return Object.fromEntries(Object.entries(packages).map(newest));
 }
 
-async function lock(name, manifest, command, file) {
+async function lock(name, manifests, manager, flags = []) {
+  const [command, file] =
+    manager === 'pnpm'
+      ? [[PNPM, 'install', '--lockfile-only'], 'pnpm-lock.yaml']
+      : [[...NPM, '--package-lock-only', ...flags], 'package-lock.json'];
   const folder = emptyFolder(`locks/${name}`);
-  writeFiles(folder, { 'package.json': manifest });
+  writeFiles(folder, manifests);
   await run(folder, command);
 
   const text = fs.readFileSync(path.join(folder, file), 'utf8');
   if (/"resolved": "http|tarball: http/.test(text))
     throw new Error(`The lock file of ${name} holds download addresses.`);
-  writeFiles(path.join(LOCKS, name), { 'package.json': manifest, [file]: text });
+  writeFiles(path.join(LOCKS, name), { ...manifests, [file]: text });
 }
 
 function lockToolchain(name) {
@@ -46,8 +51,8 @@ function lockToolchain(name) {
   if (values.newest && !/^glint1|-(first|old)$/.test(name))
     manifest = { ...manifest, dependencies: unpinned(manifest.dependencies), overrides: undefined };
 
-  const command = [...NPM, '--package-lock-only', '--legacy-peer-deps'];
-  return lock(name, json({ name, private: true, ...manifest }), command, 'package-lock.json');
+  const manifests = { 'package.json': json({ name, private: true, ...manifest }) };
+  return lock(name, manifests, 'npm', ['--legacy-peer-deps']);
 }
 
 async function lockApp(name) {
@@ -60,15 +65,19 @@ async function lockApp(name) {
   await run(home, NPM);
 
   const { 'package.json': manifest } = await emberNew(home, scenario);
-  return scenario.install === 'pnpm'
-    ? lock(name, manifest, [PNPM, 'install', '--lockfile-only'], 'pnpm-lock.yaml')
-    : lock(name, manifest, [...NPM, '--package-lock-only'], 'package-lock.json');
+  return lock(name, { 'package.json': manifest }, scenario.install);
 }
 
-const all = [...Object.keys(TOOLCHAINS), ...Object.keys(SCENARIOS)];
+function lockAny(name) {
+  if (name in TOOLCHAINS) return lockToolchain(name);
+  if (name in SCENARIOS) return lockApp(name);
+  return lock(name, manifestsFor(WORKSPACES[name]), WORKSPACES[name]);
+}
+
+const all = [TOOLCHAINS, SCENARIOS, WORKSPACES].flatMap(Object.keys);
 for (const name of positionals.length > 0 ? positionals : all) {
   if (!all.includes(name))
     throw new Error(`No lock is named ${name}. Choose from: ${all.join(', ')}.`);
-  await (name in TOOLCHAINS ? lockToolchain(name) : lockApp(name));
+  await lockAny(name);
   console.log(`Locked ${name}`);
 }

@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+overrides:
+  "@volar/typescript": 2.4.33
