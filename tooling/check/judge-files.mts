@@ -44,7 +44,7 @@ export function judgeFile(snapshot: Snapshot, file: string): Judged {
       reads: () => all.flatMap(({ reads }) => reads()),
       lost,
       brokenImports: () => all.flatMap(({ brokenImports }) => brokenImports()),
-      failures: lost.map(describeLost),
+      failures: lost.filter(({ isTested }) => isTested).map(describeLost),
     };
   } catch (error) {
     const message = `Could not be checked: ${firstLineOf(error)}. See that Glint itself reads it.`;

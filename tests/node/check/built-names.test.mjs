@@ -208,12 +208,37 @@ describe('the name of a component', () => {
     assert.equal((await app.check('--since', 'main', '--allow', 'new-tag')).status, 0);
   });
 
-  it('is not passed in silence when its type is lost', async () => {
+  it('is counted when its type is lost', async () => {
     const app = createRow();
     app.write(size(" | import('./gone').More"));
-    assert.match((await app.checkToFailure('--since', 'main')).stderr, /@size has no type/);
-    assert.match((await app.check()).stdout, /^No problems\./);
+    assert.equal(
+      (await app.check('--since', 'main', '--verbose')).stdout,
+      `app/components/row.hbs:1:26  The tags of @size cannot be listed, since app/size.ts imports "./gone", which does not resolve.
+
+No problems since main. 0 chains and 1 built name over a type whose tags cannot be listed.\n`,
+    );
   });
+});
+
+it('a name that is built from a value with no type fails no job', async () => {
+  const app = createApp('Glint 2', 'untyped name', {
+    'config.js': 'export default { root: "/" };',
+    ...component('a', false, {
+      types: `// @ts-expect-error
+import sprite from './sprite.svg?url';
+// @ts-expect-error
+import config from './config';`,
+      args: '',
+      members: 'root = config.root;',
+      template: '<svg><use href="{{sprite}}#close" /></svg><img src="{{this.root}}logo.png" />',
+    }),
+  });
+  commit(app.folder);
+  app.write({ 'other.ts': 'export {};' });
+
+  const { stdout, stderr, status } = await app.check('--since', 'main');
+  assert.match(stdout, /^No problems since main\./);
+  assert.deepEqual([stderr, status], ['', 0]);
 });
 
 it('a lost type is named once, where a getter is both tested and built into a name', async () => {

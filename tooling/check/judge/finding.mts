@@ -36,8 +36,7 @@ interface Unlisted {
   verdict: 'unlisted';
   /** A clause for "since…". */
   reason: string;
-  /** Otherwise it is a lone test. */
-  isChain: boolean;
+  form: 'chain' | 'lone test' | 'built name';
 }
 
 /** A decision that a new tag reaches. */
@@ -127,6 +126,8 @@ export type CommentFault =
 /** A subject or a tag that has no type, through a fault in the code that it comes from. */
 export interface LostSubject extends Place {
   subject: string;
+  /** Otherwise it is only built into a name, and nothing shows that it was ever a tag. */
+  isTested: boolean;
   /** A clause for "since…". */
   cause: string;
 }
@@ -145,7 +146,7 @@ export function isAboutChain(finding: Finding): boolean {
     case 'fallback':
       return true;
     case 'unlisted':
-      return finding.isChain;
+      return finding.form === 'chain';
     case 'unknown-tag':
     case 'unreachable':
     case 'new-tag':

@@ -10,7 +10,12 @@ import type { Decision } from './decision.mjs';
 import { findDecisions, findNames, findReads } from './find-decisions.mjs';
 import type { LostSubject, TestFinding, TestVerdict, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
-import { brokenImportsIn, lostSubjectsIn, type ImportOfSubject } from './lost-subjects.mjs';
+import {
+  brokenImportsIn,
+  lostNamesIn,
+  lostSubjectsIn,
+  type ImportOfSubject,
+} from './lost-subjects.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';
@@ -44,8 +49,13 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
         ...decisionsIn(whole(), findNames(whole()), []),
       ]
     : [];
+  const lostNames = withDecisions ? lostNamesIn(whole()) : [];
   return {
-    findings: [...findings, ...unusedIgnores(context, found, decisions)],
+    findings: [
+      ...findings,
+      ...lostNames.map(lessAccepted),
+      ...unusedIgnores(context, found, decisions),
+    ],
     decisions,
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
     lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
@@ -66,6 +76,6 @@ function untypedTests(context: TemplateContext): TestVerdict[] {
     if (!isUntyped) return [];
 
     const reason = `its type is ${print()}`;
-    return { ...context.siteOf(node, subject), verdict: 'unlisted', reason, isChain: false };
+    return { ...context.siteOf(node, subject), verdict: 'unlisted', reason, form: 'lone test' };
   });
 }

@@ -16,12 +16,14 @@ export function lostPasts(
 
   return (file) => {
     const { decisions = [], lost = [] } = now.get(file) ?? {};
-    const wasMovedHere = (one: LostSubject): boolean =>
+    const isDecidedBy = (one: LostSubject): boolean =>
       decisions.some(({ site }) => isSubject(one, site.subject.text));
+    const own = before.get(file)?.lost.filter((one) => one.isTested || isDecidedBy(one));
 
-    // A subject that is still lost has an error of its own.
-    const then = before.get(file)?.lost ?? inGoneFiles.filter(wasMovedHere);
-    return then.filter((one) => !lost.some(({ subject }) => subject === one.subject));
+    // A subject that is still lost has a line of its own.
+    return (own ?? inGoneFiles.filter(isDecidedBy)).filter(
+      (one) => !lost.some(({ subject }) => subject === one.subject),
+    );
   };
 }
 

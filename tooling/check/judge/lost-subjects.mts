@@ -4,7 +4,7 @@ import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
-import type { LostSubject } from './finding.mjs';
+import type { LostSubject, TestVerdict } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { unreadIn } from './unreadable-conditions.mjs';
 
@@ -21,10 +21,24 @@ interface Suspect {
 }
 
 export function lostSubjectsIn(context: TemplateContext, { withNames = false }): LostSubject[] {
+  const tests = vagueTests(context);
   const names = withNames ? untyped(context, context.outline.names) : [];
-  return eachOnce([...vagueTests(context), ...names]).flatMap(({ node, subject }) => {
-    const cause = context.template.types.whyLost(subject);
-    return cause ? { ...context.placeOf(node), subject: nameOf(context, subject), cause } : [];
+  return eachOnce([...tests, ...names]).flatMap((one) => {
+    const cause = context.template.types.whyLost(one.subject);
+    const subject = nameOf(context, one.subject);
+    return cause
+      ? { ...context.placeOf(one.node), subject, isTested: tests.includes(one), cause }
+      : [];
+  });
+}
+
+/** Such a name is only counted. Most are built from a path or a URL, as in `"{{sprite}}#close"`. */
+export function lostNamesIn(context: TemplateContext): TestVerdict[] {
+  return untyped(context, context.outline.names).flatMap(({ node, subject }) => {
+    const reason = context.template.types.whyLost(subject);
+    return reason
+      ? { ...context.siteOf(node, subject), verdict: 'unlisted', reason, form: 'built name' }
+      : [];
   });
 }
 

@@ -25,7 +25,7 @@ export function judgeChain(context: TemplateContext, chain: Chain): TestVerdict 
   if (endsInAssertion(outline, chain)) return { ...site, verdict: 'guarded' };
 
   const reason = whyUnlisted(context, chain);
-  if (reason) return { ...site, verdict: 'unlisted', reason, isChain: true };
+  if (reason) return { ...site, verdict: 'unlisted', reason, form: 'chain' };
 
   const type = context.tagsOf(test.subject);
   const verdict = verdictOf(context.throughGetters, throughGetters(context, chain), type);

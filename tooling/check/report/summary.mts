@@ -90,9 +90,12 @@ export function describeFix(saved: Tally[]): string {
 }
 
 function countTests(entries: Entry[]): string {
-  const lone = entries.filter(({ finding }) => !isAboutChain(finding)).length;
-  const chains = count(entries.length - lone, 'chain');
-  return lone > 0 ? `${chains} and ${count(lone, 'lone test')}` : chains;
+  const forms = entries.map(({ finding }) =>
+    finding.verdict === 'unlisted' ? finding.form : 'chain',
+  );
+  const countOf = (form: string): number => forms.filter((one) => one === form).length;
+  const others = ['lone test', 'built name'].filter((form) => countOf(form) > 0);
+  return ['chain', ...others].map((form) => count(countOf(form), form)).join(' and ');
 }
 
 function countWeighing(entries: Entry[], wanted: Weight): number {
