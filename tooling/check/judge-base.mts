@@ -10,7 +10,7 @@ import type { Decision } from './judge/decision.mjs';
 import type { LostSubject } from './judge/finding.mjs';
 import type { Judgement } from './judge/judge.mjs';
 import { lostPastOf, lostPasts } from './judge/lost-pasts.mjs';
-import { compare, historiesOf, type FileHistory } from './judge/since.mjs';
+import { compare, pairFiles, type FileHistory } from './judge/since.mjs';
 import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
@@ -31,7 +31,7 @@ export function judgeBase(snapshot: Snapshot, history: History, judged: Side['ju
   const files = [...judged].filter(([, one]) => needsPast(one)).map(([file]) => file);
   const past = sideAtBase(today, history, files);
 
-  const { pairs, historyOf } = historiesOf(past.judged, today.judged);
+  const { pairs, historyOf } = pairFiles(past.judged, today.judged);
   const lostIn = lostPasts(past.judged, today.judged);
   const unknownOf = unknownIn(today.snapshot, past.snapshot, history);
 

@@ -5,10 +5,10 @@ import { it } from 'node:test';
 
 import { weigh } from '../../../dist/tooling/check/judge/weight.mjs';
 
-const found = (verdict, facts) => ({ verdict, tags: ['z'], isAccepted: false, ...facts });
+const found = (verdict, facts) => ({ verdict, unhandled: ['z'], isAccepted: false, ...facts });
 const newTag = (past, facts) => found('new-tag', { past, ...facts });
 const ACCEPTED = { isAccepted: true };
-const BARE_COMMENT = { acceptsAnyTag: true };
+const BARE_COMMENT = { hasBareComment: true };
 const HANDLER = { possibleHandler: '@flag' };
 
 // Each is a finding, its weight, and its age or the flags where those matter.
@@ -25,10 +25,10 @@ const TABLE = [
   [found('fallback'), 'none', { strict: true }],
   [{ verdict: 'unused-ignore' }, 'note'],
   [found('unreadable'), 'quiet'],
-  [found('unreadable', { tags: [] }), 'none'],
+  [found('unreadable', { unhandled: [] }), 'none'],
 
-  [newTag('complete', { tags: [] }), 'none'],
-  [newTag('complete', { ...BARE_COMMENT, tags: [] }), 'none'],
+  [newTag('complete', { unhandled: [] }), 'none'],
+  [newTag('complete', { ...BARE_COMMENT, unhandled: [] }), 'none'],
   [newTag('complete', BARE_COMMENT), 'note'],
   [newTag('other', BARE_COMMENT), 'note'],
   [newTag('complete', HANDLER), 'note'],

@@ -35,7 +35,7 @@ export interface Target {
 /** The tags of each object that a test's tag may be read from, if they can all be listed. */
 export function tagsByMember({ types }: TypedTemplate, { subject }: Test): Value[][] {
   const members = types.tagsByMember(subject);
-  return members.some(({ isOpen }) => isOpen) ? [] : members.map(({ tags }) => tags);
+  return members.some(({ hasNonLiteral }) => hasNonLiteral) ? [] : members.map(({ tags }) => tags);
 }
 
 /** A union of objects is used up by its tests. Of one object type, only the tag is. */

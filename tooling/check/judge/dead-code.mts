@@ -12,10 +12,10 @@ import {
 import type { Link } from '../../templates/outline.mjs';
 import { isBlank, isPresent } from '../../templates/template.mjs';
 import { literalsOf } from '../types/tag-set.mjs';
-import type { TestVerdict } from './finding.mjs';
+import type { RawFinding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function unknownTags(context: TemplateContext): TestVerdict[] {
+export function unknownTags(context: TemplateContext): RawFinding[] {
   return context.outline.tests.flatMap(({ test, link, path }) => {
     const named = constantsIn(test).filter(isPresent);
     if (named.length === 0) return [];
@@ -40,8 +40,8 @@ export function unknownTags(context: TemplateContext): TestVerdict[] {
   });
 }
 
-export function unreachableBranches(context: TemplateContext): TestVerdict[] {
-  const findings = new Map<Link, TestVerdict>();
+export function unreachableBranches(context: TemplateContext): RawFinding[] {
+  const findings = new Map<Link, RawFinding>();
 
   for (const choice of context.outline.runs.flatMap(choicesIn)) {
     for (const link of choice.testing) {
@@ -56,11 +56,7 @@ export function unreachableBranches(context: TemplateContext): TestVerdict[] {
   return [...findings].filter(([link]) => !isInside(link)).map(([, finding]) => finding);
 }
 
-function unreachable(
-  context: TemplateContext,
-  choice: Choice,
-  link: Link,
-): TestVerdict | undefined {
+function unreachable(context: TemplateContext, choice: Choice, link: Link): RawFinding | undefined {
   const tests = testsIn(link.condition, choice.test.subject);
   const [test] = tests;
   if (!test || link.path.length === 0) return undefined;
@@ -76,7 +72,7 @@ function unreachable(
 
   // An open type has falsy values and whatever other tests name, and a future tag stands for neither.
   const type = context.tagsOf(subject);
-  if (literalsOf(type).some(gets) || (type.isOpen && takes(FUTURE_TAG))) return undefined;
+  if (literalsOf(type).some(gets) || (type.hasNonLiteral && takes(FUTURE_TAG))) return undefined;
 
   const tags = type.tags.filter((tag) => isPresent(tag) && takes(tag));
   if (tags.length === 0 || (isEmpty(link) && endsInAssertion(context.outline, choice)))

@@ -87,7 +87,7 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
       .flatMap((link) => testsIn(link.condition, test.subject).map((one) => ({ link, one })));
     const first = context.unnarrowed(test.subject, testing[0].path);
     // A guard knows of members that are no literal, such as the `Date` of `'now' | Date`.
-    const guard = tests.find(({ one }) => one.guard && context.tagsOf(first).isOpen)?.one;
+    const guard = tests.find(({ one }) => one.guard && context.tagsOf(first).hasNonLiteral)?.one;
     const open = choices.filter((choice) => !endsInAssertion(outline, choice));
     const subject = guard?.subject ?? first;
     const hasElse = open.some((choice) => choice.end.otherwise ?? negatedLinks(choice)[0]);

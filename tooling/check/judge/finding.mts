@@ -8,11 +8,11 @@ import type { Site } from './site.mjs';
 export type Finding = TestFinding | NewTag | Unreadable | UnusedIgnore;
 export type Verdict = Finding['verdict'];
 
-/** What is found at a template's tests, with no history to go by. */
-export type TestVerdict = Site & (ChainVerdict | UnknownTag | Unreachable | Unlisted);
+/** What is found at a template's tests, before any comment or history is looked at. */
+export type RawFinding = Site & (ChainVerdict | UnknownTag | Unreachable | Unlisted);
 
 /** The same, less the tags that its comments list. It is accepted if they leave nothing of it. */
-export type TestFinding = TestVerdict & { isAccepted: boolean };
+export type TestFinding = RawFinding & { isAccepted: boolean };
 
 export type ChainVerdict =
   | { verdict: 'missing' | 'last-member'; tags: Value[] }
@@ -42,17 +42,17 @@ interface Unlisted {
 /** A decision that a new tag reaches. */
 export interface NewTag extends Site, Wording {
   verdict: 'new-tag';
-  /** The new tags that reach it. */
-  newTags: Value[];
+  /** The new tags that get to it, whether or not it handles them. */
+  arriving: Value[];
   /** The tags that it does not handle. */
-  tags: Value[];
+  unhandled: Value[];
   past: Past;
   /** Whether it goes by a getter or a guard, near code that reads its subject and cannot be worked out. */
   isInDoubt: boolean;
   /** The tags that went, at the base, where the new ones go now. */
   formerTags: Value[];
-  /** Whether a comment with no list covered it at the base. */
-  acceptedAnyTag: boolean;
+  /** Whether the base had a comment with no list here too, so that it did not come with the new tags. */
+  wasCommentAtBase: boolean;
   /** A condition that cannot be worked out, and may be meant for the new tags. */
   possibleHandler: string | undefined;
   needs: Need | undefined;
@@ -96,9 +96,10 @@ export interface Unreadable extends Site {
   verdict: 'unreadable';
   /** As the template writes it. */
   condition: string;
-  newTags: Value[];
-  /** The tags that it cannot be worked out for. */
-  tags: Value[];
+  /** The new tags that get to it. */
+  arriving: Value[];
+  /** Those that it cannot be worked out for. */
+  unhandled: Value[];
 }
 
 export interface UnusedIgnore extends Place {
@@ -133,7 +134,8 @@ export interface LostSubject extends Place {
 }
 
 /** The tags that a finding is about. */
-export function tagsOf(finding: Finding | TestVerdict): Value[] {
+export function tagsOf(finding: Finding | RawFinding): Value[] {
+  if ('unhandled' in finding) return finding.unhandled;
   return 'tags' in finding ? finding.tags : [];
 }
 

@@ -40,7 +40,7 @@ export function decisionsIn(
     const areDecorations = links === choices.length && tags.neverNamed.length < tags.left.length;
 
     const decision: Decision = {
-      site: found.needs ? { ...site, acceptsAnyTag: false } : site,
+      site: found.needs ? { ...site, hasBareComment: false } : site,
       unreadable: unreadable && oneLine(sourceOf(template, unreadable)),
       buildsName: found.builds !== undefined,
       markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),

@@ -8,7 +8,7 @@ import { lessAccepted } from './accepted-tags.mjs';
 import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Decision } from './decision.mjs';
 import { findDecisions, findNames, findReads } from './find-decisions.mjs';
-import type { LostSubject, TestFinding, TestVerdict, UnusedIgnore } from './finding.mjs';
+import type { LostSubject, TestFinding, RawFinding, UnusedIgnore } from './finding.mjs';
 import { decisionsIn } from './follow-tags.mjs';
 import {
   brokenImportsIn,
@@ -64,7 +64,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
 }
 
 /** The tests outside any chain, and the arms, whose subject is `any`. */
-function untypedTests(context: TemplateContext): TestVerdict[] {
+function untypedTests(context: TemplateContext): RawFinding[] {
   const { tests, arms } = context.outline;
   const chained = new Set(context.chains.flatMap((chain) => chain.tests));
   const lone = tests

@@ -4,7 +4,7 @@ import { RUN_TIME, type Subject } from '../../templates/comparisons.mjs';
 import { isPresent, sourceOf, type AST } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
-import type { LostSubject, TestVerdict } from './finding.mjs';
+import type { LostSubject, RawFinding } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { unreadIn } from './unreadable-conditions.mjs';
 
@@ -33,7 +33,7 @@ export function lostSubjectsIn(context: TemplateContext, { withNames = false }):
 }
 
 /** Such a name is only counted. Most are built from a path or a URL, as in `"{{sprite}}#close"`. */
-export function lostNamesIn(context: TemplateContext): TestVerdict[] {
+export function lostNamesIn(context: TemplateContext): RawFinding[] {
   return untyped(context, context.outline.names).flatMap(({ node, subject }) => {
     const reason = context.template.types.whyLost(subject);
     return reason

@@ -19,9 +19,9 @@ export function newTagsIn(
   const reached = decisions.flatMap((now) => reachedIn(now, pairs.get(now), own) ?? []);
   const findings = new Map(reached.map((one) => [one.now, findingFor(one, pastOf(one))]));
 
-  const unhandled = reached.filter(({ now, tags }) => tags.length > 0 && !now.buildsName);
-  for (const peers of new Set(unhandled.map(({ now }) => now.peers))) {
-    const together = unhandled.filter(({ now }) => now.peers === peers);
+  const forgetful = reached.filter(({ now, unhandled }) => unhandled.length > 0 && !now.buildsName);
+  for (const peers of new Set(forgetful.map(({ now }) => now.peers))) {
+    const together = forgetful.filter(({ now }) => now.peers === peers);
     if (together.some((one) => isToBlame({ ...one, past: pastOf(one) }))) continue;
 
     const peersBefore = peers.flatMap((one) => pairs.get(one) ?? []);
@@ -29,7 +29,7 @@ export function newTagsIn(
     if (blamed) findings.set(blamed.now, findingFor(blamed, 'complete-with-others', together));
   }
 
-  for (const decision of repeatedUnreadables(unhandled.map(({ now }) => now)))
+  for (const decision of repeatedUnreadables(forgetful.map(({ now }) => now)))
     findings.delete(decision);
   return findings;
 }
@@ -52,20 +52,21 @@ function reachedIn(
   const had = ({ tags, site }: Decision, tag: Value): boolean =>
     tags.has(tag) || (!now.site.subject.admits && site.subject.admits?.(tag) === true);
   const isNew = (tag: Value): boolean => ![before, ...others].some((one) => had(one, tag));
-  const newTags = now.tags.arriving.filter(isNew);
-  if (newTags.length === 0) return undefined;
+  const arriving = now.tags.arriving.filter(isNew);
+  if (arriving.length === 0) return undefined;
 
   // A member that is put into an enum takes the number of the next, and with it any test of that number.
-  const { inElse, unhandled } = now.tags;
+  const { inElse } = now.tags;
   const isDisplaced = (tag: Value): boolean =>
     before === same && before.named.includes(tag) && inElse.includes(tag);
   const isSame = before === same && before.hasElse === now.hasElse && !namesNothing;
-  const tags = unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
+  const unhandled = now.tags.unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
   // A name is judged by what is there today, and any other decision by what it was too.
   const hasDoubt = ({ surroundings }: Decision): boolean => surroundings.isInDoubt();
   const isInDoubt =
-    tags.length > 0 && (now.buildsName ? hasDoubt(now) : isSame && [now, before].some(hasDoubt));
-  return { now, before, isSame, newTags, tags, isInDoubt };
+    unhandled.length > 0 &&
+    (now.buildsName ? hasDoubt(now) : isSame && [now, before].some(hasDoubt));
+  return { now, before, isSame, arriving, unhandled, isInDoubt };
 }
 
 function bySameSubject({ decisions, reads }: Judgement, now: Decision): Decision[] {
@@ -78,28 +79,28 @@ function bySameSubject({ decisions, reads }: Judgement, now: Decision): Decision
 
 /** A condition at one of `peers` may be meant for the new tags too. */
 function findingFor(reached: Reached, past: Past, peers: Reached[] = []): NewTag | Unreadable {
-  const { now, before, tags, newTags, isInDoubt } = reached;
+  const { now, before, unhandled, arriving, isInDoubt } = reached;
   const names = new Map([...before.site.subject.names, ...now.site.subject.names]);
   const site = { ...now.site, subject: { ...now.site.subject, names } };
   if (now.unreadable)
-    return { ...site, verdict: 'unreadable', condition: now.unreadable, newTags, tags };
+    return { ...site, verdict: 'unreadable', condition: now.unreadable, arriving, unhandled };
 
   // To look for a handler is slow, and matters only where there would otherwise be a problem.
   const isBlamed =
     isToBlame({ past, isInDoubt }) || now.findings.some(({ verdict }) => verdict === 'missing');
-  const suspects = isBlamed && tags.length > 0 ? [...peers, reached] : [];
+  const suspects = isBlamed && unhandled.length > 0 ? [...peers, reached] : [];
   return {
     ...site,
     ...now.wording,
     verdict: 'new-tag',
-    newTags,
-    tags,
+    arriving,
+    unhandled,
     past,
     isInDoubt,
     formerTags: formerTagsOf(reached, past),
-    acceptedAnyTag: before.site.acceptsAnyTag,
+    wasCommentAtBase: before.site.hasBareComment,
     possibleHandler: suspects
-      .map((one) => possibleHandler(one.before.surroundings, one.now.surroundings, one.tags))
+      .map((one) => possibleHandler(one.before.surroundings, one.now.surroundings, one.unhandled))
       .find(Boolean),
     needs: now.needs,
   };

@@ -11,29 +11,30 @@ export interface Reached {
   before: Decision;
   /** Whether `before` is the same decision, and not just one by the same subject. */
   isSame: boolean;
-  newTags: Value[];
+  /** The new tags that get to it. */
+  arriving: Value[];
   /** The tags that it does not handle. */
-  tags: Value[];
+  unhandled: Value[];
   /** Whether code that cannot be worked out, then or now, may have given any tag a branch. */
   isInDoubt: boolean;
 }
 
 export function pastOf(reached: Reached): Past {
-  const { now, before, isSame, tags } = reached;
+  const { now, before, isSame, unhandled } = reached;
   if (now.buildsName) return hasComponentForEach(reached) ? 'component-for-each' : 'built-name';
-  if (!isSame || tags.length === 0) return 'other';
+  if (!isSame || unhandled.length === 0) return 'other';
 
   const thorough = thoroughPastOf(reached);
   if (thorough) return thorough;
 
   const mayBeRenamed =
-    tags.every((tag) => before.tags.has(former(tag))) &&
+    unhandled.every((tag) => before.tags.has(former(tag))) &&
     isRenamed(before.tags.left, now.tags.left, now);
   return formerlyInElse(reached).length > 1 && !mayBeRenamed ? 'else-for-several' : 'other';
 }
 
-function hasComponentForEach({ now, newTags }: Reached): boolean {
-  const isOld = (tag: Value): boolean => !newTags.includes(tag);
+function hasComponentForEach({ now, arriving }: Reached): boolean {
+  const isOld = (tag: Value): boolean => !arriving.includes(tag);
   return now.named.some(isOld) && !now.tags.left.some(isOld);
 }
 
@@ -73,29 +74,29 @@ export function formerTagsOf(reached: Reached, past: Past): Value[] {
   }
 }
 
-function formerlyInElse({ now, before, isSame, tags }: Reached): Value[] {
+function formerlyInElse({ now, before, isSame, unhandled }: Reached): Value[] {
   const { inElse } = now.tags;
-  return isSame && tags.every((tag) => inElse.includes(tag)) ? before.tags.inElse : [];
+  return isSame && unhandled.every((tag) => inElse.includes(tag)) ? before.tags.inElse : [];
 }
 
 /** The one to blame, among a template's tests of one subject that named every tag only together. */
 export function blameForScatteredTests(
-  unhandled: Reached[],
+  peers: Reached[],
   peersBefore: Decision[],
 ): Reached | undefined {
-  const forgetful = unhandled
+  const forgetful = peers
     .map((one) => ({
       ...one,
-      tags: one.now.tags.neverNamed.filter((tag) => one.tags.includes(tag)),
+      unhandled: one.now.tags.neverNamed.filter((tag) => one.unhandled.includes(tag)),
     }))
-    .filter(({ tags, now }) => tags.length > 0 && !now.hasNegatedBranch);
+    .filter(({ unhandled, now }) => unhandled.length > 0 && !now.hasNegatedBranch);
   const [first] = forgetful;
   if (!first) return undefined;
 
   const { now } = first;
-  const hasAllPeers = ({ peers }: Decision): boolean =>
-    peers.length === peersBefore.filter((one) => one.peers === peers).length;
-  if (!unhandled.every(({ isSame }) => isSame) || !peersBefore.every(hasAllPeers)) return undefined;
+  const hasAllPeers = (before: Decision): boolean =>
+    before.peers.length === peersBefore.filter((one) => one.peers === before.peers).length;
+  if (!peers.every(({ isSame }) => isSame) || !peersBefore.every(hasAllPeers)) return undefined;
   if ([...peersBefore, ...now.peers].some(({ surroundings }) => surroundings.isInDoubt()))
     return undefined;
 

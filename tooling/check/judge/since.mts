@@ -28,7 +28,7 @@ export interface FileHistory {
  * Gives each file its own decisions, and those that it took over from files that lost them. A file that
  * --fix has edited is judged anew, and its new decisions get the pasts that its old ones had.
  */
-export function historiesOf(
+export function pairFiles(
   before: ReadonlyMap<string, Judgement>,
   now: ReadonlyMap<string, Judgement>,
 ): { pairs: Pairs; historyOf: (file: string, judgement: Judgement) => FileHistory } {
@@ -103,7 +103,7 @@ function thatWereThere(before: UnusedIgnore[], now: UnusedIgnore[]): Set<UnusedI
 function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boolean {
   const said = newTags
     .filter((one) => one.verdict === 'new-tag' && (isToBlame(one) || one.possibleHandler))
-    .flatMap(({ tags }) => tags);
+    .flatMap(({ unhandled }) => unhandled);
   const tags = tagsOf(finding);
   return tags.length > 0 && tags.every((tag) => said.includes(tag));
 }
@@ -134,7 +134,7 @@ function wasHiddenBy(before: TestFinding | UnusedIgnore, now: TestFinding): bool
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */
 function isOldGap(before: Decision | undefined, now: Decision, finding: TestFinding): boolean {
   if (finding.verdict !== 'missing' || before?.site.file !== now.site.file) return false;
-  if (before.hasElse || before.site.acceptsAnyTag) return false;
+  if (before.hasElse || before.site.hasBareComment) return false;
 
   const { left } = before.tags;
   const isNew = (tag: Value): boolean => !before.tags.has(tag);

@@ -8,8 +8,8 @@ import type { Place } from '../../templates/text.mjs';
 export interface Site extends Place {
   subject: TestedSubject;
   comments: Ignore[];
-  /** Whether one of those has no list, and so accepts whatever is found here. */
-  acceptsAnyTag: boolean;
+  /** Whether one of those has no list of tags, and so accepts whatever is found here. */
+  hasBareComment: boolean;
   /** The line above which a comment would cover it. There is none if its template opens on that line. */
   commentLine: number | undefined;
 }

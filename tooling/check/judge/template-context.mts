@@ -87,7 +87,7 @@ export class TemplateContext {
         .some(
           (type, index) =>
             own[index]?.admits(tag) &&
-            (type.isOpen ||
+            (type.hasNonLiteral ||
               literalsOf(type).some((one) => passes(conditions, { subject: other, tag: one }))),
         ),
     );
@@ -150,7 +150,7 @@ export class TemplateContext {
         filesWith: (tags) => this.template.types.filesWith(subject, tags),
       },
       comments,
-      acceptsAnyTag: comments.some(({ tags }) => !tags),
+      hasBareComment: comments.some(({ tags }) => !tags),
       commentLine: isOnOpeningLine ? undefined : this.placeOf(holder).line,
     };
   }

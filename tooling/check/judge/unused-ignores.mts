@@ -5,14 +5,14 @@ import { lists } from '../../templates/ignore-syntax.mjs';
 import type { Ignore } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
 import type { Decision } from './decision.mjs';
-import { tagsOf, type CommentFault, type TestVerdict, type UnusedIgnore } from './finding.mjs';
+import { tagsOf, type CommentFault, type RawFinding, type UnusedIgnore } from './finding.mjs';
 import { isCoveredBy, printTag, type Site } from './site.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { mayBeProblem } from './weight.mjs';
 
 export function unusedIgnores(
   { ignores, template: { file } }: TemplateContext,
-  findings: TestVerdict[],
+  findings: RawFinding[],
   decisions: Decision[],
 ): UnusedIgnore[] {
   const problems = findings.filter(mayBeProblem);
@@ -25,7 +25,7 @@ export function unusedIgnores(
 
 function faultOf(
   comment: Ignore,
-  allProblems: TestVerdict[],
+  allProblems: RawFinding[],
   allDecisions: Decision[],
 ): CommentFault | undefined {
   if (comment.tags?.length === 0) return { kind: 'unreadable' };

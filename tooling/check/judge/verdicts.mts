@@ -13,12 +13,12 @@ import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/ro
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
 import { hasOpenPart, isBoolean, type TagSet } from '../types/tag-set.mjs';
-import type { ChainVerdict, TestVerdict } from './finding.mjs';
+import type { ChainVerdict, RawFinding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { isInDoubt } from './unreadable-conditions.mjs';
 
-export function judgeChain(context: TemplateContext, chain: Chain): TestVerdict {
+export function judgeChain(context: TemplateContext, chain: Chain): RawFinding {
   const { template, outline } = context;
   const { test, testing, isSiblings } = chain;
   const site = context.siteOf(nodeOf(template, test, testing[0]), test.subject);

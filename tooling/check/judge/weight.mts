@@ -1,7 +1,7 @@
 // The whole policy: how much a finding matters. It follows the tables of docs/check.md and
 // docs/since.md, row by row, and asks the compiler nothing.
 
-import type { Finding, NewTag, Past, TestVerdict, Verdict } from './finding.mjs';
+import type { Finding, NewTag, Past, RawFinding, Verdict } from './finding.mjs';
 
 export type Weight =
   /** It is listed, and fails the job. */
@@ -71,7 +71,7 @@ export function weigh({ finding, age }: Dated, { strict, allow }: Policy): Weigh
 }
 
 /** Whether some flags make a finding a problem, if it is new and no comment accepts it. */
-export function mayBeProblem(finding: Finding | TestVerdict): boolean {
+export function mayBeProblem(finding: Finding | RawFinding): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
@@ -80,17 +80,18 @@ export function isToBlame({ past, isInDoubt }: Pick<NewTag, 'past' | 'isInDoubt'
   return weighPast(past) === 'problem' && !isInDoubt;
 }
 
-function weighVerdict(finding: Finding | TestVerdict, isStrict: boolean): Weight {
+function weighVerdict(finding: Finding | RawFinding, isStrict: boolean): Weight {
   if (finding.verdict === 'unguarded' && !finding.canBeGuarded) return 'none';
   if (finding.verdict === 'last-member' && !isStrict) return 'none';
-  if (finding.verdict === 'unreadable' && finding.tags.length === 0) return 'none';
-  if (finding.verdict === 'new-tag') return finding.tags.length > 0 ? weighNewTag(finding) : 'none';
+  if (finding.verdict === 'unreadable' && finding.unhandled.length === 0) return 'none';
+  if (finding.verdict === 'new-tag')
+    return finding.unhandled.length > 0 ? weighNewTag(finding) : 'none';
   return MOST_WEIGHT[finding.verdict];
 }
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ acceptsAnyTag, possibleHandler, isInDoubt, past }: NewTag): Weight {
-  if (acceptsAnyTag) return 'note';
+function weighNewTag({ hasBareComment, possibleHandler, isInDoubt, past }: NewTag): Weight {
+  if (hasBareComment) return 'note';
   if (possibleHandler) return 'note';
   if (isInDoubt && weighPast(past) === 'problem') return 'note';
   return weighPast(past);

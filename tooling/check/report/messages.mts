@@ -50,9 +50,9 @@ function describe(finding: Finding, entries: Weighed[]): string {
     case 'unlisted':
       return `The tags of ${subject} cannot be listed, since ${finding.reason}.`;
     case 'unreadable':
-      return `${finding.condition} could not be worked out, and reads ${subject}, which has the new ${list(finding.tags)}.`;
+      return `${finding.condition} could not be worked out, and reads ${subject}, which has the new ${list(finding.unhandled)}.`;
     case 'new-tag':
-      return finding.acceptsAnyTag ? describeAccepted(finding, entries) : describeNewTag(finding);
+      return finding.hasBareComment ? describeAccepted(finding, entries) : describeNewTag(finding);
     default:
       return finding satisfies never;
   }
@@ -96,10 +96,10 @@ function removalOf(stale: string[], { tags }: Ignore): string {
 
 /** A comment with no list accepts the new tags. If it came with them, a list is most likely what was meant. */
 function describeAccepted(finding: NewTag, entries: Weighed[]): string {
-  const { file, subject, tags, comments, acceptedAnyTag } = finding;
+  const { file, subject, unhandled, comments, wasCommentAtBase } = finding;
   const bare = comments.find((one) => !one.tags);
-  if (acceptedAnyTag || !bare)
+  if (wasCommentAtBase || !bare)
     return `${describeNewTag(finding)} That is no problem, since the ${IGNORE} comment there names no tags, and so accepts any.`;
 
-  return `The ${IGNORE} on line ${bare.line} has no list of tags, so it accepts the new ${listOf(subject, tags)} of ${subject.text}, and will accept every later member too. Write ${commentInPlaceOf(file, bare, entries)} in its place.`;
+  return `The ${IGNORE} on line ${bare.line} has no list of tags, so it accepts the new ${listOf(subject, unhandled)} of ${subject.text}, and will accept every later member too. Write ${commentInPlaceOf(file, bare, entries)} in its place.`;
 }

@@ -4,14 +4,22 @@ import type { NewTag } from '../judge/finding.mjs';
 import { listOf, shortened } from './words.mjs';
 
 export function describeNewTag(finding: NewTag): string {
-  const { past, formerTags, possibleHandler, acceptsAnyTag, isInDoubt, nameFor, subject, tags } =
-    finding;
+  const {
+    past,
+    formerTags,
+    possibleHandler,
+    hasBareComment,
+    isInDoubt,
+    nameFor,
+    subject,
+    unhandled,
+  } = finding;
   if (possibleHandler)
-    return `No test names the new ${listOf(subject, tags)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
+    return `No test names the new ${listOf(subject, unhandled)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
 
   // The tag may have been thought of after all, so these do not say that it lacks a branch.
-  if (nameFor && (acceptsAnyTag || isInDoubt)) return buildsName(finding);
-  if (acceptsAnyTag || isInDoubt)
+  if (nameFor && (hasBareComment || isInDoubt)) return buildsName(finding);
+  if (hasBareComment || isInDoubt)
     return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
 
   switch (past) {
@@ -55,24 +63,24 @@ function joinsSeveral(finding: NewTag): string {
     : `${theElse} took several tags of ${union}, and now takes ${tags} too.`;
 }
 
-function isNeverNamed({ getter, subject, tags }: NewTag): string {
-  return `${getter ? `${getter} tests` : 'Tests'} ${subject.text}, and never names the new ${listOf(subject, tags)}.`;
+function isNeverNamed({ getter, subject, unhandled }: NewTag): string {
+  return `${getter ? `${getter} tests` : 'Tests'} ${subject.text}, and never names the new ${listOf(subject, unhandled)}.`;
 }
 
 function hasNoComponent(finding: NewTag): string {
-  const { subject, tags } = finding;
-  const them = tags.length === 1 ? 'it' : 'them';
-  return `There is no component ${namesOf(finding)} for the new ${listOf(subject, tags)} of ${subject.text}, so rendering ${them} throws.`;
+  const { subject, unhandled } = finding;
+  const them = unhandled.length === 1 ? 'it' : 'them';
+  return `There is no component ${namesOf(finding)} for the new ${listOf(subject, unhandled)} of ${subject.text}, so rendering ${them} throws.`;
 }
 
 function buildsName(finding: NewTag): string {
-  const { subject, tags } = finding;
-  const [name, exists] = tags.length === 1 ? ['name', 'it exists'] : ['names', 'they exist'];
-  return `This builds the ${name} ${namesOf(finding)} from the new ${listOf(subject, tags)} of ${subject.text}. See that ${exists}.`;
+  const { subject, unhandled } = finding;
+  const [name, exists] = unhandled.length === 1 ? ['name', 'it exists'] : ['names', 'they exist'];
+  return `This builds the ${name} ${namesOf(finding)} from the new ${listOf(subject, unhandled)} of ${subject.text}. See that ${exists}.`;
 }
 
-function namesOf({ tags, nameFor = String }: NewTag): string {
-  return shortened(tags.map((tag) => `"${nameFor(tag)}"`));
+function namesOf({ unhandled, nameFor = String }: NewTag): string {
+  return shortened(unhandled.map((tag) => `"${nameFor(tag)}"`));
 }
 
 interface Words {
@@ -93,7 +101,7 @@ function wordsFor(finding: NewTag): Words {
   // A sentence names a getter once: with the else or, if a line names that, with the union.
   const ofGetter = getter ? ` of ${getter}` : '';
   return {
-    tags: listOf(subject, finding.tags),
+    tags: listOf(subject, finding.unhandled),
     tested,
     branch: branchOf(finding),
     theElse: elseLine ? `The else on line ${elseLine}` : `The else${ofGetter}`,

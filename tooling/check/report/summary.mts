@@ -35,7 +35,7 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const older = countWeighing(entries, 'older');
   const allowed = countWeighing(entries, 'allowed');
   const quiet = countWeighing(entries, 'quiet');
-  const reached = entries.flatMap(({ finding }) => ('newTags' in finding ? finding : []));
+  const reached = entries.flatMap(({ finding }) => ('arriving' in finding ? finding : []));
   const [areOld, them] = older === 1 ? ['is', 'it'] : ['are', 'them'];
   const notShown = `${areOld} not shown. Plain \`check\` lists ${them}`;
   const unjudged = `over a type whose tags cannot be listed${more}`;
@@ -73,7 +73,7 @@ function describeNewTags(reached: (NewTag | Unreadable)[]): string {
   const tags = new Set(
     reached
       .toSorted(byPlace)
-      .flatMap(({ newTags, subject }) => newTags.map((tag) => printTag(subject, tag))),
+      .flatMap(({ arriving, subject }) => arriving.map((tag) => printTag(subject, tag))),
   );
   const places = new Set(reached.map(({ file, line, column }) => `${file}:${line}:${column}`));
   const verb = tags.size === 1 ? 'reaches' : 'reach';

@@ -11,8 +11,8 @@ export interface TagSet {
   names: ReadonlyMap<Value, string>;
   /** For the subject of a guard, the member that each tag stands for. */
   members?: ReadonlyMap<Value, Member>;
-  /** Whether there is a member that is no literal, such as `string`. */
-  isOpen: boolean;
+  /** Whether there is a member that is no literal, such as `string`. With the placeholders, that is its open part. */
+  hasNonLiteral: boolean;
   /** Whether it may be what is left of a type that was lost: `any`, `string`, or an object with no tag. */
   isVague: boolean;
   /** Whether it is `any` or `unknown`. */
@@ -41,8 +41,8 @@ export function literalsOf({ tags, placeholders }: TagSet): Value[] {
 }
 
 /** Whether the type itself says that a value may have none of its tags. */
-export function hasOpenPart({ isOpen, placeholders }: TagSet): boolean {
-  return isOpen || placeholders.length > 0;
+export function hasOpenPart({ hasNonLiteral, placeholders }: TagSet): boolean {
+  return hasNonLiteral || placeholders.length > 0;
 }
 
 export function isBoolean(type: TagSet): boolean {

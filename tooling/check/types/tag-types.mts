@@ -98,7 +98,7 @@ export class TagTypes {
       tags: literals.filter((one) => !PLACEHOLDERS.includes(one)),
       placeholders: literals.filter((one) => PLACEHOLDERS.includes(one)),
       names: new Map(constants.flatMap(({ value, name }) => (name ? [[value, name]] : []))),
-      isOpen: open.length > 0,
+      hasNonLiteral: open.length > 0,
       isVague:
         types.length === 0 || members.some(lacksKey) || open.some((one) => !this.isObject(one)),
       isUntyped: open.some(

@@ -85,8 +85,8 @@ export class TemplateTypes implements PathTypes {
       const parameter = signature.getTypeParameterAtPosition(index);
       const property = name && checker.getPropertyOfType(parameter.getNonNullableType(), name);
       const type = property ? checker.getTypeOfSymbol(property) : parameter;
-      const { tags, isOpen } = this.#tagTypes.tagsOf(this.#tagTypes.membersOf(type));
-      return !isOpen && !tags.some(isPresent);
+      const { tags, hasNonLiteral } = this.#tagTypes.tagsOf(this.#tagTypes.membersOf(type));
+      return !hasNonLiteral && !tags.some(isPresent);
     };
     return signatures.length > 0 && signatures.every(takesNone);
   }
@@ -107,7 +107,7 @@ export class TemplateTypes implements PathTypes {
 
     const { path, key } = subject;
     if (key === RUN_TIME)
-      return { ...this.tagsAt(path, undefined, isList), tags: [], isOpen: true };
+      return { ...this.tagsAt(path, undefined, isList), tags: [], hasNonLiteral: true };
     return this.tagsAt(path, key, isList);
   }
 

@@ -63,13 +63,13 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
     const own = tagTypes.tagsOf([member], key);
     const identity = identities[index] ?? { name: '' };
     const { name } = identity;
-    if (own.isOpen) names.set(name, name);
+    if (own.hasNonLiteral) names.set(name, name);
 
-    const tags = own.isOpen ? [name] : own.tags;
+    const tags = own.hasNonLiteral ? [name] : own.tags;
     const keys = tagTypes.isObject(member) ? member.getProperties().map((one) => one.name) : [];
     const bases = ancestryOf(terms, member).map((one) => one.name);
     const known = { ...identity, keys, bases, isClass: isClass(terms, member) };
-    for (const tag of keys.length > 0 || own.isOpen ? tags : []) members.set(tag, known);
+    for (const tag of keys.length > 0 || own.hasNonLiteral ? tags : []) members.set(tag, known);
     tagsByMember.set(member, tags);
   }
 
@@ -79,7 +79,14 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
       declared.includes(one) ? one === member : checker.isTypeAssignableTo(one, member),
     );
   const tags = declared.filter(isLeft).flatMap((member) => tagsByMember.get(member) ?? []);
-  const type = { ...plain, tags: sortedTags(tags), names, members, isOpen: false, isVague: false };
+  const type = {
+    ...plain,
+    tags: sortedTags(tags),
+    names,
+    members,
+    hasNonLiteral: false,
+    isVague: false,
+  };
   return { key, tagsByMember, type };
 }
 
@@ -181,7 +188,7 @@ function keyOf(terms: Terms, members: TS.Type[]): string | undefined {
     const tags = literals.flat();
     const isTagged =
       own.length > 1 &&
-      !own.some(({ isOpen }) => isOpen) &&
+      !own.some(({ hasNonLiteral }) => hasNonLiteral) &&
       literals.every((some) => some.length > 0);
     const mayHaveSeveral = key === 'type' && !objects.some((one) => isClass(terms, one));
     const isOneEach = mayHaveSeveral || tags.length === own.length;

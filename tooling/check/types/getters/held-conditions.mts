@@ -77,9 +77,9 @@ export function conditionHeldBy(
   /** Whether a test names a tag of a value, or of a field that is a union of literals in each member. */
   function comparesTags(test: Test, { id = '', types }: Term): boolean {
     const key = owns(id, test.subject.id) ? test.subject.id.slice(id.length + 1) : undefined;
-    const { isOpen, isVague } = tagTypes.tagsOf(types(), key);
+    const { hasNonLiteral, isVague } = tagTypes.tagsOf(types(), key);
     const isNamed = constantsIn(test).some((tag) => isPresent(tag) && typeof tag !== 'boolean');
-    return isNamed && (key === undefined ? test.subject.id === id : !isOpen && !isVague);
+    return isNamed && (key === undefined ? test.subject.id === id : !hasNonLiteral && !isVague);
   }
 
   function readBody(term: Term): Condition {
@@ -186,8 +186,8 @@ export function conditionHeldBy(
   }
 
   function isFlag({ types }: Term): boolean {
-    const { isOpen, tags } = tagTypes.tagsOf(types());
-    return !isOpen && tags.filter(isPresent).every((tag) => typeof tag === 'boolean');
+    const { hasNonLiteral, tags } = tagTypes.tagsOf(types());
+    return !hasNonLiteral && tags.filter(isPresent).every((tag) => typeof tag === 'boolean');
   }
 
   const condition = read(start);
