@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 
 import { CannotCheck } from './cannot-check.mjs';
 import type { Verdict } from './judge/finding.mjs';
-import { MOST_WEIGHT } from './judge/weight.mjs';
+import { isVerdict, PROBLEM_VERDICTS } from './judge/weight.mjs';
 
 export const HELP = `Usage: ember-variants check [paths…] [options]
 
@@ -104,16 +104,9 @@ export function parseOptions(args: string[]): Options | 'help' | 'version' {
 function toVerdict(name: string): Verdict {
   if (isVerdict(name)) return name;
 
-  const problems = Object.entries(MOST_WEIGHT)
-    .filter(([, weight]) => weight === 'problem')
-    .map(([verdict]) => verdict);
   throw new CannotCheck(
-    `There is no verdict named ${name}. --allow takes ${problems.slice(0, -1).join(', ')} or ${problems.at(-1)}.`,
+    `There is no verdict named ${name}. --allow takes ${PROBLEM_VERDICTS.slice(0, -1).join(', ')} or ${PROBLEM_VERDICTS.at(-1)}.`,
   );
-}
-
-function isVerdict(name: string): name is Verdict {
-  return Object.hasOwn(MOST_WEIGHT, name);
 }
 
 function parseFlags(args: string[]) {

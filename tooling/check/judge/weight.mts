@@ -36,8 +36,8 @@ export interface Policy {
   allow: readonly Verdict[];
 }
 
-/** The most that each verdict can weigh: the table under "Verdicts" in check.md, and then the rest. */
-export const MOST_WEIGHT: Readonly<Record<Verdict, Weight>> = {
+/** The table under "Verdicts" in check.md, and then the rest. A `new-tag` has a table of its own. */
+const WEIGHTS: Readonly<Record<Exclude<Verdict, 'new-tag'>, Weight>> = {
   missing: 'problem',
   'unknown-tag': 'problem',
   unreachable: 'problem',
@@ -47,10 +47,19 @@ export const MOST_WEIGHT: Readonly<Record<Verdict, Weight>> = {
   unlisted: 'none',
   fallback: 'none',
 
-  'new-tag': 'problem',
   'unused-ignore': 'note',
   unreadable: 'quiet',
 };
+
+/** The verdicts that can fail a job. */
+export const PROBLEM_VERDICTS: readonly string[] = [
+  ...Object.entries(WEIGHTS).flatMap(([verdict, weight]) => (weight === 'problem' ? verdict : [])),
+  'new-tag',
+];
+
+export function isVerdict(name: string): name is Verdict {
+  return name === 'new-tag' || Object.hasOwn(WEIGHTS, name);
+}
 
 export function weigh({ finding, age }: Dated, { strict, allow }: Policy): Weight {
   const weight = weighVerdict(finding, strict);
@@ -75,9 +84,9 @@ export function mayBeProblem(finding: Finding | RawFinding): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
-/** Whether what is known of a decision's past makes a new tag a problem. */
+/** Whether a new tag is a problem, unless a comment or a condition may be meant for it. */
 export function isToBlame({ past, isInDoubt }: Pick<NewTag, 'past' | 'isInDoubt'>): boolean {
-  return weighPast(past) === 'problem' && !isInDoubt;
+  return weighNewTag({ past, isInDoubt }) === 'problem';
 }
 
 function weighVerdict(finding: Finding | RawFinding, isStrict: boolean): Weight {
@@ -86,11 +95,14 @@ function weighVerdict(finding: Finding | RawFinding, isStrict: boolean): Weight 
   if (finding.verdict === 'unreadable' && finding.unhandled.length === 0) return 'none';
   if (finding.verdict === 'new-tag')
     return finding.unhandled.length > 0 ? weighNewTag(finding) : 'none';
-  return MOST_WEIGHT[finding.verdict];
+  return WEIGHTS[finding.verdict];
 }
 
+type NewTagFacts = Pick<NewTag, 'past' | 'isInDoubt'> &
+  Partial<Pick<NewTag, 'hasBareComment' | 'possibleHandler'>>;
+
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ hasBareComment, possibleHandler, isInDoubt, past }: NewTag): Weight {
+function weighNewTag({ hasBareComment, possibleHandler, isInDoubt, past }: NewTagFacts): Weight {
   if (hasBareComment) return 'note';
   if (possibleHandler) return 'note';
   if (isInDoubt && weighPast(past) === 'problem') return 'note';
