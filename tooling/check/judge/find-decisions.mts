@@ -14,13 +14,21 @@ import type { TemplateContext } from './template-context.mjs';
 import { unreadIn } from './unreadable-conditions.mjs';
 
 /** A decision, before its tags are followed through it. */
-export interface FoundDecision {
-  /** Where its findings may stand. The first is where a new tag is reported. */
-  nodes: [AST.Node, ...AST.Node[]];
+export type FoundDecision = FoundTests | FoundUnreadable | FoundName;
+
+interface Found {
+  /** Where a new tag is reported. */
+  node: AST.Node;
   whole: AST.Node[];
   subject: Subject;
   isList?: boolean;
   path: Step[];
+}
+
+export interface FoundTests extends Found {
+  kind: 'tests';
+  /** Where its other findings may stand. */
+  laterNodes: AST.Node[];
   named: Value[];
   /** An else that asserts is none, since no tag is meant for it. */
   hasElse: boolean;
@@ -30,55 +38,66 @@ export interface FoundDecision {
   /** The first getter that holds one of its tests. */
   getter?: AST.Node | undefined;
   isWritten: boolean;
-  /** What could not be worked out, if this is only a condition that reads the subject. */
-  unreadable?: AST.Node;
   needs?: Need | undefined;
-  /** The name that it builds, if it has no tests. A tag whose name is a component counts as `named`. */
-  builds?: BuiltName;
+}
+
+export interface FoundUnreadable extends Found {
+  kind: 'unreadable';
+  /** The part of the condition that could not be worked out. */
+  part: AST.Node;
+  /** The tags that it can be worked out for. */
+  settled: Value[];
+}
+
+export interface FoundName extends Found {
+  kind: 'built-name';
+  name: BuiltName;
+  /** The tags whose name is that of a component. */
+  withComponent: Value[];
   /** The tags that cannot get to it, beside those that a condition on its `path` turns away. */
-  keptOut?: Value[];
+  keptOut: Value[];
 }
 
 /** In the order of the text. */
 export function findDecisions(context: TemplateContext): FoundDecision[] {
-  const startOf = ({ nodes }: FoundDecision): number => context.template.rangeOf(nodes[0])[0];
+  const startOf = ({ node }: FoundDecision): number => context.template.rangeOf(node)[0];
   return [amongBlocks, amongTests, amongArms, amongUnread]
-    .flatMap((among) => among(context))
+    .flatMap((among): FoundDecision[] => among(context))
     .filter((found) => hasTags(context, found))
     .sort((a, b) => startOf(a) - startOf(b));
 }
 
 /** Each subject that a condition reads without testing it, whether or not that hides a choice. */
-export function findReads(context: TemplateContext): FoundDecision[] {
+export function findReads(context: TemplateContext): FoundUnreadable[] {
   return amongUnread(context, true).filter((found) => hasTags(context, found));
 }
 
 /** Each name that is built from a subject. */
-export function findNames(context: TemplateContext): FoundDecision[] {
+export function findNames(context: TemplateContext): FoundName[] {
   const { hasComponent } = context.template;
-  return context.outline.names.flatMap((builds) => {
-    const { node, join, subject, path, hasDefault, isComponent, nameFor } = builds;
-    const found = foundAt(node, context.unnarrowed(subject, path), path);
+  return context.outline.names.flatMap((name) => {
+    const { node, join, subject, path, hasDefault, isComponent, nameFor } = name;
+    const found = { node, whole: [join], subject: context.unnarrowed(subject, path), path };
     if (!hasTags(context, found)) return [];
 
     const { tags } = context.tagsOf(found.subject);
     const here = context.tagsOf(subject).tags;
     return {
       ...found,
-      whole: [join],
-      named: tags.filter((tag) => isComponent && hasComponent(nameFor(tag))),
-      builds,
+      kind: 'built-name',
+      name,
+      withComponent: tags.filter((tag) => isComponent && hasComponent(nameFor(tag))),
       keptOut: tags.filter((tag) => !here.includes(tag) || (hasDefault && !tag)),
     };
   });
 }
 
-function hasTags(context: TemplateContext, { subject, isList }: FoundDecision): boolean {
+function hasTags(context: TemplateContext, { subject, isList }: Found): boolean {
   return context.tagsOf(subject, isList).tags.some(isPresent);
 }
 
 /** Each `if` with its elses. Siblings that share no tag count together. */
-function amongBlocks(context: TemplateContext): FoundDecision[] {
+function amongBlocks(context: TemplateContext): FoundTests[] {
   const { template, outline } = context;
   return groupsIn(context).map((choices) => {
     const [{ test, testing }] = choices;
@@ -92,10 +111,9 @@ function amongBlocks(context: TemplateContext): FoundDecision[] {
     const subject = guard?.subject ?? first;
     const hasElse = open.some((choice) => choice.end.otherwise ?? negatedLinks(choice)[0]);
     return {
-      nodes: [
-        nodeOf(template, test, testing[0]),
-        ...tests.flatMap(({ link, one }) => [nodeOf(template, one, link), one.call]),
-      ],
+      kind: 'tests',
+      node: nodeOf(template, test, testing[0]),
+      laterNodes: tests.flatMap(({ link, one }) => [nodeOf(template, one, link), one.call]),
       whole: choices.map(({ links }) => links[0].node),
       subject,
       path: choices[0].links[0].path,
@@ -125,14 +143,14 @@ function negatedLinkOf(subject: Subject, choices: Choice[], hasElse: boolean): L
 }
 
 /** Each bare test. One that a `{{#let}}` hands to a condition counts there. */
-function amongTests(context: TemplateContext): FoundDecision[] {
+function amongTests(context: TemplateContext): FoundTests[] {
   const { runs, tests } = context.outline;
   const inLinks = new Set(
     runs.flatMap(({ links }) => links.flatMap((one) => testsIn(one.condition))),
   );
 
   // A getter may hold several tests of one subject.
-  const found = new Map<string, FoundDecision>();
+  const found = new Map<string, FoundTests>();
   for (const { test, path } of tests.filter((one) => !one.link && !inLinks.has(one.test))) {
     const { call, subject } = test;
     const key = `${context.template.rangeOf(call)} ${subject.id}`;
@@ -143,7 +161,7 @@ function amongTests(context: TemplateContext): FoundDecision[] {
   return [...found.values()];
 }
 
-function amongArms(context: TemplateContext): FoundDecision[] {
+function amongArms(context: TemplateContext): FoundTests[] {
   return context.outline.arms.map((arms) => {
     const { node, isList, path } = arms;
     const subject = context.unnarrowed(arms.subject, path);
@@ -166,11 +184,15 @@ function needOfArms(node: AST.Node, names: string[]): Need | undefined {
   return names.includes('unforeseen') ? 'arm' : 'arm or else';
 }
 
-function amongUnread(context: TemplateContext, withHarmless = false): FoundDecision[] {
+function amongUnread(context: TemplateContext, withHarmless = false): FoundUnreadable[] {
   return unreadIn(context, withHarmless).map(({ link, node, subject, settled }) => ({
-    ...foundAt(link.expression, subject, link.path),
-    named: settled,
-    unreadable: node,
+    kind: 'unreadable',
+    node: link.expression,
+    whole: [link.expression],
+    subject,
+    path: link.path,
+    part: node,
+    settled,
   }));
 }
 
@@ -184,9 +206,11 @@ function getterOf({ subject, guard, call }: Test): AST.Node | undefined {
   return isInGetter(subject) && !guard?.isDirect ? call : undefined;
 }
 
-function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundDecision {
+function foundAt(node: AST.Node, subject: Subject, path: Step[]): FoundTests {
   return {
-    nodes: [node],
+    kind: 'tests',
+    node,
+    laterNodes: [],
     whole: [node],
     subject,
     path,

@@ -40,26 +40,40 @@ interface Unlisted {
 }
 
 /** A decision that a new tag reaches. */
-export interface NewTag extends Site, Wording {
+export type NewTag = NewTagAtTests | NewTagInName;
+
+export interface NewTagAtTests extends AnyNewTag, Wording {
+  at: 'tests';
+  past: PastOfTests;
+  /** The tags that went, at the base, where the new ones go now. */
+  formerTags: Value[];
+  needs: Need | undefined;
+}
+
+export interface NewTagInName extends AnyNewTag {
+  at: 'built-name';
+  past: PastOfName;
+  nameFor: (tag: Value) => string;
+}
+
+interface AnyNewTag extends Site {
   verdict: 'new-tag';
   /** The new tags that get to it, whether or not it handles them. */
   arriving: Value[];
   /** The tags that it does not handle. */
   unhandled: Value[];
-  past: Past;
   /** Whether it goes by a getter or a guard, near code that reads its subject and cannot be worked out. */
   isInDoubt: boolean;
-  /** The tags that went, at the base, where the new ones go now. */
-  formerTags: Value[];
   /** Whether the base had a comment with no list here too, so that it did not come with the new tags. */
   wasCommentAtBase: boolean;
   /** A condition that cannot be worked out, and may be meant for the new tags. */
   possibleHandler: string | undefined;
-  needs: Need | undefined;
 }
 
 /** What a decision is known to have been at the base. */
-export type Past =
+export type Past = PastOfTests | PastOfName;
+
+export type PastOfTests =
   /** It had a branch for every tag. */
   | 'complete'
   /** It had a branch for all but one, which its else took. */
@@ -70,11 +84,13 @@ export type Past =
   | 'complete-with-others'
   /** It had an else that took several tags. */
   | 'else-for-several'
+  | 'other';
+
+export type PastOfName =
   /** It built the name of a component, and each old tag has one. */
   | 'component-for-each'
   /** It built any other name. */
-  | 'built-name'
-  | 'other';
+  | 'built-name';
 
 /** What Glint will ask for too, so that no comment can stand in for it. */
 export type Need = 'branch' | 'arm' | 'arm or else' | 'component' | 'component or else';
@@ -87,8 +103,6 @@ export interface Wording {
   elseLine: number | undefined;
   /** The branch of a negated test, which takes each tag that the test does not name. */
   negatedBranch: { line: number; isBlock: boolean } | undefined;
-  /** The name that it builds from a tag, if it builds one. */
-  nameFor: ((tag: Value) => string) | undefined;
 }
 
 /** A condition that cannot be worked out, and reads a subject that has a new tag. */

@@ -9,13 +9,13 @@ import { unknownTags, unreachableBranches } from './dead-code.mjs';
 import type { Decision } from './decision.mjs';
 import { findDecisions, findNames, findReads } from './find-decisions.mjs';
 import type { LostSubject, TestFinding, RawFinding, UnusedIgnore } from './finding.mjs';
-import { decisionsIn } from './follow-tags.mjs';
 import {
   brokenImportsIn,
   lostNamesIn,
   lostSubjectsIn,
   type ImportOfSubject,
 } from './lost-subjects.mjs';
+import { decisionsIn } from './make-decisions.mjs';
 import { TemplateContext } from './template-context.mjs';
 import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';

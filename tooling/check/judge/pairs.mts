@@ -2,7 +2,7 @@
 
 import type { Value } from '../../templates/template.mjs';
 import { memoized } from '../memoized.mjs';
-import type { Decision } from './decision.mjs';
+import { hasTests, type Decision, type TestDecision } from './decision.mjs';
 import { restated } from './tag-changes.mjs';
 
 /** For a decision of today, the one that it was, with its tags as they are today. */
@@ -54,21 +54,27 @@ export function pairDecisions(allBefore: Decision[], allNow: Decision[]): Pairs 
   return pairs;
 }
 
-/** Whether two decisions make the same tests, but for those of tags that were gained or lost. */
 function isSame(original: Decision, now: Decision): boolean {
+  if (original.kind !== now.kind) return false;
+
   const before = restated(original, now);
-  const isSameKind = !before.unreadable === !now.unreadable && before.buildsName === now.buildsName;
-  if (!isSameKind || !hasSameSubject(before, now)) return false;
+  if (!hasSameSubject(before, now)) return false;
+  if (hasTests(original) && hasTests(before) && hasTests(now))
+    return hasSameTests(before, now, original.named);
 
   // These have no tests to be known by.
-  if (now.unreadable || now.buildsName)
-    return subject(before) === subject(now) || markup(before) === markup(now);
+  return subject(before) === subject(now) || markup(before) === markup(now);
+}
 
+/**
+ * Whether two decisions make the same tests, but for those of tags that were gained or lost.
+ * `asWritten` is what `before` named until it was restated.
+ */
+function hasSameTests(before: TestDecision, now: TestDecision, asWritten: Value[]): boolean {
   const hasStayed = (tag: Value): boolean => before.tags.has(tag) === now.tags.has(tag);
-  const isAmong = (a: Decision, b: Decision): boolean =>
+  const isAmong = (a: TestDecision, b: TestDecision): boolean =>
     a.named.every((tag) => b.named.includes(tag) || !hasStayed(tag));
-  const isUntouched =
-    markup(before) === markup(now) && String(original.named) === String(now.named);
+  const isUntouched = markup(before) === markup(now) && String(asWritten) === String(now.named);
   return (
     (before.named.length === 0) === (now.named.length === 0) &&
     (isUntouched || (isAmong(before, now) && isAmong(now, before)))

@@ -1,44 +1,33 @@
 // What a decision that a new tag reaches was at the base: complete, nearly so, or neither.
 
 import type { Value } from '../../templates/template.mjs';
-import type { Decision } from './decision.mjs';
-import type { Past } from './finding.mjs';
+import type { NameDecision, TestDecision } from './decision.mjs';
+import type { PastOfName, PastOfTests } from './finding.mjs';
+import type { Reached } from './reached.mjs';
 import { former } from './tag-changes.mjs';
 
-/** A decision that a new tag reaches, and what it was. */
-export interface Reached {
-  now: Decision;
-  before: Decision;
-  /** Whether `before` is the same decision, and not just one by the same subject. */
-  isSame: boolean;
-  /** The new tags that get to it. */
-  arriving: Value[];
-  /** The tags that it does not handle. */
-  unhandled: Value[];
-  /** Whether code that cannot be worked out, then or now, may have given any tag a branch. */
-  isInDoubt: boolean;
+type ReachedTests = Reached<TestDecision>;
+
+export function pastOfName({ now, arriving }: Reached<NameDecision>): PastOfName {
+  const isOld = (tag: Value): boolean => !arriving.includes(tag);
+  const hasOneForEach = now.withComponent.some(isOld) && !now.tags.left.some(isOld);
+  return hasOneForEach ? 'component-for-each' : 'built-name';
 }
 
-export function pastOf(reached: Reached): Past {
-  const { now, before, isSame, unhandled } = reached;
-  if (now.buildsName) return hasComponentForEach(reached) ? 'component-for-each' : 'built-name';
-  if (!isSame || unhandled.length === 0) return 'other';
+export function pastOfTests(reached: ReachedTests): PastOfTests {
+  const { now, same, unhandled } = reached;
+  if (!same || unhandled.length === 0) return 'other';
 
-  const thorough = thoroughPastOf(reached);
+  const thorough = thoroughPastOf(same, now);
   if (thorough) return thorough;
 
   const mayBeRenamed =
-    unhandled.every((tag) => before.tags.has(former(tag))) &&
-    isRenamed(before.tags.left, now.tags.left, now);
+    unhandled.every((tag) => same.tags.has(former(tag))) &&
+    isRenamed(same.tags.left, now.tags.left, now);
   return formerlyInElse(reached).length > 1 && !mayBeRenamed ? 'else-for-several' : 'other';
 }
 
-function hasComponentForEach({ now, arriving }: Reached): boolean {
-  const isOld = (tag: Value): boolean => !arriving.includes(tag);
-  return now.named.some(isOld) && !now.tags.left.some(isOld);
-}
-
-function thoroughPastOf({ now, before }: Reached): Past | undefined {
+function thoroughPastOf(before: TestDecision, now: TestDecision): PastOfTests | undefined {
   const { left, arriving, inElse } = before.tags;
   if (left.length === 0)
     return before.named.some((tag) => before.tags.has(tag)) ? 'complete' : undefined;
@@ -54,7 +43,7 @@ function thoroughPastOf({ now, before }: Reached): Past | undefined {
 }
 
 /** The tags that the new ones have joined in the else, if it can be said to have stood for those. */
-export function formerTagsOf(reached: Reached, past: Past): Value[] {
+export function formerTagsOf(reached: ReachedTests, past: PastOfTests): Value[] {
   switch (past) {
     case 'complete':
     case 'all-but-one':
@@ -63,8 +52,6 @@ export function formerTagsOf(reached: Reached, past: Past): Value[] {
         ? formerlyInElse(reached)
         : [];
     case 'complete-with-others':
-    case 'component-for-each':
-    case 'built-name':
       return [];
     case 'else-for-several':
     case 'other':
@@ -74,16 +61,16 @@ export function formerTagsOf(reached: Reached, past: Past): Value[] {
   }
 }
 
-function formerlyInElse({ now, before, isSame, unhandled }: Reached): Value[] {
+function formerlyInElse({ now, same, unhandled }: ReachedTests): Value[] {
   const { inElse } = now.tags;
-  return isSame && unhandled.every((tag) => inElse.includes(tag)) ? before.tags.inElse : [];
+  return same && unhandled.every((tag) => inElse.includes(tag)) ? same.tags.inElse : [];
 }
 
 /** The one to blame, among a template's tests of one subject that named every tag only together. */
 export function blameForScatteredTests(
-  peers: Reached[],
-  peersBefore: Decision[],
-): Reached | undefined {
+  peers: ReachedTests[],
+  peersBefore: TestDecision[],
+): ReachedTests | undefined {
   const forgetful = peers
     .map((one) => ({
       ...one,
@@ -94,9 +81,9 @@ export function blameForScatteredTests(
   if (!first) return undefined;
 
   const { now } = first;
-  const hasAllPeers = (before: Decision): boolean =>
+  const hasAllPeers = (before: TestDecision): boolean =>
     before.peers.length === peersBefore.filter((one) => one.peers === before.peers).length;
-  if (!peers.every(({ isSame }) => isSame) || !peersBefore.every(hasAllPeers)) return undefined;
+  if (!peers.every(({ same }) => same) || !peersBefore.every(hasAllPeers)) return undefined;
   if ([...peersBefore, ...now.peers].some(({ surroundings }) => surroundings.isInDoubt()))
     return undefined;
 
@@ -111,7 +98,7 @@ export function blameForScatteredTests(
   return forgetful.find((one) => one.now.tags.inElse.length > 0) ?? first;
 }
 
-function neverNamedBy(decisions: Decision[]): Value[] {
+function neverNamedBy(decisions: TestDecision[]): Value[] {
   return [...new Set(decisions.flatMap(({ tags }) => tags.neverNamed))];
 }
 
@@ -119,8 +106,8 @@ function neverNamedBy(decisions: Decision[]): Value[] {
 function elseNowTakesMore(
   leftBefore: Value[],
   leftNow: Value[],
-  decisionsBefore: Decision[],
-  now: Decision,
+  decisionsBefore: TestDecision[],
+  now: TestDecision,
 ): boolean {
   const [only, ...more] = leftBefore;
   const wasInElse = decisionsBefore.some(({ tags }) => tags.inElse.includes(only));
@@ -128,6 +115,6 @@ function elseNowTakesMore(
 }
 
 /** Whether a tag that was left is gone, and no more are left than before. */
-function isRenamed(leftBefore: Value[], leftNow: Value[], now: Decision): boolean {
+function isRenamed(leftBefore: Value[], leftNow: Value[], now: TestDecision): boolean {
   return leftNow.length <= leftBefore.length && leftBefore.some((tag) => !now.tags.has(tag));
 }

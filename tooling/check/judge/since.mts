@@ -1,7 +1,7 @@
 // Compares what was found in a file with what its decisions were at the base.
 
 import type { Value } from '../../templates/template.mjs';
-import type { Decision } from './decision.mjs';
+import { hasTests, type Decision, type TestDecision } from './decision.mjs';
 import {
   isAboutChain,
   tagsOf,
@@ -59,7 +59,7 @@ export function compare({ pairs, own, unusedIgnores }: FileHistory, judgement: J
   const rest = findings.flatMap((finding) => {
     if (isUnusedIgnore(finding)) return dated(finding, oldIgnores.has(finding));
 
-    const owners = decisions.filter((one) => one.findings.includes(finding));
+    const owners = decisions.filter(hasTests).filter((one) => one.findings.includes(finding));
     const ownNewTags = owners.flatMap((one) => newTags.get(one) ?? []);
     if (isSaidBy(ownNewTags, finding)) return [];
 
@@ -110,7 +110,7 @@ function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boole
 
 /** Whether a decision of the base had this finding, for each of its tags that there was then. */
 function wasFoundAt(before: Decision | undefined, finding: TestFinding): boolean {
-  if (!before) return false;
+  if (!hasTests(before)) return false;
 
   const { verdict } = finding;
   const tags = tagsOf(finding).filter((tag) => verdict === 'unknown-tag' || before.tags.has(tag));
@@ -132,9 +132,10 @@ function wasHiddenBy(before: TestFinding | UnusedIgnore, now: TestFinding): bool
 }
 
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */
-function isOldGap(before: Decision | undefined, now: Decision, finding: TestFinding): boolean {
-  if (finding.verdict !== 'missing' || before?.site.file !== now.site.file) return false;
-  if (before.hasElse || before.site.hasBareComment) return false;
+function isOldGap(before: Decision | undefined, now: TestDecision, finding: TestFinding): boolean {
+  if (finding.verdict !== 'missing' || !hasTests(before)) return false;
+  if (before.site.file !== now.site.file || before.hasElse || before.site.hasBareComment)
+    return false;
 
   const { left } = before.tags;
   const isNew = (tag: Value): boolean => !before.tags.has(tag);

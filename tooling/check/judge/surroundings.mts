@@ -1,5 +1,6 @@
 // The conditions in, beside and above a decision, any of which may handle a tag without naming it.
 
+import type { Choice } from '../../templates/chains.mjs';
 import { answer, leavesOf, passes, type Leaf } from '../../templates/conditions.mjs';
 import type { Link } from '../../templates/outline.mjs';
 import { owns } from '../../templates/scopes.mjs';
@@ -8,7 +9,7 @@ import { contains, oneLine } from '../../templates/text.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { FoundDecision } from './find-decisions.mjs';
 import type { TemplateContext } from './template-context.mjs';
-import { isInDoubt, readsSubjectOf } from './unreadable-conditions.mjs';
+import { isInDoubt, readsSubject, readsSubjectOf } from './unreadable-conditions.mjs';
 
 /** A part of such a condition: `@flag`, in `{{else if @flag}}`. */
 interface ConditionPart {
@@ -23,25 +24,31 @@ interface ConditionPart {
 }
 
 /** To look into these costs the compiler time, so it is done only for a decision that a new tag reaches. */
-export class Surroundings {
-  constructor(
-    private readonly context: TemplateContext,
-    private readonly found: FoundDecision,
-  ) {}
+export interface Surroundings {
+  /**
+   * Whether code that cannot be worked out may have handled a tag for the decision. In
+   * `{{#unless this.isOdd}}`, round a getter's test or a built name, `isOdd` may keep the new tag out.
+   * A test that the template spells out is believed all the same.
+   */
+  isInDoubt: () => boolean;
+  parts: () => ConditionPart[];
+}
 
-  /** Whether a test is not written, while code that cannot be worked out reads its subject too. */
-  isInDoubt(): boolean {
-    const { isWritten, choices, builds, path } = this.found;
-    if (builds) {
-      const reads = (leaf: Leaf): boolean =>
-        readsSubjectOf(this.context, { test: builds, testing: [] }, leaf);
-      return path.flatMap(leavesOf).some(reads);
+export function surroundingsOf(context: TemplateContext, found: FoundDecision): Surroundings {
+  const parts = (): ConditionPart[] => partsAround(context, found);
+  switch (found.kind) {
+    case 'tests': {
+      const hasDoubt = (choice: Choice): boolean => isInDoubt(context, choice);
+      return { parts, isInDoubt: () => !found.isWritten && found.choices.some(hasDoubt) };
     }
-    return !isWritten && choices.some((choice) => isInDoubt(this.context, choice));
-  }
-
-  parts(): ConditionPart[] {
-    return partsAround(this.context, this.found);
+    case 'unreadable':
+      return { parts, isInDoubt: () => false };
+    case 'built-name': {
+      const reads = (leaf: Leaf): boolean => readsSubject(context, found.name, leaf);
+      return { parts, isInDoubt: () => found.path.flatMap(leavesOf).some(reads) };
+    }
+    default:
+      return found satisfies never;
   }
 }
 
@@ -65,9 +72,10 @@ export function possibleHandler(
 
 function partsAround(context: TemplateContext, found: FoundDecision): ConditionPart[] {
   const { template, outline } = context;
-  const { subject, choices, whole, path } = found;
+  const { subject, whole, path } = found;
+  const { choices, hasElse } = found.kind === 'tests' ? found : { choices: [], hasElse: false };
   const own = choices.flatMap(({ links }) => links);
-  const beside = found.hasElse ? [] : choices.flatMap(({ run }) => run.siblings);
+  const beside = hasElse ? [] : choices.flatMap(({ run }) => run.siblings);
   const above = path.flatMap(({ link }) => link ?? []);
   const isInside = ({ node }: Link): boolean =>
     whole.some((one) => contains(template.rangeOf(one), template.rangeOf(node)));

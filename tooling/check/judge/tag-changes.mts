@@ -9,7 +9,7 @@ type Likeness = (old: Value, tag: Value) => boolean;
 
 /** A decision of the base, with each of its tags as a decision of today has it. */
 export function restated(before: Decision, now: Decision): Decision {
-  const { site, members, findings } = before;
+  const { site, members } = before;
   if (site.subject.names.size + members.size === 0) return before;
 
   const successors = successorsOf(before, now);
@@ -19,13 +19,18 @@ export function restated(before: Decision, now: Decision): Decision {
     ...[...site.subject.names].map(([old, name]) => [restate(old)[0], name] as const),
   ]);
 
+  const common = {
+    site: { ...site, subject: { ...site.subject, names } },
+    tags: before.tags.map(restate),
+  };
+  if (before.kind !== 'tests') return { ...before, ...common };
+
   return {
     ...before,
-    site: { ...site, subject: { ...site.subject, names } },
-    findings: findings.map((one) =>
+    ...common,
+    findings: before.findings.map((one) =>
       'tags' in one ? { ...one, tags: one.tags.flatMap(restate) } : one,
     ),
-    tags: before.tags.map(restate),
     named: before.named.flatMap(restate),
   };
 }

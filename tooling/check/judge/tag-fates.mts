@@ -7,6 +7,8 @@ export type Fate =
   | { kind: 'turned-away' }
   /** A test or an arm names it. It may still end in the else, if that test is only part of a condition. */
   | { kind: 'tested'; mayEndInElse: boolean }
+  /** It needs no branch: the name that is built from it is a component, or a guard is sure of it. */
+  | { kind: 'settled' }
   /** A comment names it, which counts as a branch. */
   | { kind: 'accepted'; isHandledNearby: boolean }
   /** Nothing here names it: "m" and "l", if the decision tests "s" alone. */

@@ -100,24 +100,31 @@ export function isInDoubt(context: TemplateContext, choice: Choice): boolean {
     .some((leaf) => readsSubjectOf(context, choice, leaf));
 }
 
-/** Whether a part of a condition reads the subject of a choice, and is no test of it. */
-export function readsSubjectOf(
+/** As `readsSubject`, for that of a choice, which may be inside a getter. */
+export function readsSubjectOf(context: TemplateContext, choice: Choice, leaf: Leaf): boolean {
+  const own = choice.testing
+    .flatMap(({ condition }) => leavesOf(condition))
+    .find((one) => one.kind === 'test' && one.test === choice.test);
+  return readsSubject(context, choice.test, leaf, own?.reads);
+}
+
+/**
+ * Whether a part of a condition reads a subject, and is no test of it. A getter may read what the
+ * subject is made from in its place, which `sourcesOf` gives.
+ */
+export function readsSubject(
   { template }: TemplateContext,
-  { testing, test }: { testing: Link[]; test: Pick<Test, 'subject' | 'locals'> },
+  { subject, locals }: Pick<Test, 'subject' | 'locals'>,
   leaf: Leaf,
+  sourcesOf = (): Read[] => template.types.getters.readsOf({ node: subject.path, locals }),
 ): boolean {
-  const { subject, locals } = test;
   const { id } = leaf.kind === 'test' ? leaf.test.subject : leaf;
   if (id === subject.id || owns(id, subject.id)) return false;
 
   const reads = readsOf(template, leaf);
   if (reads.length === 0) return false;
 
-  // A getter may read what the subject is made from, in place of the subject.
-  const own = testing
-    .flatMap(({ condition }) => leavesOf(condition))
-    .find((one) => one.kind === 'test' && one.test === test);
-  const sources = own?.reads?.() ?? template.types.getters.readsOf({ node: subject.path, locals });
+  const sources = sourcesOf();
   // What it reads from a list or a call has an id in parentheses, and may be any value.
   const isSource = (id: string): boolean =>
     !id.startsWith('(') && sources.some((one) => one.subject.id === id && !one.isRemote);

@@ -3,7 +3,7 @@
 
 import { isInstalled } from '../files/paths.mjs';
 import type { UnknownOf } from '../history/files-outside-git.mjs';
-import type { Decision } from './decision.mjs';
+import { findingsAt, type Decision } from './decision.mjs';
 import type { Finding } from './finding.mjs';
 import type { Pairs } from './pairs.mjs';
 
@@ -17,7 +17,7 @@ export function whyMayBeNew(
 
   const tags = finding.verdict === 'unknown-tag' ? finding.knownTags : finding.tags;
   const sitesThen = [...pairs].flatMap(([now, before]) =>
-    now.findings.includes(finding) ? before.site : [],
+    findingsAt(now).includes(finding) ? before.site : [],
   );
   return [finding, ...sitesThen]
     .flatMap(({ subject }) => subject.filesWith(tags))
@@ -28,8 +28,8 @@ export function whyMayBeNew(
 /** The files and packages with no known past that these decisions have or had their tags from. */
 export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision[]): string[] {
   // A problem of its own has a line that says so.
-  const hasLine = ({ findings }: Decision): boolean =>
-    findings.some(({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted);
+  const hasLine = (decision: Decision): boolean =>
+    findingsAt(decision).some(({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted);
 
   return decisions
     .filter((now) => !hasLine(now))
@@ -39,9 +39,11 @@ export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision
 }
 
 /** The files in which a new member would be new to a decision. */
-export function filesBehind({ site, unreadable, tags }: Decision): string[] {
+export function filesBehind({ kind, site, tags }: Decision): string[] {
   if (tags.all.every((tag) => typeof tag === 'boolean')) return [];
 
   // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
-  return site.subject.filesWith(tags.all).filter((file) => !unreadable || !isInstalled(file));
+  return site.subject
+    .filesWith(tags.all)
+    .filter((file) => kind !== 'unreadable' || !isInstalled(file));
 }

@@ -4,7 +4,7 @@
 import { lists } from '../../templates/ignore-syntax.mjs';
 import type { Ignore } from '../../templates/ignores.mjs';
 import type { Value } from '../../templates/template.mjs';
-import type { Decision } from './decision.mjs';
+import { needOf, type Decision } from './decision.mjs';
 import { tagsOf, type CommentFault, type RawFinding, type UnusedIgnore } from './finding.mjs';
 import { isCoveredBy, printTag, type Site } from './site.mjs';
 import type { TemplateContext } from './template-context.mjs';
@@ -34,7 +34,7 @@ function faultOf(
   const decisions = allDecisions.filter(({ site }) => isCoveredBy(site, comment));
   const sites = [...problems, ...decisions.map(({ site }) => site)];
   if (sites.length === 0) return { kind: 'covers-nothing' };
-  if (problems.length === 0 && decisions.every(({ needs }) => needs)) return { kind: 'for-glint' };
+  if (problems.length === 0 && decisions.every(needOf)) return { kind: 'for-glint' };
 
   const accepted = [
     ...problems.flatMap((problem) => namesAt(problem, tagsOf(problem))),
@@ -54,7 +54,8 @@ function faultOf(
   if (unknown.length === 0) return { kind: 'handled-tags', stale };
 
   const meant = decisions
-    .flatMap(({ site, tags, needs }) => (needs ? [] : namesAt(site, tags.unhandled)))
+    .filter((decision) => !needOf(decision))
+    .flatMap(({ site, tags }) => namesAt(site, tags.unhandled))
     .filter((name) => unknown.some((tag) => lettersOf(tag) === lettersOf(name)));
   return { kind: 'unknown-tags', stale, unknown, subjects, meant };
 }

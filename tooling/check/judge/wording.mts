@@ -5,15 +5,14 @@ import type { Link } from '../../templates/outline.mjs';
 import { isCall, sourceOf, type AST } from '../../templates/template.mjs';
 import { Lines, oneLine } from '../../templates/text.mjs';
 import { lineageOf } from '../../templates/tree.mjs';
-import type { FoundDecision } from './find-decisions.mjs';
+import type { FoundTests } from './find-decisions.mjs';
 import type { Wording } from './finding.mjs';
 import type { TemplateContext } from './template-context.mjs';
 
-export function wordingOf(context: TemplateContext, found: FoundDecision): Wording {
+export function wordingOf(context: TemplateContext, found: FoundTests): Wording {
   const { getter, negated } = found;
   return {
     getter: getter && oneLine(sourceOf(context.template, getter)),
-    nameFor: found.builds?.nameFor,
     elseLine: elseLineOf(context, found),
     negatedBranch: negated && {
       line: context.placeOf(negated.expression).line,
@@ -22,10 +21,7 @@ export function wordingOf(context: TemplateContext, found: FoundDecision): Wordi
   };
 }
 
-function elseLineOf(
-  context: TemplateContext,
-  { getter, choices }: FoundDecision,
-): number | undefined {
+function elseLineOf(context: TemplateContext, { getter, choices }: FoundTests): number | undefined {
   const { template } = context;
   const isNot = (node: AST.Node): boolean =>
     isCall(node) && sourceOf(template, node.path) === 'not';

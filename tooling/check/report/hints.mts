@@ -18,7 +18,7 @@ export function hintsFor(entry: Entry, entries: Entry[]): string[] {
   const { finding, remedy } = entry;
   if (!isProblem(entry) || finding.verdict === 'unused-ignore') return [];
 
-  if (finding.verdict === 'new-tag' && finding.needs)
+  if ('needs' in finding && finding.needs)
     return [`Glint refuses this too. ${CURES[finding.needs]}`];
 
   const { isFixable = false, hints = [] } = remedy ?? {};

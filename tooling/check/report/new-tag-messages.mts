@@ -1,37 +1,36 @@
 // What became of a new tag at a decision. Each sentence follows from the facts, whatever they weigh.
 
-import type { NewTag } from '../judge/finding.mjs';
+import type { NewTag, NewTagAtTests, NewTagInName } from '../judge/finding.mjs';
 import { listOf, shortened } from './words.mjs';
 
 export function describeNewTag(finding: NewTag): string {
-  const {
-    past,
-    formerTags,
-    possibleHandler,
-    hasBareComment,
-    isInDoubt,
-    nameFor,
-    subject,
-    unhandled,
-  } = finding;
+  const { possibleHandler, hasBareComment, isInDoubt, subject, unhandled } = finding;
   if (possibleHandler)
     return `No test names the new ${listOf(subject, unhandled)} of ${subject.text}, but ${possibleHandler} cannot be worked out and may be meant for it.`;
 
-  // The tag may have been thought of after all, so these do not say that it lacks a branch.
-  if (nameFor && (hasBareComment || isInDoubt)) return buildsName(finding);
-  if (hasBareComment || isInDoubt)
-    return formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
+  // The tag may have been thought of after all, and then no sentence says that it lacks anything.
+  const isCertain = !hasBareComment && !isInDoubt;
+  switch (finding.at) {
+    case 'tests':
+      if (isCertain) return describeByPast(finding);
+      return finding.formerTags.length > 1 ? joinsSeveral(finding) : isNeverNamed(finding);
+    case 'built-name':
+      return isCertain && finding.past === 'component-for-each'
+        ? hasNoComponent(finding)
+        : buildsName(finding);
+    default:
+      return finding satisfies never;
+  }
+}
 
+function describeByPast(finding: NewTagAtTests): string {
+  const { past, formerTags } = finding;
   switch (past) {
     case 'complete':
     case 'all-but-one':
     case 'most':
     case 'complete-with-others':
       return formerTags.length === 1 ? joinsOne(finding) : hasNoBranch(finding);
-    case 'component-for-each':
-      return hasNoComponent(finding);
-    case 'built-name':
-      return buildsName(finding);
     case 'else-for-several':
       return joinsSeveral(finding);
     case 'other':
@@ -41,14 +40,14 @@ export function describeNewTag(finding: NewTag): string {
   }
 }
 
-function hasNoBranch(finding: NewTag): string {
+function hasNoBranch(finding: NewTagAtTests): string {
   const { tags, tested, branch } = wordsFor(finding);
   return branch
     ? `${branch} now renders for the new ${tags} of ${tested}.`
     : `No branch for the new ${tags} of ${tested}.`;
 }
 
-function joinsOne(finding: NewTag): string {
+function joinsOne(finding: NewTagAtTests): string {
   const { tags, tested, branch, theElse, union } = wordsFor(finding);
   const former = listOf(finding.subject, finding.formerTags);
   return branch
@@ -56,30 +55,30 @@ function joinsOne(finding: NewTag): string {
     : `${theElse} stood for ${former} of ${union}, and now takes ${tags} too.`;
 }
 
-function joinsSeveral(finding: NewTag): string {
+function joinsSeveral(finding: NewTagAtTests): string {
   const { tags, tested, branch, theElse, union } = wordsFor(finding);
   return branch
     ? `${branch} rendered for several tags of ${tested}, and now renders for ${tags} too.`
     : `${theElse} took several tags of ${union}, and now takes ${tags} too.`;
 }
 
-function isNeverNamed({ getter, subject, unhandled }: NewTag): string {
+function isNeverNamed({ getter, subject, unhandled }: NewTagAtTests): string {
   return `${getter ? `${getter} tests` : 'Tests'} ${subject.text}, and never names the new ${listOf(subject, unhandled)}.`;
 }
 
-function hasNoComponent(finding: NewTag): string {
+function hasNoComponent(finding: NewTagInName): string {
   const { subject, unhandled } = finding;
   const them = unhandled.length === 1 ? 'it' : 'them';
   return `There is no component ${namesOf(finding)} for the new ${listOf(subject, unhandled)} of ${subject.text}, so rendering ${them} throws.`;
 }
 
-function buildsName(finding: NewTag): string {
+function buildsName(finding: NewTagInName): string {
   const { subject, unhandled } = finding;
   const [name, exists] = unhandled.length === 1 ? ['name', 'it exists'] : ['names', 'they exist'];
   return `This builds the ${name} ${namesOf(finding)} from the new ${listOf(subject, unhandled)} of ${subject.text}. See that ${exists}.`;
 }
 
-function namesOf({ unhandled, nameFor = String }: NewTag): string {
+function namesOf({ unhandled, nameFor }: NewTagInName): string {
   return shortened(unhandled.map((tag) => `"${nameFor(tag)}"`));
 }
 
@@ -94,7 +93,7 @@ interface Words {
   union: string;
 }
 
-function wordsFor(finding: NewTag): Words {
+function wordsFor(finding: NewTagAtTests): Words {
   const { subject, getter, elseLine } = finding;
   const tested = getter ? `${subject.text}, which ${getter} tests` : subject.text;
 
@@ -109,7 +108,7 @@ function wordsFor(finding: NewTag): Words {
   };
 }
 
-function branchOf({ negatedBranch, line }: NewTag): string | undefined {
+function branchOf({ negatedBranch, line }: NewTagAtTests): string | undefined {
   if (!negatedBranch) return undefined;
 
   const noun = negatedBranch.isBlock ? 'block' : 'branch';
