@@ -18,6 +18,8 @@ export interface BuiltName {
   hasDefault: boolean;
   /** The name for a tag, with any other expression in it as the template writes it. */
   nameFor: (tag: Value) => string;
+  /** The name with `*` for each expression, as in `event/*`. It stays the same if a subject is respelt. */
+  fixedText: string;
   /** Whether it is all that `component` is given, and has no other expression in it. */
   isComponent: boolean;
 }
@@ -65,6 +67,7 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
     subject: { path, key: undefined, id: spell(locals, path) },
     hasDefault: unbraced(node) !== path,
     nameFor: (tag) => `${print(before)}${tag}${print(after)}`,
+    fixedText: `${before}*${after}`.replace(EXPRESSION, '*'),
     isComponent: isNameOfComponent && isOnlyExpression,
   }));
 }

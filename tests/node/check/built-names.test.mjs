@@ -49,6 +49,11 @@ const NAMES = {
     added: "'y' | 'z'",
   },
   edited: { ...of(BADGE, note('chip-z')), now: BADGE.replace('badge-', 'chip-') },
+  respelt: { ...of(BADGE, note('badge-z', 'this.size')), now: BADGE.replace('@size', 'this.size') },
+  'through-as-known': {
+    ...of(BADGE, note('badge-z', 'size')),
+    now: `{{#let (as-known @size) as |size|}}${BADGE.replace('@size', 'size')}{{/let}}`,
+  },
   'was-a-chain': { ...of(CHAIN, note('badge-z')), now: BADGE },
   'beside-a-chain': of(
     `${CHAIN}\n${BADGE}`,
@@ -86,6 +91,13 @@ const inComponents = (folder, ...tags) => tags.map((tag) => `components/${folder
 const COMPONENTS = {
   lacking: withFiles(of(named('a'), throws('a/z')), ...inComponents('a', 's', 'm')),
   curried: of('{{#let (component (concat "a/" @size)) as |A|}}<A />{{/let}}', throws('a/z')),
+  'parameter-renamed': {
+    ...of(
+      '{{#let @size as |s|}}{{component (concat "a/" s)}}{{/let}}',
+      throws('a/z').replace('@size', 'size'),
+    ),
+    now: '{{#let @size as |size|}}{{component (concat "a/" size)}}{{/let}}',
+  },
   handled: withFiles(of(named('b')), ...inComponents('b', 's', 'm', 'z')),
   'not-for-each': withFiles(of(named('c'), note('c/z')), ...inComponents('c', 's')),
   'none-at-all': of(named('d'), note('d/z')),
@@ -188,6 +200,20 @@ describe('the name of a component', () => {
 
     app.write({ 'app/components/a/z.hbs': '' });
     assert.match((await app.check()).stdout, /names "z", which has a branch or is gone/);
+  });
+
+  it('keeps its past when it moves into a component of its own', async () => {
+    const app = createRow();
+    const { types } = sized('../size');
+    const template = named('a').replace('@size', '@kind');
+    app.write({
+      ...size(" | 'z'"),
+      'app/components/row.hbs': '',
+      ...component('app/components/cell', true, { types, args: 'kind: Size', template }),
+    });
+    assertMessages(await app.findings('--since', 'main'), 'app/components/cell', [
+      throws('a/z').replace('@size', '@kind'),
+    ]);
   });
 
   it('is a new-tag in JSON and to --allow', async () => {

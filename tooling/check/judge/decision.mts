@@ -53,6 +53,8 @@ export interface UnreadableDecision extends AnyDecision {
 export interface NameDecision extends AnyDecision {
   kind: 'built-name';
   nameFor: (tag: Value) => string;
+  /** `badge-*`, for that name. */
+  fixedText: string;
   /** If it is the name of a component, the tags that have one. */
   withComponent: Value[];
 }

@@ -49,7 +49,7 @@ export function decisionsIn(
         return { ...common, kind: found.kind, condition: oneLine(sourceOf(template, found.part)) };
       case 'built-name': {
         const { kind, name, withComponent } = found;
-        return { ...common, kind, nameFor: name.nameFor, withComponent };
+        return { ...common, kind, nameFor: name.nameFor, fixedText: name.fixedText, withComponent };
       }
       default:
         return found satisfies never;

@@ -15,6 +15,7 @@ const fileName: Clue = ({ site }) => site.file.replace(/^.*\/|\.\w+$/g, '');
 const line: Clue = ({ site }) => site.line;
 const subject: Clue = ({ site }) => site.subject.text;
 const markup: Clue = (decision) => decision.markup;
+const fixedText: Clue = (decision) => decision.kind === 'built-name' && decision.fixedText;
 const tags: Clue = (decision) => decision.tags.all;
 
 // Many decisions may be the same. These only say which to try first, so that the right line is blamed.
@@ -63,7 +64,8 @@ function isSame(original: Decision, now: Decision): boolean {
     return hasSameTests(before, now, original.named);
 
   // These have no tests to be known by.
-  return subject(before) === subject(now) || markup(before) === markup(now);
+  const clues = now.kind === 'built-name' ? [subject, markup, fixedText] : [subject, markup];
+  return clues.some((clue) => clue(before) === clue(now));
 }
 
 /**
