@@ -1,7 +1,7 @@
 // The names that a template builds from a tag, such as `"badge-{{@status}}"` and `(concat "event/" kind)`.
 
 import type { Subject } from './comparisons.mjs';
-import { helperAt } from './names.mjs';
+import { dasherize, helperAt } from './names.mjs';
 import { spell, type Locals } from './scopes.mjs';
 import { isCall, sourceOf, type AST, type Template, type Value } from './template.mjs';
 import { oneLine } from './text.mjs';
@@ -22,6 +22,13 @@ export interface BuiltName {
   fixedText: string;
   /** Whether it is all that `component` is given, and has no other expression in it. */
   isComponent: boolean;
+}
+
+interface TagSource {
+  path: AST.PathExpression;
+  /** The property of that path, if `get` reads one. */
+  key: string | undefined;
+  hasDefault: boolean;
 }
 
 /** Fixed text, or an expression. */
@@ -53,19 +60,20 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
   const parent = lineage.at(-2);
   if (lineage.some(isFreeAttribute) || (parent && isJoin(parent, calleeOf))) return [];
 
+  const call = parent?.type === 'BlockStatement' || isCall(parent) ? parent : undefined;
   const isNameOfComponent =
-    calleeOf(parent) === 'component' && isCall(parent) && parent.params[0] === join;
+    call?.params[0] === join && helperAt(template, locals, call.path)?.name === 'component';
   const isOnlyExpression = pieces.filter((one) => typeof one !== 'string').length === 1;
 
   const print = (text: string): string =>
     text.replace(EXPRESSION, (_, index: string) => braced(template, pieces[Number(index)] ?? ''));
 
-  return subjects.map(({ node, path, before, after }) => ({
+  return subjects.map(({ node, path, key, hasDefault, before, after }) => ({
     node,
     join,
     locals,
-    subject: { path, key: undefined, id: spell(locals, path) },
-    hasDefault: unbraced(node) !== path,
+    subject: { path, key, id: [spell(locals, path), key ?? []].flat().join('.') },
+    hasDefault,
     nameFor: (tag) => `${print(before)}${tag}${print(after)}`,
     fixedText: `${before}*${after}`.replace(EXPRESSION, '*'),
     isComponent: isNameOfComponent && isOnlyExpression,
@@ -75,7 +83,7 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
 /** Whether a name may be built in a node. It goes by spelling alone, so it needs no types. */
 export function mayBuildName(node: AST.Node): boolean {
   const calleeOf: CalleeOf = (one) =>
-    isCall(one) && one.path.type === 'PathExpression' ? one.path.original : undefined;
+    isCall(one) && one.path.type === 'PathExpression' ? dasherize(one.path.original) : undefined;
   if (isFreeAttribute(node)) return false;
 
   const pieces = isJoin(node, calleeOf) ? piecesOf(node, calleeOf) : [];
@@ -107,12 +115,12 @@ function piecesOf(node: AST.Node, calleeOf: CalleeOf): Piece[] {
 function subjectsAmong(
   pieces: Piece[],
   calleeOf: CalleeOf,
-): { node: AST.Node; path: AST.PathExpression; before: string; after: string }[] {
+): (TagSource & { node: AST.Node; before: string; after: string })[] {
   const texts = pieces.map((piece, index) => (typeof piece === 'string' ? piece : `\0${index}\0`));
 
   return pieces.flatMap((node, index) => {
-    const path = typeof node !== 'string' && subjectIn(unbraced(node), calleeOf);
-    if (!path) return [];
+    const source = typeof node !== 'string' && sourceIn(unbraced(node), calleeOf);
+    if (!source) return [];
 
     const before = texts.slice(0, index).join('').split(/\s/).at(-1) ?? '';
     const after =
@@ -122,19 +130,38 @@ function subjectsAmong(
         .split(/\s/)[0] ?? '';
     const followsText = !before.endsWith('\0') && !OPENING_MARKS.test(before);
     const precedesText = !after.startsWith('\0') && !CLOSING_MARKS.test(after);
-    return followsText || precedesText ? { node, path, before, after } : [];
+    return followsText || precedesText ? { ...source, node, before, after } : [];
   });
 }
 
-/** `@size`, for `@size`, `(or @size "small")` and `(if @size @size "small")`. */
-function subjectIn(node: AST.Node, calleeOf: CalleeOf): AST.PathExpression | undefined {
-  if (node.type === 'PathExpression') return node;
+/**
+ * The path that a part of a name takes its tag from. It is `@size` in `(or @size "small")`,
+ * `(if @size @size "small")` and `(as-known @size)`, and `@event` with a key in `(get @event "kind")`.
+ */
+function sourceIn(node: AST.Node, calleeOf: CalleeOf): TagSource | undefined {
+  if (node.type === 'PathExpression') return { path: node, key: undefined, hasDefault: false };
 
   const [first, second] = isCall(node) ? node.params : [];
-  if (first?.type !== 'PathExpression') return undefined;
+  const inner = first && sourceIn(first, calleeOf);
+  if (!inner) return undefined;
 
-  const isRepeated = second?.type === 'PathExpression' && second.original === first.original;
-  return calleeOf(node) === 'or' || (calleeOf(node) === 'if' && isRepeated) ? first : undefined;
+  switch (calleeOf(node)) {
+    case 'as-known':
+      return inner;
+    case 'or':
+      return { ...inner, hasDefault: true };
+    case 'if': {
+      const given = second && sourceIn(second, calleeOf);
+      const isRepeated = given?.path.original === inner.path.original && given.key === inner.key;
+      return isRepeated ? { ...inner, hasDefault: true } : undefined;
+    }
+    case 'get':
+      return first === inner.path && second?.type === 'StringLiteral'
+        ? { ...inner, key: second.value }
+        : undefined;
+    default:
+      return undefined;
+  }
 }
 
 /** `{{@size}}`, whether that stands in an attribute or is an argument of `concat`. */

@@ -39,6 +39,12 @@ const NAMES = {
     type: "{ type: 's' } | { type: 'm' }",
     added: "{ type: 'z' }",
   },
+  get: {
+    ...of('<p class="a-{{get @size "kind"}}"></p>', note('a-z', '@size.kind')),
+    type: "{ kind: 's' } | { kind: 'm' }",
+    added: "{ kind: 'z' }",
+  },
+  'as-known': of('{{concat "a-" (as-known @size)}}', note('a-z')),
   getter: of('<p class="a-{{this.size}}"></p>', note('a-z', 'this.size')),
   open: { ...of(BADGE, note('badge-z')), type: `${TWO} | (string & {})` },
   several: {
@@ -91,6 +97,7 @@ const inComponents = (folder, ...tags) => tags.map((tag) => `components/${folder
 const COMPONENTS = {
   lacking: withFiles(of(named('a'), throws('a/z')), ...inComponents('a', 's', 'm')),
   curried: of('{{#let (component (concat "a/" @size)) as |A|}}<A />{{/let}}', throws('a/z')),
+  block: of('{{#component (concat "a/" @size)}}Hello{{/component}}', throws('a/z')),
   'parameter-renamed': {
     ...of(
       '{{#let @size as |s|}}{{component (concat "a/" s)}}{{/let}}',
@@ -149,7 +156,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
         ...Object.fromEntries(files.map((file) => [`app/${file}`, ''])),
         ...component(name, isLoose, {
           ...parts,
-          types: `${parts.types}\nimport { concat } from '@ember/helper';`,
+          types: `${parts.types}\nimport { concat, get } from '@ember/helper';`,
           args: `${parts.args}; flag: boolean`,
           members: MEMBERS,
         }),
