@@ -40,6 +40,9 @@ type CalleeOf = (node: AST.Node | undefined) => string | undefined;
 // What is built in these need not exist anywhere else.
 const FREE_ATTRIBUTES = /^(id|for|name|style|(data|aria)-.*)$/;
 
+// These hand a name on as it is. Any other helper may look it up, as `t` does.
+const HANDS_ON = /^(if|unless|or|concat|html-safe)$/;
+
 // In the text of some pieces, this stands for the expression with that index.
 const EXPRESSION = /\0(\d+)\0/g;
 
@@ -58,7 +61,7 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
   // A `concat` that is a part of another was read with that one.
   const lineage = lineageOf(template.root, join);
   const parent = lineage.at(-2);
-  if (lineage.some(isFreeAttribute) || (parent && isJoin(parent, calleeOf))) return [];
+  if (isFree(lineage.slice(0, -1), calleeOf) || (parent && isJoin(parent, calleeOf))) return [];
 
   const call = parent?.type === 'BlockStatement' || isCall(parent) ? parent : undefined;
   const isNameOfComponent =
@@ -81,17 +84,21 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
 }
 
 /** Whether a name may be built in a node. It goes by spelling alone, so it needs no types. */
-export function mayBuildName(node: AST.Node): boolean {
+export function mayBuildName(node: AST.Node, above: AST.Node[] = []): boolean {
   const calleeOf: CalleeOf = (one) =>
     isCall(one) && one.path.type === 'PathExpression' ? dasherize(one.path.original) : undefined;
-  if (isFreeAttribute(node)) return false;
-
   const pieces = isJoin(node, calleeOf) ? piecesOf(node, calleeOf) : [];
-  return subjectsAmong(pieces, calleeOf).length > 0 || childrenOf(node).some(mayBuildName);
+  if (subjectsAmong(pieces, calleeOf).length > 0 && !isFree(above, calleeOf)) return true;
+
+  const lineage = [...above, node];
+  return childrenOf(node).some((child) => mayBuildName(child, lineage));
 }
 
-function isFreeAttribute(node: AST.Node): boolean {
-  return node.type === 'AttrNode' && FREE_ATTRIBUTES.test(node.name);
+/** Whether a name under these nodes is the value of a free attribute, and no helper's argument. */
+function isFree(above: AST.Node[], calleeOf: CalleeOf): boolean {
+  const index = above.findIndex((one) => one.type === 'AttrNode' && FREE_ATTRIBUTES.test(one.name));
+  const calls = above.slice(index).filter(isCall);
+  return index >= 0 && calls.every((call) => HANDS_ON.test(calleeOf(call) ?? ''));
 }
 
 function isJoin(node: AST.Node, calleeOf: CalleeOf): boolean {

@@ -73,8 +73,15 @@ const NAMES = {
 
   'free-attributes': of(
     ['id', 'for', 'name', 'style', 'data-a', 'aria-controls']
-      .map((name) => `<p ${name}="a-{{@size}}"></p><p ${name}={{this.t (concat "a-" @size)}}></p>`)
+      .map(
+        (name) => `<p ${name}="a-{{@size}}"></p><p ${name}={{if @flag (concat "a-" @size)}}></p>`,
+      )
       .join(''),
+  ),
+  'key-in-a-free-attribute': of(
+    '<p aria-label={{this.t (concat "a." @size)}} data-a="a {{this.t (concat "b." @size)}}"></p>',
+    note('a.z'),
+    note('b.z'),
   ),
   sentence: of(
     '<p title="It is ({{@size}}), or {{@size}}." lang={{concat @size "\'s own"}}>a-{{@size}}</p>',
