@@ -1,6 +1,7 @@
 // The names that a template builds from a tag, which only `--since` judges.
 
 import assert from 'node:assert/strict';
+import path from 'node:path';
 import { describe, it } from 'node:test';
 
 import { inThisRun } from '../../support/checkers.mjs';
@@ -130,8 +131,28 @@ const COMPONENTS = {
     ),
     type: `${TWO} | 'l' | 'x_l'`,
   },
+  scripts: {
+    ...withFiles(
+      of(named('g'), throws('g/z')),
+      'components/g/s.ts',
+      'components/g/m.gts',
+      'components/g/l.gjs',
+    ),
+    type: `${TWO} | 'l'`,
+  },
+  underscores: {
+    ...withFiles(of(named('h'), throws('h/z')), ...inComponents('h', 'x_s', 'x_l')),
+    type: "'x_s' | 'x-l'",
+  },
+  'handled-with-underscores': {
+    ...withFiles(of(named('i')), ...inComponents('i', 's', 'm', 'x_l')),
+    added: "'x_l'",
+  },
   'another-subject': of('{{component (concat "a/" @size @flag)}}', note('a/z{{@flag}}')),
   'an-argument': of('{{component "a/s" key=(concat "a/" @size)}}', note('a/z')),
+  'lib/engine/addon/row': of(named('a'), note('a/z')),
+  'lib/kit/src/row': of(named('a'), note('a/z')),
+  'tests/dummy/app/row': of(named('dummy'), throws('dummy/z')),
   'no-longer-in-doubt': {
     ...of(`{{#unless this.isOdd}}${named('f')}{{/unless}}`, throws('f/z')),
     now: named('f'),
@@ -142,6 +163,17 @@ const COMPONENTS = {
     ...of(named('a'), note('a/z')),
     now: `{{#unless this.isOdd}}${named('a')}{{/unless}}`,
   },
+};
+
+const LAYOUT = {
+  'config/environment.js': `({
+    // podModulePrefix: 'my-app/old',
+    /* podModulePrefix: 'my-app/older', */
+    podModulePrefix: 'my-app/pods',
+  });`,
+  'lib/kit/package.json': '{}',
+  'tests/dummy/app/components/dummy/s.hbs': '',
+  'tests/dummy/app/components/dummy/m.hbs': '',
 };
 
 const MEMBERS = `t = (key: unknown) => String(key);
@@ -157,7 +189,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
 
     function filesOf([name, one], hasGrown) {
       const { type = TWO, added = "'z'", becomes = `${type} | ${added}`, files = [] } = one;
-      const parts = sized(`./${name}-type`, (hasGrown && one.now) || one.template);
+      const parts = sized(`./${path.basename(name)}-type`, (hasGrown && one.now) || one.template);
       return {
         [`${name}-type.ts`]: `export type Size = ${hasGrown ? becomes : type};`,
         ...Object.fromEntries(files.map((file) => [`app/${file}`, ''])),
@@ -172,8 +204,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     const filesWith = (hasGrown) =>
       Object.assign({}, ...cases.map((one) => filesOf(one, hasGrown)));
 
-    const environment = { 'config/environment.js': "({ podModulePrefix: 'my-app/pods' });" };
-    const app = createApp(checker, 'names', { ...environment, ...filesWith(false) }, FULL_TYPES);
+    const app = createApp(checker, 'names', { ...LAYOUT, ...filesWith(false) }, FULL_TYPES);
     commit(app.folder);
     app.write(filesWith(true));
     const findings = await app.findings('--since', 'main');

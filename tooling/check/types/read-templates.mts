@@ -1,7 +1,8 @@
 // A file's templates, each with its types.
 
 import { locator } from '../../templates/text.mjs';
-import { hasComponent } from '../files/components.mjs';
+import { componentsFor } from '../files/components.mjs';
+import { once } from '../memoized.mjs';
 import { sourceOffsetOf, withOwnLineEnds } from '../program/offsets.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import { helpersIn } from './helpers.mjs';
@@ -11,7 +12,7 @@ import type { TypedTemplate } from './typed-template.mjs';
 
 /** Those that may have tests. */
 export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[] {
-  const { ts, glint, disk, root: folder } = snapshot.project;
+  const { ts, glint, disk } = snapshot.project;
   const { module, templates = [] } = snapshot.files.get(file) ?? {};
   const typed = templates.filter((one) => one.state === 'typed');
   if (!module || typed.length === 0) return [];
@@ -24,6 +25,7 @@ export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[
   const inFile = withOwnLineEnds(disk, file);
   const offsetOf = (offset: number): number =>
     inFile(sourceOffsetOf(module, offset, offset).offset);
+  const components = once(() => componentsFor(snapshot.project, file));
 
   return typed.map(({ span, root, start }) => {
     // An inline `hbs` is loose-mode, even in a .gts file.
@@ -38,7 +40,7 @@ export function typedTemplates(snapshot: Snapshot, file: string): TypedTemplate[
       script: scope && scriptAround(ts, checker, scope, offsetOf),
       ...helpersIn(snapshot, module.name, scope),
       types: new TemplateTypes(snapshot, source, span),
-      hasComponent: (name) => hasComponent(disk, folder, file, name),
+      hasComponent: (name) => components()(name),
     };
   });
 }
