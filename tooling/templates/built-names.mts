@@ -1,4 +1,5 @@
-// The names that a template builds from a tag, such as `"badge-{{@status}}"` and `(concat "event/" kind)`.
+// The names that a template builds from a tag, such as `"badge-{{@status}}"`, `(concat "event/" kind)`
+// and `class={{@state}}`.
 
 import type { Subject } from './comparisons.mjs';
 import { dasherize, helperAt } from './names.mjs';
@@ -10,7 +11,7 @@ import { childrenOf, lineageOf, unbraced } from './tree.mjs';
 export interface BuiltName {
   /** The part of the name that stands for the tag. */
   node: AST.Node;
-  /** The quoted attribute or the `concat`. */
+  /** The quoted attribute, the `concat` or the class. */
   join: AST.Node;
   locals: Locals;
   subject: Subject;
@@ -40,6 +41,9 @@ type CalleeOf = (node: AST.Node | undefined) => string | undefined;
 // What is built in these need not exist anywhere else.
 const FREE_ATTRIBUTES = /^(id|for|name|style|(data|aria)-.*)$/;
 
+// A tag that stands alone in these is a name too. The second is that of ember-css-modules.
+const CLASS_ATTRIBUTES = ['class', 'local-class'];
+
 // These hand a name on as it is. Any other helper may look it up, as `t` does.
 const HANDS_ON = /^(if|unless|or|concat|html-safe)$/;
 
@@ -50,30 +54,30 @@ const EXPRESSION = /\0(\d+)\0/g;
 const OPENING_MARKS = /^[("'“‘«[¿¡]*$/;
 const CLOSING_MARKS = /^(['’]s)?[.,:;!?…)"'”’»\]]*$/;
 
-/** The names that a quoted attribute or a `concat` builds. Any other node has none. */
-export function readBuiltNames(template: Template, locals: Locals, join: AST.Node): BuiltName[] {
-  const calleeOf: CalleeOf = (node) =>
-    isCall(node) ? helperAt(template, locals, node.path)?.name : undefined;
-  const pieces = isJoin(join, calleeOf) ? piecesOf(join, calleeOf) : [];
-  const subjects = subjectsAmong(pieces, calleeOf);
+/** The names that a quoted attribute, a `concat` or the value of a class builds. Any other node has none. */
+export function readBuiltNames(template: Template, locals: Locals, node: AST.Node): BuiltName[] {
+  const calleeOf: CalleeOf = (one) =>
+    isCall(one) ? helperAt(template, locals, one.path)?.name : undefined;
+  const pieces = piecesAt(node, calleeOf);
+  const subjects = subjectsAmong(node, pieces, calleeOf);
   if (subjects.length === 0) return [];
 
-  // A `concat` that is a part of another was read with that one.
-  const lineage = lineageOf(template.root, join);
-  const parent = lineage.at(-2);
-  if (isFree(lineage.slice(0, -1), calleeOf) || (parent && isJoin(parent, calleeOf))) return [];
+  // A part of a `concat` or of a class was read with that.
+  const above = lineageOf(template.root, node).slice(0, -1);
+  const parent = above.at(-1);
+  if (isFree(above, calleeOf) || (parent && piecesAt(parent, calleeOf).length > 0)) return [];
 
   const call = parent?.type === 'BlockStatement' || isCall(parent) ? parent : undefined;
   const isNameOfComponent =
-    call?.params[0] === join && helperAt(template, locals, call.path)?.name === 'component';
+    call?.params[0] === node && helperAt(template, locals, call.path)?.name === 'component';
   const isOnlyExpression = pieces.filter((one) => typeof one !== 'string').length === 1;
 
   const print = (text: string): string =>
     text.replace(EXPRESSION, (_, index: string) => braced(template, pieces[Number(index)] ?? ''));
 
-  return subjects.map(({ node, path, key, hasDefault, before, after }) => ({
-    node,
-    join,
+  return subjects.map(({ piece, path, key, hasDefault, before, after }) => ({
+    node: piece,
+    join: node,
     locals,
     subject: { path, key, id: [spell(locals, path), key ?? []].flat().join('.') },
     hasDefault,
@@ -87,8 +91,8 @@ export function readBuiltNames(template: Template, locals: Locals, join: AST.Nod
 export function mayBuildName(node: AST.Node, above: AST.Node[] = []): boolean {
   const calleeOf: CalleeOf = (one) =>
     isCall(one) && one.path.type === 'PathExpression' ? dasherize(one.path.original) : undefined;
-  const pieces = isJoin(node, calleeOf) ? piecesOf(node, calleeOf) : [];
-  if (subjectsAmong(pieces, calleeOf).length > 0 && !isFree(above, calleeOf)) return true;
+  const subjects = subjectsAmong(node, piecesAt(node, calleeOf), calleeOf);
+  if (subjects.length > 0 && !isFree(above, calleeOf)) return true;
 
   const lineage = [...above, node];
   return childrenOf(node).some((child) => mayBuildName(child, lineage));
@@ -105,6 +109,16 @@ function isJoin(node: AST.Node, calleeOf: CalleeOf): boolean {
   return node.type === 'ConcatStatement' || calleeOf(node) === 'concat';
 }
 
+function isClassList(node: AST.Node): node is AST.AttrNode {
+  return node.type === 'AttrNode' && CLASS_ATTRIBUTES.includes(node.name);
+}
+
+/** The pieces of a node that may build names. Any other has none. */
+function piecesAt(node: AST.Node, calleeOf: CalleeOf): Piece[] {
+  if (isClassList(node)) return piecesOf(node.value, calleeOf);
+  return isJoin(node, calleeOf) ? piecesOf(node, calleeOf) : [];
+}
+
 function piecesOf(node: AST.Node, calleeOf: CalleeOf): Piece[] {
   if (isJoin(node, calleeOf)) {
     const parts = isCall(node) ? node.params : childrenOf(node);
@@ -118,15 +132,16 @@ function piecesOf(node: AST.Node, calleeOf: CalleeOf): Piece[] {
     : [node];
 }
 
-/** Each piece that is a subject with fixed text directly beside it, and the rest of its word. */
+/** Each piece that is a subject with fixed text directly beside it, or a whole class, and the rest of its word. */
 function subjectsAmong(
+  holder: AST.Node,
   pieces: Piece[],
   calleeOf: CalleeOf,
-): (TagSource & { node: AST.Node; before: string; after: string })[] {
+): (TagSource & { piece: AST.Node; before: string; after: string })[] {
   const texts = pieces.map((piece, index) => (typeof piece === 'string' ? piece : `\0${index}\0`));
 
-  return pieces.flatMap((node, index) => {
-    const source = typeof node !== 'string' && sourceIn(unbraced(node), calleeOf);
+  return pieces.flatMap((piece, index) => {
+    const source = typeof piece !== 'string' && sourceIn(unbraced(piece), calleeOf);
     if (!source) return [];
 
     const before = texts.slice(0, index).join('').split(/\s/).at(-1) ?? '';
@@ -137,7 +152,8 @@ function subjectsAmong(
         .split(/\s/)[0] ?? '';
     const followsText = !before.endsWith('\0') && !OPENING_MARKS.test(before);
     const precedesText = !after.startsWith('\0') && !CLOSING_MARKS.test(after);
-    return followsText || precedesText ? { ...source, node, before, after } : [];
+    const isWholeClass = isClassList(holder) && before + after === '';
+    return followsText || precedesText || isWholeClass ? { ...source, piece, before, after } : [];
   });
 }
 

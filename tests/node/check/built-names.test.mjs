@@ -27,6 +27,17 @@ const of = (template, ...messages) => ({ template, messages });
 
 const NAMES = {
   class: of(BADGE, note('badge-z')),
+  'whole-class': of('<p class="card {{@size}}"></p>', note('z')),
+  'only-class': of('<p class={{@size}}></p>', note('z')),
+  'local-class': of('<p local-class={{concat "card " (or @size "s")}}></p>', note('z')),
+  'class-from-a-getter': of('<p class={{this.size}}></p>', note('z', 'this.size')),
+  'class-from-an-alias': of('<p class={{this.given}}></p>', note('z', 'this.given')),
+  'class-with-a-default': of('<p class={{this.picked}}></p>', note('z', 'this.picked')),
+  'class-that-a-getter-spells': {
+    ...of('<p class="card {{this.spelt}}"></p>'),
+    members: (hasGrown) =>
+      `get spelt() { ${hasGrown ? "if (this.args.size === 'z') return 'huge';" : ''} return this.args.size === 's' ? 'small' : 'wide'; }`,
+  },
   suffix: of('<img alt="" src="/icons/{{@size}}.svg" />', note('/icons/z.svg')),
   concat: of('<p class={{concat "a b-" @size "-c d"}}></p>', note('b-z-c')),
   key: of('{{this.t (concat "size." @size ".title")}}', note('size.z.title')),
@@ -87,7 +98,7 @@ const NAMES = {
   sentence: of(
     '<p title="It is ({{@size}}), or {{@size}}." lang={{concat @size "\'s own"}}>a-{{@size}}</p>',
   ),
-  alone: of('<p class="a {{@size}} {{@size}}{{@flag}}" lang={{concat @size}}></p>'),
+  alone: of('<p class="{{@size}}{{@flag}}" title="a {{@size}}" lang={{concat @size}}></p>'),
   'no-subject': of('<p class="a-{{if @size 1 2}} b-{{this.t @size}}"></p>'),
   'turned-away': { ...of(BADGE), now: `{{#unless (eq @size "z")}}${BADGE}{{/unless}}` },
   'turned-away-by-a-getter': { ...of(BADGE), now: `{{#unless this.isZ}}${BADGE}{{/unless}}` },
@@ -178,6 +189,8 @@ const LAYOUT = {
 
 const MEMBERS = `t = (key: unknown) => String(key);
 get size() { return this.args.size ?? 's'; }
+get given() { return this.args.size; }
+get picked() { const { size = 's' } = this.args; return size; }
 get isZ() { return (this.args.size as unknown) === 'z'; }
 get isOdd() { return /z/.test(String(this.args.size)); }`;
 
@@ -197,7 +210,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
           ...parts,
           types: `${parts.types}\nimport { concat, get } from '@ember/helper';`,
           args: `${parts.args}; flag: boolean`,
-          members: MEMBERS,
+          members: MEMBERS + (one.members?.(hasGrown) ?? ''),
         }),
       };
     }

@@ -3,9 +3,10 @@
 import type { BuiltName } from '../../templates/built-names.mjs';
 import { endsInAssertion, nodeOf, type Choice } from '../../templates/chains.mjs';
 import { constantsIn, type Subject, type Test } from '../../templates/comparisons.mjs';
-import { answer, FUTURE_TAG, testsIn } from '../../templates/conditions.mjs';
+import { answer, FUTURE_TAG, testsIn, type Read } from '../../templates/conditions.mjs';
 import type { Link, Step } from '../../templates/outline.mjs';
 import { negatedLinks } from '../../templates/routes.mjs';
+import { spell } from '../../templates/scopes.mjs';
 import { isPresent, type AST, type Value } from '../../templates/template.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import type { Need } from './finding.mjs';
@@ -78,7 +79,7 @@ export function findNames(context: TemplateContext): FoundName[] {
   return context.outline.names.flatMap((name) => {
     const { node, join, subject, path, hasDefault, isComponent, nameFor } = name;
     const found = { node, whole: [join], subject: context.unnarrowed(subject, path), path };
-    if (!hasTags(context, found)) return [];
+    if (!hasTags(context, found) || isChosenByGetter(context, name)) return [];
 
     const { tags } = context.tagsOf(found.subject);
     const here = context.tagsOf(subject).tags;
@@ -90,6 +91,24 @@ export function findNames(context: TemplateContext): FoundName[] {
       keptOut: tags.filter((tag) => !here.includes(tag) || (hasDefault && !tag)),
     };
   });
+}
+
+/**
+ * Whether a whole class comes from a getter that spells its classes out, as in `isOpen ? 'up' : 'down'`.
+ * Whoever adds one there has thought of it. A getter that hands a tag on, perhaps with a default, has not.
+ */
+function isChosenByGetter(context: TemplateContext, name: BuiltName): boolean {
+  const { types } = context.template;
+  const { subject, locals, fixedText } = name;
+  if (fixedText !== '*' || subject.key !== undefined || !types.isGetter(subject.path)) return false;
+
+  const { tags } = context.tagsOf(subject);
+  const isHandedOn = (read: Read): boolean => {
+    const own = context.tagsOf(read.subject).tags.filter(isPresent);
+    return own.length > 1 && own.every((tag) => tags.includes(tag));
+  };
+  const isAlias = subject.id !== spell(locals, subject.path);
+  return !isAlias && !types.getters.readsOf({ node: subject.path, locals }).some(isHandedOn);
 }
 
 function hasTags(context: TemplateContext, { subject, isList }: Found): boolean {

@@ -60,6 +60,12 @@ export class TemplateTypes implements PathTypes {
     return this.#objectsIn(this.#typeAt(path)).length > 0;
   }
 
+  isGetter(path: Path): boolean {
+    const name = accessAt(this.#ts, this.#expressionAt(path))?.name;
+    const declarations = name && this.#checker.getSymbolAtLocation(name)?.declarations;
+    return declarations?.some((one) => this.#ts.isGetAccessor(one) && one.body) ?? false;
+  }
+
   // A proxy's types need not declare `isTruthy`, but have its `content`.
   mayBeEmpty(path: Path): boolean {
     const isProxy = (type: TS.Type): boolean =>
