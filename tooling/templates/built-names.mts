@@ -67,9 +67,8 @@ export function readBuiltNames(template: Template, locals: Locals, node: AST.Nod
   const parent = above.at(-1);
   if (isFree(above, calleeOf) || (parent && piecesAt(parent, calleeOf).length > 0)) return [];
 
-  const call = parent?.type === 'BlockStatement' || isCall(parent) ? parent : undefined;
   const isNameOfComponent =
-    call?.params[0] === node && helperAt(template, locals, call.path)?.name === 'component';
+    calleeOf(parent) === 'component' && isCall(parent) && parent.params[0] === node;
   const isOnlyExpression = pieces.filter((one) => typeof one !== 'string').length === 1;
 
   const print = (text: string): string =>

@@ -116,7 +116,6 @@ const inComponents = (folder, ...tags) => tags.map((tag) => `components/${folder
 const COMPONENTS = {
   lacking: withFiles(of(named('a'), throws('a/z')), ...inComponents('a', 's', 'm')),
   curried: of('{{#let (component (concat "a/" @size)) as |A|}}<A />{{/let}}', throws('a/z')),
-  block: of('{{#component (concat "a/" @size)}}Hello{{/component}}', throws('a/z')),
   'parameter-renamed': {
     ...of(
       '{{#let @size as |s|}}{{component (concat "a/" s)}}{{/let}}',
@@ -290,6 +289,16 @@ describe('the name of a component', () => {
       },
     ]);
     assert.equal((await app.check('--since', 'main', '--allow', 'new-tag')).status, 0);
+  });
+
+  it('is counted in the block form, which Glint does not read', async () => {
+    const app = createRow();
+    const block = '{{#component (concat "a/" @size)}}Hello{{/component}}';
+    app.write({ 'app/components/row.hbs': `{{! @glint-expect-error }}\n${block}` });
+    assert.match(
+      (await app.check('--since', 'main', '--verbose')).stdout,
+      /^\S+:2:27 {2}The tags of @size cannot be listed, since Glint gives it no type here.*1 built name/s,
+    );
   });
 
   it('is counted when its type is lost', async () => {

@@ -32,10 +32,19 @@ export function lostSubjectsIn(context: TemplateContext, { withNames = false }):
   });
 }
 
-/** Such a name is only counted. Most are built from a path or a URL, as in `"{{sprite}}#close"`. */
+/**
+ * The names whose value has no type, which are only counted. Most are built from a path or a URL, as in
+ * `"{{sprite}}#close"`. Glint also skips all that is in `{{#component …}}`, in its block form.
+ */
 export function lostNamesIn(context: TemplateContext): RawFinding[] {
-  return untyped(context, context.outline.names).flatMap(({ node, subject }) => {
-    const reason = context.template.types.whyLost(subject);
+  const { types } = context.template;
+  function whyUntyped(subject: Subject): string | undefined {
+    if (!types.isChecked(subject.path)) return 'Glint gives it no type here';
+    return context.tagsOf(subject).isUntyped ? types.whyLost(subject) : undefined;
+  }
+
+  return context.outline.names.flatMap(({ node, subject }) => {
+    const reason = whyUntyped(subject);
     return reason
       ? { ...context.siteOf(node, subject), verdict: 'unlisted', reason, form: 'built name' }
       : [];

@@ -60,6 +60,11 @@ export class TemplateTypes implements PathTypes {
     return this.#objectsIn(this.#typeAt(path)).length > 0;
   }
 
+  /** Whether Glint wrote any TypeScript for a path. */
+  isChecked(path: Path): boolean {
+    return this.#mappings.has(path);
+  }
+
   isGetter(path: Path): boolean {
     const name = accessAt(this.#ts, this.#expressionAt(path))?.name;
     const declarations = name && this.#checker.getSymbolAtLocation(name)?.declarations;
