@@ -176,7 +176,7 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
     // Only the judge sees through an alias. A rewrite of one name would not narrow the other.
     function bindingOf(index: number): Omit<Local, 'node'> {
       const param = node.params[index];
-      const given = param && template.types && { node: param, locals };
+      const given = param && template.types && { node: lessAsKnown(param, locals), locals };
       if (name === 'let') return { value: given };
       return name === 'each' ? { list: given } : {};
     }
@@ -191,6 +191,13 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
       path: [...path, ...unknown],
     });
     if (node.inverse) visit(node.inverse, { ...context, path: [...path, ...unknown.map(not)] });
+  }
+
+  // `as-known` gives its value as it is, so a test of the value holds for its result too.
+  function lessAsKnown(node: AST.Node, locals: Locals): AST.Node {
+    const helper = isCall(node) ? helperAt(template, locals, node.path) : undefined;
+    const [value] = isCall(node) && helper?.isOurs && helper.name === 'as-known' ? node.params : [];
+    return value ?? node;
   }
 
   function linkAt(node: AST.Node | undefined, { locals, path }: Context): Link | undefined {

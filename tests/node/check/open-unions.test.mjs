@@ -1,0 +1,65 @@
+// Unions with a member whose tag is `string` or a pattern, which may hide the tags of the others.
+
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import { inThisRun } from '../../support/checkers.mjs';
+import {
+  assertMessages,
+  CHAIN,
+  commit,
+  component,
+  createApp,
+  LOOSE,
+  sized,
+  verdictsOf,
+} from './harness.mjs';
+
+const underAsKnown = (test) =>
+  `{{#unless (eq @size "${test}")}}{{#let (as-known @size) as |size|}}${CHAIN.replaceAll('@size', 'size')}{{/let}}{{/unless}}`;
+
+// `found` is what plain `check` says once `type` has `added`, and `since` what `--since` says.
+const CASES = {
+  'as-known-under-a-test': {
+    type: "'s' | 'm' | 'l' | (string & {})",
+    added: 'never',
+    template: underAsKnown('l'),
+    found: ['unguarded'],
+    since: [],
+  },
+  'as-known-with-a-gap': {
+    type: "'s' | 'm' | 'l' | 'xl' | (string & {})",
+    added: 'never',
+    template: underAsKnown('l'),
+    found: ['missing xl'],
+    since: [],
+  },
+};
+
+for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 1.5')) {
+  await describe(`an open union, on ${checker}`, async () => {
+    function filesOf([name, one], hasGrown) {
+      const { type, added, template, now = template, members } = one;
+      const parts = sized(`./${name}-type`, hasGrown ? now : template);
+      return {
+        [`${name}-type.ts`]: `export type Size = ${type}${hasGrown ? ` | ${added}` : ''};`,
+        ...component(name, checker.endsWith('.hbs'), { ...parts, members }),
+      };
+    }
+    const filesWith = (hasGrown) =>
+      Object.assign({}, ...Object.entries(CASES).map((one) => filesOf(one, hasGrown)));
+
+    const app = createApp(checker, 'open unions', filesWith(false));
+    commit(app.folder);
+    app.write(filesWith(true));
+    const found = await app.findings();
+    const since = await app.findings('--since', 'main', '--verbose');
+
+    for (const [name, one] of Object.entries(CASES)) {
+      it(name, () => {
+        assert.deepEqual(verdictsOf(found, name), one.found);
+        assertMessages(since, name, one.since);
+      });
+    }
+  });
+}
