@@ -15,11 +15,65 @@ import {
   verdictsOf,
 } from './harness.mjs';
 
+const MEMBERS = "{ type: 's'; s: 1 } | { type: 'm'; m: 1 }";
+const OPEN = { type: `${MEMBERS} | { type: string }`, added: "{ type: 'z' }" };
+const ON_TYPE = CHAIN.replaceAll('@size', '@size.type');
+const NO_BRANCH = 'No branch for the new "z" of @size.type.';
+
 const underAsKnown = (test) =>
   `{{#unless (eq @size "${test}")}}{{#let (as-known @size) as |size|}}${CHAIN.replaceAll('@size', 'size')}{{/let}}{{/unless}}`;
 
 // `found` is what plain `check` says once `type` has `added`, and `since` what `--since` says.
 const CASES = {
+  chain: { ...OPEN, template: ON_TYPE, found: ['unlisted'], since: [NO_BRANCH] },
+  'chain-with-a-fallback': {
+    ...OPEN,
+    template: ON_TYPE.replace('{{/if}}', '{{else}}?{{/if}}'),
+    found: ['unlisted'],
+    since: [NO_BRANCH],
+  },
+  'owner-may-be-missing': {
+    ...OPEN,
+    type: `${OPEN.type} | undefined`,
+    template: ON_TYPE,
+    found: ['unlisted'],
+    since: [NO_BRANCH],
+  },
+  match: {
+    ...OPEN,
+    template: '{{match @size.type s=0 m=1 else=2}}',
+    found: [],
+    since: [NO_BRANCH],
+  },
+  name: {
+    ...OPEN,
+    template: '<p class="a-{{@size.type}}"></p>',
+    found: [],
+    since: ['Note: this builds the name "a-z" from the new "z" of @size.type. See that it exists.'],
+  },
+  handled: {
+    ...OPEN,
+    template: ON_TYPE,
+    now: ON_TYPE.replace('{{/if}}', '{{else if (eq @size.type "z")}}2{{/if}}'),
+    found: ['unlisted'],
+    since: [],
+  },
+  accepted: {
+    ...OPEN,
+    template: ON_TYPE,
+    now: `{{! ember-variants-ignore("z"): why }}\n${ON_TYPE}`,
+    found: ['unlisted'],
+    since: [],
+  },
+  'tag-that-no-member-has': {
+    ...OPEN,
+    added: 'never',
+    template: '',
+    now: ON_TYPE.replace('"m"', '"unlisted"'),
+    found: ['unlisted'],
+    since: [],
+  },
+
   'as-known-under-a-test': {
     type: "'s' | 'm' | 'l' | (string & {})",
     added: 'never',

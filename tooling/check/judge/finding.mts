@@ -37,6 +37,8 @@ interface Unlisted {
   /** A clause for "since…". */
   reason: string;
   form: 'chain' | 'lone test' | 'built name';
+  /** Whether its type has tags, so that the fault is in what the subject is compared with. */
+  hasTags?: boolean;
 }
 
 /** A decision that a new tag reaches. */

@@ -40,7 +40,8 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
   ];
   const findings = found.map(lessAccepted);
 
-  // A guard counts for decisions alone, so no other finding depends on one.
+  // Guards count for decisions alone, and so do the tags that a `string` has absorbed. No other
+  // finding depends on them.
   const whole = once(() => new TemplateContext(template, template.types.gettersAndGuards));
   const needsDecisions = withDecisions || context.ignores.length > 0;
   const decisions = needsDecisions

@@ -61,7 +61,7 @@ export function compare({ pairs, own, unusedIgnores }: FileHistory, judgement: J
 
     const owners = decisions.filter(hasTests).filter((one) => one.findings.includes(finding));
     const ownNewTags = owners.flatMap((one) => newTags.get(one) ?? []);
-    if (isSaidBy(ownNewTags, finding)) return [];
+    if (isSaidBy(ownNewTags, finding) || owners.some((one) => listsTagsOf(one, finding))) return [];
 
     const isOld =
       (own?.findings ?? []).some((before) => wasHiddenBy(before, finding)) ||
@@ -106,6 +106,12 @@ function isSaidBy(newTags: (NewTag | Unreadable)[], finding: TestFinding): boole
     .flatMap(({ unhandled }) => unhandled);
   const tags = tagsOf(finding);
   return tags.length > 0 && tags.every((tag) => said.includes(tag));
+}
+
+/** A chain on `@embed.type` is over `string` to plain `check`, though its decision has the members' tags. */
+function listsTagsOf({ site, isWritten }: TestDecision, finding: TestFinding): boolean {
+  const isOverNoTags = finding.verdict === 'unlisted' && !finding.hasTags;
+  return isOverNoTags && isWritten && site.subject.text === finding.subject.text;
 }
 
 /** Whether a decision of the base had this finding, for each of its tags that there was then. */

@@ -20,6 +20,7 @@ export class TemplateContext {
   readonly chains: Chain[];
 
   readonly #lines: Lines;
+  readonly #isForDecisions: boolean;
   readonly #tagSets = new Map<Subject, TagSet>();
   #ignores: Ignore[] | undefined;
   #throughGetters: TemplateContext | undefined;
@@ -31,6 +32,7 @@ export class TemplateContext {
     this.outline = outlineOf(template, getters);
     this.chains = chainsIn(this.outline);
     this.#lines = new Lines(template.text);
+    this.#isForDecisions = getters === template.types.gettersAndGuards;
     if (getters) this.#throughGetters = this;
   }
 
@@ -52,7 +54,10 @@ export class TemplateContext {
   }
 
   tagsOf(subject: Subject, isList = false): TagSet {
-    const tags = this.#tagSets.get(subject) ?? this.template.types.tagsOf(subject, isList);
+    const { types } = this.template;
+    const tags =
+      this.#tagSets.get(subject) ??
+      (this.#isForDecisions ? types.tagsOfMembers(subject, isList) : types.tagsOf(subject, isList));
     this.#tagSets.set(subject, tags);
     return tags;
   }

@@ -25,9 +25,10 @@ export function judgeChain(context: TemplateContext, chain: Chain): RawFinding {
   if (endsInAssertion(outline, chain)) return { ...site, verdict: 'guarded' };
 
   const reason = whyUnlisted(context, chain);
-  if (reason) return { ...site, verdict: 'unlisted', reason, form: 'chain' };
-
   const type = context.tagsOf(test.subject);
+  const hasTags = type.tags.some(isPresent);
+  if (reason) return { ...site, verdict: 'unlisted', reason, form: 'chain', hasTags };
+
   const verdict = verdictOf(context.throughGetters, throughGetters(context, chain), type);
   if (verdict !== 'complete') return { ...site, ...verdict };
 

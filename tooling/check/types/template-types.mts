@@ -122,6 +122,21 @@ export class TemplateTypes implements PathTypes {
     return this.tagsAt(path, key, isList);
   }
 
+  /**
+   * As `tagsOf`, but a tag that a `string` beside it has absorbed is taken from the members of its owner.
+   * In `{ type: 'a' } | { type: string }`, the type of `type` is `string`, and its tags are `"a"`.
+   */
+  tagsOfMembers(subject: Subject, isList?: boolean): TagSet {
+    const direct = this.tagsOf(subject, isList);
+    if (isList || subject.key === RUN_TIME || !direct.hasNonLiteral || direct.isUntyped)
+      return direct;
+
+    const owner = this.#ownerOf(subject);
+    const own = owner && this.#tagTypes.tagsOf(this.#objectsIn(owner.type), owner.key);
+    const hasMore = own?.tags.some((tag) => isPresent(tag) && !direct.tags.includes(tag));
+    return own && hasMore ? own : direct;
+  }
+
   keysAt(path: Path): string[] {
     const maps = this.#objectsIn(this.#typeAt(path));
     return maps.flatMap((map) => map.getProperties().map(({ name }) => name));
