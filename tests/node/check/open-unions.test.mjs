@@ -20,6 +20,10 @@ const OPEN = { type: `${MEMBERS} | { type: string }`, added: "{ type: 'z' }" };
 const ON_TYPE = CHAIN.replaceAll('@size', '@size.type');
 const NO_BRANCH = 'No branch for the new "z" of @size.type.';
 
+const DATA = '"data-${string}"';
+const PATTERN = { type: MEMBERS, added: '{ type: `data-${string}` }' };
+const NOTE = `Note: no branch for the new ${DATA} of @size.type.`;
+
 const underAsKnown = (test) =>
   `{{#unless (eq @size "${test}")}}{{#let (as-known @size) as |size|}}${CHAIN.replaceAll('@size', 'size')}{{/let}}{{/unless}}`;
 
@@ -72,6 +76,42 @@ const CASES = {
     now: ON_TYPE.replace('"m"', '"unlisted"'),
     found: ['unlisted'],
     since: [],
+  },
+
+  pattern: { ...PATTERN, template: ON_TYPE, found: ['fallback'], since: [NOTE] },
+  'pattern-in-an-else': {
+    ...PATTERN,
+    template: '{{if (eq @size.type "s") 0 1}}',
+    found: [],
+    since: [`Note: the else stood for "m" of @size.type, and now takes ${DATA} too.`],
+  },
+  'pattern-at-match': {
+    ...PATTERN,
+    template: '{{match @size s=0 m=1 unforeseen=2}}',
+    found: [],
+    since: [NOTE],
+  },
+  'pattern-in-a-name': {
+    ...PATTERN,
+    template: '<p class="a-{{@size.type}}"></p>',
+    found: [],
+    since: [
+      `Note: this builds the name "a-data-\${string}" from the new ${DATA} of @size.type. See that it exists.`,
+    ],
+  },
+  'pattern-accepted': {
+    ...PATTERN,
+    template: ON_TYPE,
+    now: `{{! ember-variants-ignore(${DATA.replace('$', '\\u0024')}): why }}\n${ON_TYPE}`,
+    found: ['fallback'],
+    since: [],
+  },
+  'old-pattern': {
+    ...OPEN,
+    type: `${MEMBERS} | ${PATTERN.added}`,
+    template: ON_TYPE.replace('{{/if}}', '{{else}}?{{/if}}'),
+    found: ['fallback'],
+    since: [NO_BRANCH],
   },
 
   'as-known-under-a-test': {

@@ -36,6 +36,8 @@ const TABLE = [
   [newTag('complete', { isInDoubt: true }), 'note'],
   [newTag('all-but-one', { isInDoubt: true }), 'note'],
   [newTag('other', { isInDoubt: true }), 'quiet'],
+  [newTag('complete', { isPattern: true }), 'note'],
+  [newTag('other', { isPattern: true }), 'quiet'],
   [newTag('complete'), 'problem'],
   [newTag('all-but-one'), 'problem'],
   [newTag('most'), 'problem'],

@@ -16,6 +16,8 @@ export interface AnyDecision {
   markup: string;
   /** The tags of its subject, and what becomes of each. */
   tags: TagFates;
+  /** The same for those that are patterns. No test names one, so they leave no chain incomplete. */
+  patterns: TagFates;
   /** Where a guard or a table of numbers tests the subject, the member that each tag stands for. */
   members: ReadonlyMap<Value, Member>;
   surroundings: Surroundings;

@@ -64,6 +64,8 @@ interface AnyNewTag extends Site {
   arriving: Value[];
   /** The tags that it does not handle. */
   unhandled: Value[];
+  /** Whether those are patterns, which no test can name. */
+  isPattern: boolean;
   /** Whether it goes by a getter or a guard, near code that reads its subject and cannot be worked out. */
   isInDoubt: boolean;
   /** Whether the base had a comment with no list here too, so that it did not come with the new tags. */

@@ -29,11 +29,15 @@ export function decisionsIn(
     const site = siteOf(found);
     const sites = all.filter((one) => one.subject.id === subject.id).map(siteOf);
     const fateOf = followTags(context, found, site, sites);
-    const tags = context.tagsOf(subject, isList).tags.filter(isPresent);
+    const fatesOf = (some: Value[]): TagFates =>
+      new TagFates(some.map((tag) => [tag, fateOf(tag)]));
+    const type = context.tagsOf(subject, isList);
+    const tags = type.tags.filter(isPresent);
     const common: AnyDecision = {
       site,
       markup: whole.map((node) => sourceOf(template, node).replace(/\s/g, '')).join(),
-      tags: new TagFates(tags.map((tag) => [tag, fateOf(tag)])),
+      tags: fatesOf(tags),
+      patterns: fatesOf(type.patterns),
       members: membersOf(context, found, tags),
       surroundings: surroundingsOf(context, found),
     };

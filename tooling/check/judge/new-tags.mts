@@ -83,6 +83,7 @@ function factsOf(reached: Reached, suspects: Reached[]): Omit<NewTag, 'at' | 'pa
   return {
     ...tagsAndSiteOf(reached),
     verdict: 'new-tag',
+    isPattern: reached.unhandled.some((tag) => reached.now.patterns.has(tag)),
     isInDoubt: reached.isInDoubt,
     wasCommentAtBase: reached.before.site.hasBareComment,
     possibleHandler:

@@ -62,7 +62,7 @@ export function formerTagsOf(reached: ReachedTests, past: PastOfTests): Value[] 
 }
 
 function formerlyInElse({ now, same, unhandled }: ReachedTests): Value[] {
-  const { inElse } = now.tags;
+  const inElse = [...now.tags.inElse, ...now.patterns.inElse];
   return same && unhandled.every((tag) => inElse.includes(tag)) ? same.tags.inElse : [];
 }
 

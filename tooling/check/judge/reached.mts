@@ -40,17 +40,22 @@ export function reachedIn(
   // `(eq @size @wanted)` names no tag, and so has forgotten none.
   if (hasTests(now) && now.named.length === 0) return undefined;
 
-  const had = ({ tags, site }: Decision, tag: Value): boolean =>
-    tags.has(tag) || (!now.site.subject.admits && site.subject.admits?.(tag) === true);
+  const had = ({ tags, patterns, site }: Decision, tag: Value): boolean =>
+    tags.has(tag) ||
+    patterns.has(tag) ||
+    (!now.site.subject.admits && site.subject.admits?.(tag) === true);
   const isNew = (tag: Value): boolean => ![before, ...others].some((one) => had(one, tag));
-  const arriving = now.tags.arriving.filter(isNew);
+  const arriving = [...now.tags.arriving, ...now.patterns.arriving].filter(isNew);
   if (arriving.length === 0) return undefined;
 
   // Put `Mid` into `enum Gear { Low, Top }`, and it takes the number 1 from `Top`. So `(eq @gear 1)` now
   // tests the new member, and it is the old `Top` that ends in the else.
   const isDisplaced = (tag: Value): boolean =>
     hasTests(paired) && paired.named.includes(tag) && now.tags.inElse.includes(tag);
-  const unhandled = now.tags.unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
+  const literals = now.tags.unhandled.filter((tag) => isNew(tag) || isDisplaced(tag));
+
+  // A literal weighs more, so a pattern beside it gets its note once that one is handled.
+  const unhandled = literals.length > 0 ? literals : now.patterns.unhandled.filter(isNew);
 
   const isSame = hasTests(paired) && hasTests(now) && paired.hasElse === now.hasElse;
   const same = isSame ? paired : undefined;

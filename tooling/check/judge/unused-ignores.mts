@@ -38,7 +38,9 @@ function faultOf(
 
   const accepted = [
     ...problems.flatMap((problem) => namesAt(problem, tagsOf(problem))),
-    ...decisions.flatMap(({ site, tags }) => namesAt(site, tags.needingComment)),
+    ...decisions.flatMap(({ site, tags, patterns }) =>
+      namesAt(site, [...tags.needingComment, ...patterns.needingComment]),
+    ),
   ];
   const stale = (comment.tags ?? []).filter((tag) => !isAmong(accepted, tag));
   if (stale.length === 0) return undefined;

@@ -99,13 +99,20 @@ function weighVerdict(finding: Finding | RawFinding, isStrict: boolean): Weight 
 }
 
 type NewTagFacts = Pick<NewTag, 'past' | 'isInDoubt'> &
-  Partial<Pick<NewTag, 'hasBareComment' | 'possibleHandler'>>;
+  Partial<Pick<NewTag, 'hasBareComment' | 'possibleHandler' | 'isPattern'>>;
 
 /** The table under "When it is a problem" in since.md. The first row that fits is the one. */
-function weighNewTag({ hasBareComment, possibleHandler, isInDoubt, past }: NewTagFacts): Weight {
+function weighNewTag({
+  hasBareComment,
+  possibleHandler,
+  isInDoubt,
+  isPattern,
+  past,
+}: NewTagFacts): Weight {
   if (hasBareComment) return 'note';
   if (possibleHandler) return 'note';
   if (isInDoubt && weighPast(past) === 'problem') return 'note';
+  if (isPattern && weighPast(past) === 'problem') return 'note';
   return weighPast(past);
 }
 

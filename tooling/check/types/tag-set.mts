@@ -7,6 +7,8 @@ export interface TagSet {
   tags: Value[];
   /** The literals that only leave room for later members, such as `"%other"`. They are not in `tags`. */
   placeholders: Value[];
+  /** The tags that stand for many strings, such as `data-${string}`. They are not in `tags` either. */
+  patterns: string[];
   /** `Gear.Top` for 2, where that is a member of an enum. */
   names: ReadonlyMap<Value, string>;
   /** For the subject of a guard, the member that each tag stands for. */

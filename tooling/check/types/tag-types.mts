@@ -91,12 +91,17 @@ export class TagTypes {
     const open = types.filter((one) => !this.constantOf(one));
     const literals = sortedTags(constants.map(({ value }) => value));
 
+    const patterns = open
+      .filter(({ flags }) => flags & this.ts.TypeFlags.TemplateLiteral)
+      .map((one) => this.names.print(one).slice(1, -1));
+
     const lacksKey = (member: TS.Type): boolean =>
       key !== undefined && this.isObject(member) && !member.getProperty(key.replace(/\..*/, ''));
 
     return {
       tags: literals.filter((one) => !PLACEHOLDERS.includes(one)),
       placeholders: literals.filter((one) => PLACEHOLDERS.includes(one)),
+      patterns: [...new Set(patterns)].sort(),
       names: new Map(constants.flatMap(({ value, name }) => (name ? [[value, name]] : []))),
       hasNonLiteral: open.length > 0,
       isVague:

@@ -82,6 +82,7 @@ export function unionOf(terms: Terms, { types, declaredTypes = types }: Term): U
   const type = {
     ...plain,
     tags: sortedTags(tags),
+    patterns: [],
     names,
     members,
     hasNonLiteral: false,
