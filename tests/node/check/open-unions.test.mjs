@@ -55,6 +55,13 @@ const CASES = {
     found: [],
     since: ['Note: this builds the name "a-z" from the new "z" of @size.type. See that it exists.'],
   },
+  getter: {
+    ...OPEN,
+    members: "get isKnown() { return this.args.size.type === 's' || this.args.size.type === 'm'; }",
+    template: '{{if this.isKnown 0 1}}',
+    found: [],
+    since: [NO_BRANCH.replace(/\.$/, ', which this.isKnown tests.')],
+  },
   handled: {
     ...OPEN,
     template: ON_TYPE,

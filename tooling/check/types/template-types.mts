@@ -24,6 +24,12 @@ import { filesSpelling, sourcesOfType } from './type-sources.mjs';
 
 type Path = AST.PathExpression;
 
+/** What holds a tag, and under which key. */
+interface Owner {
+  type: TS.Type | undefined;
+  key: string;
+}
+
 export class TemplateTypes implements PathTypes {
   readonly getters: Getters;
   /** As `getters`, and each call of a type guard is a test too. */
@@ -131,7 +137,7 @@ export class TemplateTypes implements PathTypes {
     if (isList || subject.key === RUN_TIME || !direct.hasNonLiteral || direct.isUntyped)
       return direct;
 
-    const owner = this.#ownerOf(subject);
+    const owner = isInGetter(subject) ? this.#ownerAt(subject.node) : this.#ownerOf(subject);
     const own = owner && this.#tagTypes.tagsOf(this.#objectsIn(owner.type), owner.key);
     const hasMore = own?.tags.some((tag) => isPresent(tag) && !direct.tags.includes(tag));
     return own && hasMore ? own : direct;
@@ -226,12 +232,16 @@ export class TemplateTypes implements PathTypes {
     return owner && this.#checker.getTypeAtLocation(owner);
   }
 
-  #ownerOf(subject: Subject): { type: TS.Type | undefined; key: string } | undefined {
+  #ownerOf(subject: Subject): Owner | undefined {
     const { path, key } = subject;
     if (isInGetter(subject)) return undefined;
     if (typeof key === 'string' && this.mayBeObject(path)) return { type: this.#typeAt(path), key };
 
-    const access = accessAt(this.#ts, this.#expressionAt(path));
+    return this.#ownerAt(this.#expressionAt(path));
+  }
+
+  #ownerAt(expression: TS.Node | undefined): Owner | undefined {
+    const access = accessAt(this.#ts, expression);
     return access && { type: this.#checker.getTypeAtLocation(access.owner), key: access.name.text };
   }
 
