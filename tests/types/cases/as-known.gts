@@ -34,6 +34,14 @@ typeOf(asKnown(given<Message>(), { by: 'channel' })).is<{
   channel: 'mail' | 'sms';
 }>();
 typeOf(asKnown(given<{ embed?: Embed }>(), { by: 'embed.$type' })).is<{ embed?: Picture | Clip }>();
+typeOf(
+  asKnown(given<{ embed: { type: 'a' } } | { embed: { type: string } | null }>(), {
+    by: 'embed.type',
+  }),
+).is<{ embed: { type: 'a' } } | { embed: null }>();
+typeOf(
+  asKnown(given<{ embed: { type: 'a' } } | { embed: { type: string } }>(), { by: 'embed.type' }),
+).is<{ embed: { type: 'a' } }>();
 typeOf(asKnown(given<Closed>())).is<Closed>();
 typeOf(asKnown(given<boolean>())).is<boolean>();
 typeOf(asKnown(given<any>())).is<any>();

@@ -36,7 +36,7 @@ export type ClosedPart<Member, Key extends string> = Member extends Primitive
   ? ClosedTag<Member>
   : [OpenTag<TagOfEach<Member, Key>>] extends [never]
     ? Member
-    : IfLiteralIsLeft<Member, WithClosedTags<Member, Key>, Key>;
+    : IfAnyIsLeft<Member, WithClosedTags<Member, Key>, Key>;
 
 /**
  * Whether some member has a literal for a tag. `null` and `undefined` do not count.
@@ -66,5 +66,19 @@ type WithClosedTags<Member, Key extends string> = {
 };
 
 // A mapped type lacks a class's private fields, so such a member is put back beside it.
-type IfLiteralIsLeft<Member, Closed, Key extends string> =
-  HasLiteral<Closed, Key> extends true ? (Closed extends Member ? Closed : Member & Closed) : never;
+type IfAnyIsLeft<Member, Closed, Key extends string> = true extends
+  HasLiteral<Closed, Key> | MayLackOwner<Closed, Key>
+  ? Closed extends Member
+    ? Closed
+    : Member & Closed
+  : never;
+
+/** Whether a path may end before its tag. `MayLackOwner<{ embed: null }, 'embed.type'>` is `true`. */
+type MayLackOwner<
+  Member,
+  Key extends string,
+> = Key extends `${infer Head extends keyof Member & string}.${infer Rest}`
+  ? [Member[Head] & (null | undefined)] extends [never]
+    ? MayLackOwner<Member[Head], Rest>
+    : true
+  : false;
