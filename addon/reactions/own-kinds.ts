@@ -52,8 +52,15 @@ type Candidate<Item, Tag> = Item extends unknown
 /** Each kind, with the other fields of the items that it may have been parsed from. */
 export type Parsed<Input, Given> = WithFields<
   Reaction | Guarded<Given[keyof Given]>,
-  ItemOf<Input>
+  ItemOf<Input> | UnlistedItem<Input>
 >;
+
+// An `object` or an iterable may be an array too, and its type says nothing of that array's items.
+type UnlistedItem<Input> = Input extends readonly unknown[]
+  ? never
+  : never[] extends Input
+    ? object
+    : never;
 
 // An item that is typed as one kind does not become another, whether or not its own has a guard.
 type WithFields<Kind, Item, Tags = TagIn<Kind>> = Kind extends unknown

@@ -83,6 +83,15 @@ for (const item of parseReactions(a<(Wide | { id: 1 })[]>(), { Gif: isGif }).rea
   if (item.type === 'Gif') item.width;
 }
 
+type Numbered = { type: string; id: 1 };
+for (const item of parseReactions(a<Numbered[] | object>(), { Gif: isGif }).reactions) {
+  // @ts-expect-error: the object may be an array of other items
+  item.id;
+}
+for (const item of parseReactions(a<Numbered[] | { error: string } | null>(), { Gif: isGif })
+  .reactions)
+  typeOf(item.id).is<1>();
+
 typeOf(
   parseReactions(a<unknown>(), {
     Gif: (item): item is Gif => {
