@@ -1,13 +1,8 @@
 import { readTag, type TagOptions } from '../variants/tag.ts';
 import { reportUnhandled } from '../variants/unhandled.ts';
 
-// For a member, or for `any`, it is `never` still, so that the error reads as it does without `optional`.
-type Missing<Value> = [Value, 0 extends 1 & Value ? 'any' : 'known'] extends [
-  null | undefined,
-  'known',
-]
-  ? Value
-  : never;
+// Only the missing part is taken, so that the error blames a forgotten member and not `undefined`.
+type Missing<Value> = 0 extends 1 & Value ? never : Value extends null | undefined ? Value : never;
 
 /**
  * Ends an if-chain, and compiles only when no member is left. If a value does get here, it renders

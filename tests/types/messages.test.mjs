@@ -90,7 +90,8 @@ const ERRORS = [
   ],
   ['<RenderVariant @value={{@shape}} @components={{hash else=@Sized}} />', ['needs @size']],
   ['{{assertNever @kind}}', ["type 'never'"]],
-  ['{{assertNever @maybe optional=true}}', ["type 'never'"]],
+  ['{{assertNever @maybe optional=true}}', ["type 'undefined'"]],
+  ['{{assertNever @kind optional=true}}', ["type 'never'"]],
   ['{{isVariant @media "film"}}', ['Set by']],
   ['{{hasKey @media "directer"}}', ['director', 'author']],
   ['{{match @shape circle=1}}', ['Missing arm for', 'square', 'dot']],
@@ -160,7 +161,7 @@ const firstLine = head.split('\n').length;
 
 for (const checker of inThisRun('Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'TypeScript 7')) {
   describe(`error messages on ${checker}`, () => {
-    const { errors } = check(checker, { 'errors.gts': source }, { name: 'messages' });
+    const { errors, output } = check(checker, { 'errors.gts': source }, { name: 'messages' });
 
     for (const [index, [template, expected]] of ERRORS.entries()) {
       it(template, () => {
@@ -175,5 +176,10 @@ for (const checker of inThisRun('Glint 1 .hbs', 'Glint 1 .gts', 'Glint 2', 'Type
         assert.doesNotMatch(advice, /\w(?<!ComponentWhoseValueTakes)</, 'names a generic type');
       });
     }
+
+    it('optional=true blames the forgotten member, and not undefined', () => {
+      assert.match(output, /^ +Type '"\w+"' is not assignable to type 'undefined'/m);
+      assert.doesNotMatch(output, /Type 'undefined' is not assignable to type 'never'/);
+    });
   });
 }
