@@ -19,6 +19,10 @@ export type Fault<
   Fallback extends string = never,
 > = BlameKey<Union, Key, FaultInNames<Union, Key, Arms, Noun, Fallback>>;
 
+/**
+ * `Fault`, taking the key to be right. `FaultInNames<Shape, 'type', { cirle: 1 }, 'arm', never>` is
+ * `'Unknown arm: cirle. The tags are: circle, square.'`.
+ */
 type FaultInNames<
   Union,
   Key extends string,
@@ -37,10 +41,16 @@ type FaultInNames<
       : `Unknown ${Noun}: ${CommaList<Unknown>}. The tags are: ${CommaList<Exclude<Tags, Placeholder>>}.`
   : ReservedTag<Tags>;
 
+/** `ReservedTag<'by' | 'then'>` is `'The tag by is reserved here. Use is-variant for this union.'`. */
 type ReservedTag<Tags> =
   `The tag ${CommaList<Extract<Tags, Reserved>>} is reserved here. Use is-variant for this union.`;
 
 // Beside `string`, a union of names loses its literals. So an open union is read again without it.
+/**
+ * The fault, if the tags in `Left` have no arm.
+ * `MissingArms<Shape, 'type', { circle: 1 }, 'arm', never, 'square'>` is
+ * `'Missing arm for: square. Add each, or an else.'`.
+ */
 type MissingArms<
   Union,
   Key extends string,
@@ -56,6 +66,11 @@ type MissingArms<
       ? MissingInOpenUnion<TagNames<ClosedPart<Union, Key>, Key>, SureNamesIn<Arms>, Noun, Fallback>
       : NeedsElse<Noun>;
 
+/**
+ * `Tags` are the literals of an open union, and `Given` the names of its arms.
+ * `MissingInOpenUnion<'a' | 'b', 'a', 'arm', 'unforeseen'>` is
+ * `'Missing arm for: b. Add each, and unforeseen= for the rest.'`.
+ */
 type MissingInOpenUnion<
   Tags,
   Given,
@@ -76,11 +91,16 @@ type MissingInOpenUnion<
 
 type NeedsElse<Noun extends string> = `These tags cannot all be listed. Add an else ${Noun}.`;
 
+/** `CureForOpenPart<'unforeseen'>` is `'unforeseen='`. `<RenderVariant>` has no such arm. */
 type CureForOpenPart<Fallback extends string> = [Fallback] extends [never]
   ? 'as-known with a block'
   : `${Fallback}=`;
 
 // Under the wrong key every arm looks wrong, so the key is blamed. A `by=` has a check of its own.
+/**
+ * `BlameKey<{ role: 'admin' }, 'type', 'Unknown arm…'>` is
+ * `'No member has a type tag. Set by to one of: role'`.
+ */
 type BlameKey<Union, Key extends string, Sentence> = [Sentence] extends [never]
   ? never
   : [WrongKeys<Union, Key>] extends [never]

@@ -79,6 +79,10 @@ type UnforeseenValue<Union, Key extends string, Sure> =
 
 // It distributes, so a type parameter goes by its constraint. Where no member of that has the tag,
 // TypeScript takes both branches together, which is `unknown`.
+/**
+ * The members whose own tag is `'unforeseen'`.
+ * `TaggedUnforeseen<Circle | { type: 'unforeseen' }, 'type', 'circle'>` is `{ type: 'unforeseen' }`.
+ */
 type TaggedUnforeseen<Member, Key extends string, Sure> = Member extends unknown
   ? 'unforeseen' extends Finite<TagNames<Member, Key>>
     ? ArmValue<Member, Key, Sure, 'unforeseen'>
