@@ -73,6 +73,19 @@ const NAMES = {
     now: `{{#let (as-known @size) as |size|}}${BADGE.replace('@size', 'size')}{{/let}}`,
   },
   'was-a-chain': { ...of(CHAIN, note('badge-z')), now: BADGE },
+  'became-a-chain': {
+    ...of(BADGE, 'No branch for "z" of @size.'),
+    type: "'u' | 'v'",
+    now: CHAIN.replace('"s"', '"u"').replace('"m"', '"v"'),
+  },
+  'narrowed-by-another-field': {
+    ...of(
+      '{{#if (eq @size.type "m")}}{{else if @size.isOn}}<p class="a-{{@size.type}}"></p>{{/if}}',
+      'Note: tests @size.type, and never names the new "z".',
+    ),
+    type: "{ type: 's'; isOn: true } | { type: 'm'; isOn: true }",
+    added: "{ type: 'z'; isOn: false }",
+  },
   'beside-a-chain': of(
     `${CHAIN}\n${BADGE}`,
     'No branch for the new "z" of @size.',
@@ -227,7 +240,7 @@ for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 
     it('plain check says nothing of them, nor of the comment that accepts one', async () =>
       assert.deepEqual(
         (await app.findings()).map(({ file }) => file.split('.')[0]),
-        ['beside-a-chain'],
+        ['became-a-chain', 'beside-a-chain'],
       ));
   });
 }

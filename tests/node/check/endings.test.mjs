@@ -80,6 +80,9 @@ for (const checker of inThisRun(LOOSE, 'Glint 2')) {
         assert.equal(first?.message, 'No branch for the new "z" of @size.');
         // The test that lets "l" through is a decision of its own, and Glint refuses "z" there too.
         assert.equal(more.length, name.endsWith('allowed-fallback') ? 1 : 0);
+
+        // Where the guard comes with the member, a changed ending gets a note. Glint refuses it anyway.
+        assert.deepEqual([...new Set(withFix.flatMap(({ tags }) => tags))], ['z']);
         for (const { message } of [...afterFix, ...withFix])
           assert.doesNotMatch(message, /be worked out/);
       });
