@@ -8,6 +8,8 @@ import { Linter } from 'eslint';
 
 import { runChecker } from '../support/checkers.mjs';
 import {
+  CHAIN,
+  chainEndingIn,
   commit,
   components,
   createApp,
@@ -159,3 +161,38 @@ import type { Status } from './status';`,
     assert.match(since.stdout, /1 older problem is not shown\. Plain `check` lists it\./);
   });
 }
+
+it('a chain that lacks many tags is advised an else, which clears it', async () => {
+  const args = `size: 's' | 'm' | ${Array.from({ length: 198 }, (_, index) => `'t${index}'`).join(' | ')}`;
+  const inline = (end) => `{{if (eq @size "s") 0 (if (eq @size "m") 1${end})}}`;
+  const filesOf = (blocks, inline) =>
+    components(true, { a: { args, template: blocks }, b: { args, template: inline } });
+
+  const app = createApp(LOOSE, 'many tags', filesOf(CHAIN, inline('')));
+  assert.deepEqual((await app.check()).stdout.match(/^ {2}.*/gm), [
+    '  If that is on purpose, end the chain in an {{else}}, which may be empty.',
+    '  If that is on purpose, give the last if an else value, such as "".',
+  ]);
+
+  app.write(filesOf(chainEndingIn('{{else}}'), inline(' ""')));
+  assert.match((await app.check('--strict')).stdout, /^No problems\./);
+});
+
+it('an inline chain is not advised match where an arm would need brackets', async () => {
+  const filesOf = (test, end) =>
+    components(true, {
+      a: {
+        args: "event: 'invoice.paid' | 'invoice.void'",
+        template: `<p class={{if (${test} @event "invoice.paid") "a" (if (${test} @event "invoice.void") "b"${end})}}></p>`,
+      },
+    });
+
+  const app = createApp(LOOSE, 'dotted tags', filesOf('eq', ''), FULL_TYPES);
+  assert.deepEqual((await app.check()).stdout.match(/^ {2}.*/gm), [
+    '  To guard it by hand, make each test an is-variant of @event, and end it in (assert-never @event).',
+  ]);
+
+  app.write(filesOf('is-variant', ' (assert-never @event)'));
+  assert.match((await app.check()).stdout, /^No problems\./);
+  assert.deepEqual(runChecker(LOOSE, app).errors, []);
+});

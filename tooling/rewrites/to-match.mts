@@ -15,6 +15,10 @@ export interface Arm {
 // Any other name needs brackets, which Prettier removes, or means something else to `match`.
 const PLAIN_NAME = /^(?!(by|else|unforeseen)$)([a-z_$][\w$-]*|\d+)$/i;
 
+export function canNameArm(tag: Value): boolean {
+  return PLAIN_NAME.test(String(tag));
+}
+
 /**
  * Gives `undefined` unless each tag makes a name of its own, and no call would be written twice.
  * A `fallback` is the `unforeseen` arm, since with an `else` arm nothing would be guarded.
@@ -33,7 +37,7 @@ export function toMatch(
   const tests = links.flatMap((link) => link.test ?? []);
 
   const isTrusted = tests.every(({ helpers }) => helpers.every(({ isTrusted }) => isTrusted()));
-  const isPlain = names.every((name) => PLAIN_NAME.test(name)) && [names, calls].every(isDistinct);
+  const isPlain = arms.every(({ tag }) => canNameArm(tag)) && [names, calls].every(isDistinct);
   if (node.type === 'BlockStatement' || !isTrusted || !isPlain) return undefined;
 
   const pairs = [

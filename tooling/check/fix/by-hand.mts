@@ -1,5 +1,6 @@
 // How to guard a chain that --fix cannot.
 
+import { canNameArm } from '../../rewrites/to-match.mjs';
 import { dasherize, nameFor, type OurHelper } from '../../templates/names.mjs';
 import { fallbackOf } from './fallback.mjs';
 import { argumentsOfAssertion, isLikelyOptional, narrows } from './guard.mjs';
@@ -9,7 +10,7 @@ import { targetsFor, type OpenChain, type Target } from './targets.mjs';
 /** One sentence, with the ending as it is to be written. */
 export function adviceFor(open: OpenChain): string {
   const { template, chain, finding } = open;
-  if (needsMatch(open)) {
+  if (needsMatch(open) && open.type.tags.every(canNameArm)) {
     const helpers = `${helperName(open, 'match')} or ${helperName(open, 'matchValue')}`;
     const fallback = fallbackOf(open) ? ', and give its else as unforeseen=' : '';
     return `To guard it by hand, write it with ${helpers}${fallback}.`;

@@ -15,10 +15,14 @@ export type RawFinding = Site & (ChainVerdict | UnknownTag | Unreachable | Unlis
 export type TestFinding = RawFinding & { isAccepted: boolean };
 
 export type ChainVerdict =
-  | { verdict: 'missing' | 'last-member'; tags: Value[] }
+  | { verdict: 'missing'; tags: Value[]; layout: Layout }
+  | { verdict: 'last-member'; tags: Value[] }
   /** Sibling blocks that cannot be joined cannot be guarded either. */
   | { verdict: 'unguarded'; canBeGuarded: boolean }
   | { verdict: 'guarded' | 'fallback' };
+
+/** How the conditions of a chain are written. */
+export type Layout = 'blocks' | 'inline' | 'siblings';
 
 interface UnknownTag {
   verdict: 'unknown-tag';

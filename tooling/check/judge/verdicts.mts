@@ -13,7 +13,7 @@ import { fallsThrough, meetsElse, routeOf, type Route } from '../../templates/ro
 import { isPresent, sourceOf, type Value } from '../../templates/template.mjs';
 import { oneLine } from '../../templates/text.mjs';
 import { hasOpenPart, isBoolean, type TagSet } from '../types/tag-set.mjs';
-import type { ChainVerdict, RawFinding } from './finding.mjs';
+import type { ChainVerdict, Layout, RawFinding } from './finding.mjs';
 import { takenBeside } from './siblings.mjs';
 import type { TemplateContext } from './template-context.mjs';
 import { isInDoubt } from './unreadable-conditions.mjs';
@@ -61,7 +61,7 @@ function verdictOf(
 
   const left = chain.end.otherwise ? [] : routes.filter(fallsThrough).map(({ tag }) => tag);
   const missing = left.length > 0 ? forgotten(context, chain, left, routes.length) : [];
-  if (missing.length > 0) return { verdict: 'missing', tags: missing };
+  if (missing.length > 0) return { verdict: 'missing', tags: missing, layout: layoutOf(chain) };
   if (left.length > 0) return { verdict: 'fallback' };
 
   if (!future.arrives || isBoolean(type)) return { verdict: 'guarded' };
@@ -74,6 +74,11 @@ function verdictOf(
   return isElseAlone && !chain.isSiblings && more.length === 0
     ? { verdict: 'last-member', tags: [last.tag] }
     : { verdict: 'fallback' };
+}
+
+function layoutOf({ isSiblings, end }: Chain): Layout {
+  if (isSiblings) return 'siblings';
+  return end.node.type === 'BlockStatement' ? 'blocks' : 'inline';
 }
 
 /** The route of each tag that reaches a chain. */

@@ -3,7 +3,8 @@
 import type { Value } from '../../templates/template.mjs';
 import { printTag, type TestedSubject } from '../judge/site.mjs';
 
-const MOST_ITEMS = 8;
+/** A longer list is cut short. */
+export const MOST_ITEMS = 8;
 
 export function listOf(subject: TestedSubject, tags: Value[], separator?: string): string {
   const names = tags.map((tag) => printTag(subject, tag));
