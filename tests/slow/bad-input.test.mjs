@@ -55,7 +55,7 @@ describe('tools that cannot be used', () => {
     [
       'TypeScript 7 alone',
       installed('@glint/ember-tsc', '1.14.3', "exports.version = '7.1.2';"),
-      /7\.1\.2.*npm install --save-dev typescript-6@npm:typescript@6/,
+      /7\.1\.2.*npm install --save-dev typescript-6@npm:typescript@6 && npm rebuild typescript/,
     ],
     [
       'TypeScript 5.3',

@@ -15,8 +15,8 @@ export interface Compiler {
   isOwn: boolean;
 }
 
-// TypeScript 7 has no API that Glint can use, so 6 is installed beside it. An alias is what we
-// advise, since under npm the second package takes over `tsc`.
+// TypeScript 7 has no API that Glint can use, so 6 is installed beside it, under either name. npm gives
+// `tsc` to the package that it installed last, and `npm rebuild typescript` gives it back to 7.
 const [ALIAS, TYPESCRIPT_6] = ['typescript-6', '@typescript/typescript6'];
 
 export function loadTypeScript(root: string): Compiler | undefined {
@@ -37,7 +37,7 @@ export function loadTypeScript(root: string): Compiler | undefined {
   const ts = load(ALIAS) ?? load(TYPESCRIPT_6);
   if (ts) return { ts, isOwn: false };
   throw new CannotCheck(
-    `TypeScript ${own.version} has no API that Glint can use. Install 6's beside it: npm install --save-dev ${ALIAS}@npm:typescript@6`,
+    `TypeScript ${own.version} has no API that Glint can use. Install 6's beside it: npm install --save-dev ${ALIAS}@npm:typescript@6 && npm rebuild typescript`,
   );
 }
 
