@@ -100,6 +100,44 @@ describe('the demo in a browser', async () => {
     });
   }
 
+  it('at 360 px, shows each rejection apart after a tap at the lower edge', async () => {
+    const page = await open('', { viewport: { width: 360, height: 640 }, hasTouch: true });
+    const button = page.getByRole('button', { name: 'Try bad data' });
+    await button.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+    await button.tap();
+    await page.locator('.rejections').waitFor();
+    await page.evaluate('new Promise(requestAnimationFrame)');
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: path.join(process.env.SCREENSHOTS, 'rejections-360.png') });
+
+    const items = await page.locator('.rejections li').all();
+    const boxes = await Promise.all(items.map((item) => item.boundingBox()));
+    assert.equal(boxes.length, 3);
+    for (const [index, { y, height }] of boxes.entries()) {
+      assert.ok(y >= 0 && y + height <= 640, `rejection ${index} is at ${y}`);
+      assert.ok((boxes[index + 1]?.y ?? Infinity) >= y + height + 4, 'two run together');
+    }
+  });
+
+  it('opens each page at its top, after Back or Forward from one that is scrolled', async () => {
+    const page = await open('', { viewport: { width: 360, height: 640 } });
+    await page.getByRole('link', { name: 'Gallery' }).click();
+
+    for (const [go, title] of [
+      ['goBack', 'A post'],
+      ['goForward', 'Gallery'],
+      ['goBack', 'A post'],
+    ]) {
+      await page.getByRole('switch').last().scrollIntoViewIfNeeded();
+      assert.ok((await page.evaluate('scrollY')) > 640);
+
+      await page[go]();
+      await page.waitForFunction((start) => globalThis.document.title.startsWith(start), title);
+      await page.evaluate('new Promise(requestAnimationFrame)');
+      assert.equal(await page.evaluate('scrollY'), 0);
+    }
+  });
+
   it("the manual's styles hold whether they load before ours or after", async () => {
     const [wins, leavesOursAlone] = blocksOf('docs/reactions.md', 'css');
     const page = await open('');

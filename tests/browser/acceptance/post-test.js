@@ -59,7 +59,7 @@ module('the post', function (hooks) {
   test('takes an RSVP as JSON, and confirms that it was added', async function (assert) {
     const rsvp = (baskets) => ({ type: 'rsvp', detail: { name: 'Al', baskets } });
     await fillIn('[data-test-import] textarea', JSON.stringify([rsvp(4), rsvp('many')]));
-    assert.dom('.problems').includesText('the guard for "Rsvp" refused the item');
+    assert.dom('.problems').includesText('detail.baskets must be a whole number');
     assert.dom('[data-test-confirmation]').hasNoText();
 
     await click('[data-test-add]');
@@ -81,6 +81,41 @@ module('the post', function (hooks) {
     assert.dom('[data-test-import]').includesText(`a whole number from 0 to ${most}.`);
     assert.dom('[data-test-import]').includesText('2 accepted, 1 rejected.');
     assert.dom('.problems').includesText(`"baskets":${most + 1}`);
+  });
+
+  test('says why each RSVP or blank comment is refused, in the order of the data', async function (assert) {
+    const count = 'detail.baskets must be a whole number from 0 to 99';
+    const rsvp = (detail) => ({ type: ' RSVP', detail });
+    const cases = [
+      [rsvp(undefined), 'detail must be an object'],
+      [rsvp(['Al', 1]), 'detail must be an object'],
+      [{ type: 'Comment', detail: { comment: ' \n' } }, 'detail.comment must not be blank'],
+      [rsvp({ baskets: 1 }), 'detail.name must be a string'],
+      [rsvp({ name: ' ', baskets: 1 }), 'detail.name must not be blank'],
+      [rsvp({ name: 'Al' }), count],
+      [rsvp({ name: 'Al', baskets: 1.5 }), count],
+      [rsvp({ name: 'Al', baskets: -1 }), count],
+    ];
+    await fillIn('[data-test-import] textarea', JSON.stringify(cases.map(([item]) => item)));
+
+    assert.deepEqual(
+      texts('.rejections li'),
+      cases.map(([item, reason]) => `${JSON.stringify(item)} ${reason}`),
+    );
+    assert.dom('[data-test-add]').doesNotExist();
+  });
+
+  test('drops a confirmation once there is new input beside it', async function (assert) {
+    for (const [form, field] of [
+      ['[data-test-comment-form]', 'textarea'],
+      ['[data-test-rsvp-form]', 'input'],
+    ]) {
+      await fillIn(`${form} ${field}`, '2');
+      await click(`${form} button`);
+      assert.dom(`${form} [role=status]`).includesText('Added 1 reaction.');
+      await fillIn(`${form} ${field}`, '3');
+      assert.dom(`${form} [role=status]`).hasNoText();
+    }
   });
 
   test('drops a confirmation once the post has changed again', async function (assert) {
@@ -176,7 +211,7 @@ module('the post', function (hooks) {
     await fillIn('[data-test-import] textarea', '\ufeff[{ "type": "EMOJI", "detail": "eyes" }, 7]');
     assert
       .dom('[data-test-import]')
-      .includesText('1 accepted, 1 rejected. 7: item must be an object');
+      .includesText('1 accepted, 1 rejected. 7 item must be an object');
 
     await click('[data-test-add]');
     assert.strictEqual(texts('.reaction-chip').at(-1), '👀 1');

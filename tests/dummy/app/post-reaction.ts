@@ -5,12 +5,23 @@ export type Rsvp = { type: 'Rsvp'; detail: { name: string; baskets: number } };
 
 export const MOST_BASKETS = 99;
 
-/** `parseReactions` is given this, since it knows only comments and emoji by itself. */
-export function isRsvp(item: { type: string; detail?: unknown }): item is Rsvp {
-  const { name, baskets }: Record<string, unknown> = Object(item.detail);
+/** What is wrong with the `detail` of an RSVP, if anything is. */
+export function faultInRsvp(detail: unknown): string | undefined {
+  if (typeof detail !== 'object' || detail === null || Array.isArray(detail))
+    return 'detail must be an object';
+
+  const { name, baskets }: Record<string, unknown> = { ...detail };
+  if (typeof name !== 'string') return 'detail.name must be a string';
+  if (!name.trim()) return 'detail.name must not be blank';
+
   const isCount =
     Number.isInteger(baskets) && Number(baskets) >= 0 && Number(baskets) <= MOST_BASKETS;
-  return item.type === 'Rsvp' && typeof name === 'string' && isCount;
+  return isCount ? undefined : `detail.baskets must be a whole number from 0 to ${MOST_BASKETS}`;
+}
+
+/** `parseReactions` is given this, since it knows only comments and emoji by itself. */
+export function isRsvp(item: { type: string; detail?: unknown }): item is Rsvp {
+  return item.type === 'Rsvp' && faultInRsvp(item.detail) === undefined;
 }
 
 /** Add a member to this union, and Glint points at each template that forgot it. */

@@ -8,6 +8,7 @@ export default class CommentForm extends Component {
 
   edit = ({ target }: Event): void => {
     if (target instanceof HTMLTextAreaElement) this.post.commentDraft = target.value;
+    this.post.confirmation = undefined;
   };
 
   submit = (event: SubmitEvent): void => {

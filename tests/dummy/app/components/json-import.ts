@@ -1,8 +1,9 @@
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { match, parseReactions, type ParsedReactions } from 'ember-variants';
+import { match, type ParsedReactions } from 'ember-variants';
 
-import { isRsvp, MOST_BASKETS, type PostReaction } from '../post-reaction';
+import { parsePasted } from '../parse-pasted';
+import { MOST_BASKETS, type PostReaction } from '../post-reaction';
 import type PostService from '../services/post';
 import RsvpCard from './cards/rsvp';
 
@@ -46,7 +47,7 @@ export default class JsonImport extends Component {
     if (!text) return { type: 'empty' };
 
     try {
-      return { type: 'parsed', ...parseReactions(JSON.parse(text), { Rsvp: isRsvp }) };
+      return { type: 'parsed', ...parsePasted(JSON.parse(text)) };
     } catch (error) {
       return { type: 'invalid', message: error instanceof Error ? error.message : '' };
     }

@@ -11,6 +11,7 @@ export default class RsvpForm extends Component {
 
   edit = ({ target }: Event): void => {
     if (target instanceof HTMLInputElement) this.post.basketsDraft = target.value;
+    this.post.confirmation = undefined;
   };
 
   submit = (event: SubmitEvent): void => {
