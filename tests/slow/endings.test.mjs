@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import { inThisRun } from '../../support/checkers.mjs';
+import { inThisRun } from '../support/checkers.mjs';
 import {
   CHAIN,
   chainEndingIn,
@@ -14,7 +14,7 @@ import {
   git,
   LOOSE,
   strict,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const inline = (end) => `{{if (eq @size "s") this.a (if (eq @size "m") this.a${end})}}`;
 const inClass = (end) => `<p class={{if (eq @size "s") "s" (if (eq @size "m") "m"${end})}}></p>`;

@@ -3,7 +3,15 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import { CHAIN, commit, components, createApp, FULL_TYPES, lacking, LOOSE } from './harness.mjs';
+import {
+  CHAIN,
+  commit,
+  components,
+  createApp,
+  FULL_TYPES,
+  lacking,
+  LOOSE,
+} from '../node/check/harness.mjs';
 
 const GONE = "import type { Gone } from 'gone';";
 const of = (types, args, template = CHAIN, members = '') => ({ types, args, template, members });

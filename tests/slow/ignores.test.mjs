@@ -8,7 +8,7 @@ import { describe, it } from 'node:test';
 import TemplateLinter from 'ember-template-lint';
 import prettier from 'prettier';
 
-import { runChecker } from '../../support/checkers.mjs';
+import { runChecker } from '../support/checkers.mjs';
 import {
   CHAIN,
   commit,
@@ -22,7 +22,7 @@ import {
   LOOSE,
   run,
   sized,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const IGNORE = '{{! ember-variants-ignore: why }}';
 const naming = (list) => `{{! ember-variants-ignore(${list}): why }}\n`;
