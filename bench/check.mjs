@@ -15,7 +15,7 @@ const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.log("maxRSS",process.resourceUsage().maxRSS))';
 
 /**
- * Each component has a little markup and a getter as a condition. Every fifth has a complete chain of
+ * Each component has a little markup, a getter as a condition and a built name. Every fifth has a complete chain of
  * `eq` over its own union.
  * @type {(count: number, isLoose: boolean) => Record<string, string>}
  */
@@ -28,7 +28,7 @@ function components(count, isLoose) {
       args: `title: string; rows: { id: number; name: string }[]; item: ${tags.map((tag) => `{ type: '${tag}' }`).join(' | ')}`,
       members: 'get isLong() { return this.args.rows.length > 9; }',
       template: `<h2 class="title {{if this.isLong 'is-long'}}">{{@title}}</h2>
-<ul>
+<ul class="rows-{{@item.type}}">
   {{#each @rows key="id" as |row|}}
     <li data-id={{row.id}}>{{row.name}}</li>
   {{/each}}
@@ -104,7 +104,7 @@ function compare(checker, bin, count) {
       usageOf(folder, [path.join(folder, '../node_modules/.bin', bin)], /^maxRSS/),
       usageOf(folder, [BIN, 'check'], new RegExp(`${count / 5} fixable`)),
       withNewMember(folder, () =>
-        usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem since main/m),
+        usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem and 1 note since main/m),
       ),
       usageOf(folder, [BIN, 'check', '--fix'], new RegExp(`Guarded ${count / 5} chains`)),
     ];
@@ -129,7 +129,7 @@ function compareServices() {
     const { folder } = createApp('Glint 2', 'bench', service(methods), FULL_TYPES);
     commit(folder);
     const measure = () =>
-      usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem since main/m);
+      usageOf(folder, [BIN, 'check', '--since', 'main'], /^1 problem and 1 note since main/m);
     return median(Array.from({ length: 3 }, () => withNewMember(folder, measure).seconds));
   });
   return seconds.map((own, index) => [

@@ -22,9 +22,11 @@ const INSTALLS = {
   pnpm: (tarball) => [[PNPM, 'add', ...ADD, tarball], GENERATE],
   git: async () => [[...NPM_ADD, await gitUrl()], GENERATE],
   // Given only a path, `ember install` would skip the blueprint.
-  ember: (tarball, app) => [
-    ['npx', 'ember', 'install', `ember-variants@file:${path.relative(app, tarball)}`],
-  ],
+  ember(tarball, app) {
+    const file = `vendor/${path.basename(tarball)}`;
+    writeFiles(app, { [file]: fs.readFileSync(tarball) });
+    return [['npx', 'ember', 'install', `ember-variants@file:${file}`]];
+  },
 };
 
 export async function createApp(name, scenario, tarball) {

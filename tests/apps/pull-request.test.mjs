@@ -6,15 +6,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { commit, git } from '../node/check/harness.mjs';
+import { commit, git, strict } from '../node/check/harness.mjs';
 import { blocksOf } from '../support/docs.mjs';
 import { copyLock, installCommandOf } from '../support/locks.mjs';
 import { emptyFolder, writeFiles } from '../support/paths.mjs';
 import { attempt, run } from '../support/run.mjs';
 import { tarball } from './addon-package.mjs';
-import { edit } from './checks.mjs';
+import { edit, glintErrors } from './checks.mjs';
 import { picked } from './picked.mjs';
-import { SOURCES, WORKSPACES } from './workspace.mjs';
+import { component, SOURCES, WORKSPACES } from './workspace.mjs';
 
 const packed = await tarball();
 
@@ -36,6 +36,13 @@ function stepsFor(manager) {
       .replaceAll('npm ci', 'pnpm install --frozen-lockfile')
       .replaceAll('npx', 'pnpm exec'),
   );
+}
+
+function recipeOver(module) {
+  const recipe = blocksOf('docs/recipes.md', 'hbs').find((code) => code.includes('__typename'));
+  const imports = `import { asKnown, assertNever, isVariant, match } from 'ember-variants';
+import type { Notice } from './generated/${module}';`;
+  return component(imports, 'notice: Notice', strict(recipe));
 }
 
 /** A clone, with nothing installed, of a branch that brings a member from each source. */
@@ -94,6 +101,24 @@ describe("the manual's job for a pull request", { concurrency: 2 }, () => {
         assert.doesNotMatch(output, /cannot be seen|Warning/);
         assert.equal(code, 1);
       });
+
+      await t.test(
+        'the recipe for graphql-codegen fits its output, and asks for a new member',
+        async () => {
+          const errorsIn = (tree) => {
+            writeFiles(tree, {
+              'app/plain.gts': recipeOver('graphql'),
+              'app/open.gts': recipeOver('open'),
+            });
+            return glintErrors(tree, { glint: 'ember-tsc' });
+          };
+          assert.deepEqual(await errorsIn(path.join(clone, '../base')), []);
+          assert.deepEqual(
+            (await errorsIn(clone)).map((place) => place.split(':')[0]),
+            ['app/open.gts', 'app/open.gts', 'app/plain.gts', 'app/plain.gts'],
+          );
+        },
+      );
     });
   }
 });

@@ -90,7 +90,7 @@ async function assertTestsPass(app, { strict }) {
   const { scripts } = JSON.parse(fs.readFileSync(path.join(app, 'package.json'), 'utf8'));
   const log = await run(app, ['npm', 'run', 'test:ember' in scripts ? 'test:ember' : 'test']);
   assert.match(log, /^ok .*gets the fallback$/m);
-  assert.equal(log.match(/^ok .*a server that is ahead/gm).length, 3);
+  assert.equal(log.match(/^ok .*a server that is ahead/gm).length, 2);
   if (!strict) assert.equal(log.match(/^ok .*an open union/gm).length, 2);
 }
 

@@ -38,6 +38,16 @@ it('no module imports a package without using it, which would load it in every a
   assert.equal(code.match(/^import ['"][^.].*/gm), null);
 });
 
+// npm 10 and 11 resolve even an optional peer, and the newest of these may need Babel 8. pnpm takes an
+// entry in peerDependenciesMeta alone for an optional peer, so the plugin still finds its parser there.
+it("Ember's lint packages are peers to pnpm, and not to npm", async () => {
+  const manifest = JSON.parse(await run(ROOT, ['tar', '-xzOf', packed, 'package/package.json']));
+  for (const name of ['ember-eslint-parser', 'eslint-plugin-ember']) {
+    assert.equal(manifest.peerDependencies[name], undefined);
+    assert.deepEqual(manifest.peerDependenciesMeta[name], { optional: true });
+  }
+});
+
 it('publint passes', () => run(ROOT, ['npx', 'publint', packed]));
 
 it('are-the-types-wrong passes', () => run(ROOT, ['npx', 'attw', packed]));

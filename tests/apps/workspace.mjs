@@ -56,7 +56,7 @@ const COMPILER_OPTIONS = {
   moduleResolution: 'bundler',
 };
 
-const component = (imports, args, template) => `import { eq } from '@ember/helper';
+export const component = (imports, args, template) => `import { eq } from '@ember/helper';
 import type { TOC } from '@ember/component/template-only';
 ${imports}
 
@@ -94,7 +94,10 @@ export const SOURCES = {
 
   'codegen.json': json({
     schema: 'schema.graphql',
-    generates: { 'app/generated/graphql.ts': { plugins: ['typescript'] } },
+    generates: {
+      'app/generated/graphql.ts': { plugins: ['typescript'] },
+      'app/generated/open.ts': { plugins: ['typescript'], config: { futureProofUnions: true } },
+    },
   }),
   'schema.graphql': `type Mention { by: String! }
 type Reminder { due: String! }

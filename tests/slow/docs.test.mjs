@@ -104,6 +104,29 @@ describe('the examples in the docs', () => {
     });
   }
 
+  it('link only to headings that are there', () => {
+    const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
+    const anchorsOf = (page) =>
+      read(page)
+        .match(/(?<=^#+ ).*/gm)
+        .map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+
+    const broken = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\(([\w./-]*)#([^)]*)\)/g)]
+        .filter(
+          ([, file, anchor]) =>
+            !anchorsOf(file ? path.join(page, '..', file) : page).includes(anchor),
+        )
+        .map(([link]) => `${page} ${link}`),
+    );
+    assert.deepEqual(broken, []);
+  });
+
   it('have no error outside a page', () => {
     assert.deepEqual(
       errors.filter(({ file }) => !pages.some((page) => file.startsWith(page))),

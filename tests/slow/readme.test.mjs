@@ -77,7 +77,7 @@ it("each output on the page for --since is the command's own", async () => {
       ),
     );
   const app = createApp(LOOSE, 'readme', {
-    'app/types.ts': now.replace(/ \| ('archived'|'merge'|Album)/g, ''),
+    'app/types.ts': now.replace(/ \| ('archived'|'merge')/g, ''),
     'app/components/event/push.hbs': '',
     'app/components/event/review.hbs': '',
     ...filesWith((template) => template.replace(/^\{\{!.*\n/, '')),
@@ -93,42 +93,40 @@ it("each output on the page for --since is the command's own", async () => {
   }
 });
 
-it("the set-up page's lines for a pull request, a hook and a monorepo each find a new member", () => {
-  const config = '{ "extends": "../../tsconfig.json", "include": [".", "../../*.ts"] }';
-  const app = createApp(LOOSE, 'readme', {
-    ...under('apps/web'),
-    ...under('packages/kit'),
-    'apps/web/tsconfig.json': config,
-    'packages/kit/tsconfig.json': config,
-  });
+const [HOOK, MONOREPO] = blocksOf('docs/setup.md', 'sh')
+  .join('')
+  .match(/(?<=npx ember-variants) check .*/g)
+  .map((rest) => `"${process.execPath}" "${BIN}"${rest}`);
+
+it("the set-up page's line for a hook stops a commit with a new member", () => {
+  const app = createApp(LOOSE, 'readme', under('app'));
   commit(app.folder);
-  git(app.folder, 'update-ref', 'refs/remotes/origin/main', 'main');
-  app.write({ 'packages/kit/status.ts': GROWN });
+  app.write({ 'app/status.ts': GROWN });
 
-  const page = ['yaml', 'sh'].flatMap((kind) => blocksOf('docs/setup.md', kind)).join('');
-  const [job, hook, monorepo] = page
-    .match(/(?<=npx ember-variants) check .*/g)
-    .map((rest) => `"${process.execPath}" "${BIN}"${rest}`);
-  const options = {
-    cwd: app.folder,
-    encoding: 'utf8',
-    env: { ...process.env, GITHUB_BASE_REF: 'main' },
-  };
-
-  for (const [line, printed] of [
-    [job, /^::error file=packages\/kit\/components\/badge\.hbs/],
-    [monorepo, /^2 problems since main/m],
-  ]) {
-    const { stdout, stderr, status } = spawnSync('sh', ['-c', line], options);
-    assert.equal(status, 1, stderr);
-    assert.match(stdout, printed);
-  }
-
-  fs.writeFileSync(path.join(app.folder, '.git/hooks/pre-commit'), `#!/bin/sh\n${hook}`, {
+  fs.writeFileSync(path.join(app.folder, '.git/hooks/pre-commit'), `#!/bin/sh\n${HOOK}`, {
     mode: 0o755,
   });
   assert.throws(
     () => git(app.folder, 'commit', '--all', '--message=Grow'),
     /2 problems since HEAD/,
   );
+});
+
+it("the set-up page's line for a monorepo finds a member of a package that holds only types", () => {
+  const config = '{ "extends": "../../base.json", "include": [".", "../../*.ts"] }';
+  const app = createApp(LOOSE, 'readme', {
+    ...under('apps/web'),
+    'apps/web/tsconfig.json': config,
+    'apps/web/status.ts': "export type { Status } from '../../packages/types/status';",
+    'packages/types/tsconfig.json': '{}',
+    'packages/types/status.ts': STATUS,
+  });
+  fs.renameSync(path.join(app.folder, 'tsconfig.json'), path.join(app.folder, 'base.json'));
+  commit(app.folder);
+  app.write({ 'packages/types/status.ts': GROWN });
+
+  const options = { cwd: app.folder, encoding: 'utf8' };
+  const { stdout, stderr, status } = spawnSync('sh', ['-c', MONOREPO], options);
+  assert.equal(status, 1, stderr);
+  assert.match(stdout, /^2 problems since main/m);
 });

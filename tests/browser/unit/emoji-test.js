@@ -145,6 +145,7 @@ module('toEmoji', function () {
       '👍 yes',
       'rocket::skin-tone-3',
       '+1::skin-tone-7',
+      '+1::skin-tone-2-5',
       '+1:t1',
       '+1:t7',
       'rocket:t3',
