@@ -15,7 +15,7 @@ import {
   lacking,
   LOOSE,
   sized,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const SIZE = "export type Size = 's' | 'm';";
 const GROWN = { 'size.ts': SIZE.replace(';', " | 'z';") };

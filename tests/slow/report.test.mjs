@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 
-import { BIN } from '../../support/paths.mjs';
+import { BIN } from '../support/paths.mjs';
 import {
   CHAIN,
   commit,
@@ -17,7 +17,7 @@ import {
   lacking,
   LOOSE,
   run,
-} from './harness.mjs';
+} from '../node/check/harness.mjs';
 
 const IGNORE = '{{! ember-variants-ignore: why }}';
 const hint = (line, tags) =>
