@@ -12,7 +12,7 @@ import { unknownPasts } from './files-outside-git.mjs';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
-/** `broken` is an import of `past` that is not broken today. */
+/** `broken` is an import of `past`. The answer means nothing if it is broken today too. */
 export function isMissingAtBase(
   today: Snapshot,
   past: Snapshot,
