@@ -40,9 +40,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
   ];
   const findings = found.map(lessAccepted);
 
-  // Guards count for decisions alone, and so do the tags that a `string` has absorbed. No other
-  // finding depends on them.
-  const whole = once(() => new TemplateContext(template, template.types.gettersAndGuards));
+  const whole = once(() => new TemplateContext(template, 'decisions'));
   const needsDecisions = withDecisions || context.ignores.length > 0;
   const decisions = needsDecisions
     ? [

@@ -2,7 +2,7 @@
 
 import { chainsIn, type Chain } from '../../templates/chains.mjs';
 import { hasTag, type Subject, type Table, type Test } from '../../templates/comparisons.mjs';
-import { passes, passesSomehow, testsIn, type GetterReader } from '../../templates/conditions.mjs';
+import { passes, passesSomehow, testsIn } from '../../templates/conditions.mjs';
 import { ignoresIn, topOf, type Ignore } from '../../templates/ignores.mjs';
 import type { Arms } from '../../templates/named-arms.mjs';
 import { outlineOf, type Link, type Outline, type Step } from '../../templates/outline.mjs';
@@ -15,33 +15,39 @@ import { literalsOf, type TagSet } from '../types/tag-set.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
 import type { Site } from './site.mjs';
 
+/** How far a template is read. Each takes in all that the one before it does. */
+type Depth =
+  /** The tests that are written in it. */
+  | 'written'
+  /** Those that its getters hold. */
+  | 'getters'
+  /** Its guards, and the tags that a `string` has absorbed. Only decisions depend on these. */
+  | 'decisions';
+
 export class TemplateContext {
   readonly outline: Outline;
   readonly chains: Chain[];
 
   readonly #lines: Lines;
-  readonly #isForDecisions: boolean;
   readonly #tagSets = new Map<Subject, TagSet>();
   #ignores: Ignore[] | undefined;
   #throughGetters: TemplateContext | undefined;
 
   constructor(
     readonly template: TypedTemplate,
-    getters?: GetterReader,
+    private readonly depth: Depth = 'written',
   ) {
-    this.outline = outlineOf(template, getters);
+    const { getters, gettersAndGuards } = template.types;
+    const readers = { written: undefined, getters, decisions: gettersAndGuards };
+    this.outline = outlineOf(template, readers[depth]);
     this.chains = chainsIn(this.outline);
     this.#lines = new Lines(template.text);
-    this.#isForDecisions = getters === template.types.gettersAndGuards;
-    if (getters) this.#throughGetters = this;
+    if (depth !== 'written') this.#throughGetters = this;
   }
 
   /** The same template, with each getter taken for the tests that it holds. */
   get throughGetters(): TemplateContext {
-    return (this.#throughGetters ??= new TemplateContext(
-      this.template,
-      this.template.types.getters,
-    ));
+    return (this.#throughGetters ??= new TemplateContext(this.template, 'getters'));
   }
 
   get ignores(): Ignore[] {
@@ -57,7 +63,9 @@ export class TemplateContext {
     const { types } = this.template;
     const tags =
       this.#tagSets.get(subject) ??
-      (this.#isForDecisions ? types.tagsOfMembers(subject, isList) : types.tagsOf(subject, isList));
+      (this.depth === 'decisions'
+        ? types.tagsOfMembers(subject, isList)
+        : types.tagsOf(subject, isList));
     this.#tagSets.set(subject, tags);
     return tags;
   }
