@@ -27,6 +27,8 @@ export interface Subject {
   key: string | typeof RUN_TIME | undefined;
   /** The same for each spelling of a subject, such as `job.status` and `job` with `by="status"`. */
   id: string;
+  /** The block parameters that `path` may start with. It has them in an outline that reads getters. */
+  locals?: Locals;
 }
 
 export interface Test {

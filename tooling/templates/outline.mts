@@ -83,7 +83,8 @@ export function outlineOf(template: Template, getters?: GetterReader): Outline {
   }
 
   function resolved(locals: Locals, subject: Subject): Subject {
-    return getters ? { ...subject, id: getters.idOf(locals, subject.path, subject.id) } : subject;
+    if (!getters) return subject;
+    return { ...subject, locals, id: getters.idOf(locals, subject.path, subject.id) };
   }
 
   function visitAll(nodes: AST.Node[], context: Context): void {

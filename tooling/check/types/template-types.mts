@@ -137,10 +137,12 @@ export class TemplateTypes implements PathTypes {
     if (isList || subject.key === RUN_TIME || !direct.hasNonLiteral || direct.isUntyped)
       return direct;
 
-    const owner = isInGetter(subject) ? this.#ownerAt(subject.node) : this.#ownerOf(subject);
+    const owner = isInGetter(subject)
+      ? this.#ownerAt(subject.node)
+      : this.#ownerOf(subject, this.getters.originOf(subject));
     const own = owner && this.#tagTypes.tagsOf(this.#objectsIn(owner.type), owner.key);
     const hasMore = own?.tags.some((tag) => isPresent(tag) && !direct.tags.includes(tag));
-    return own && hasMore ? own : direct;
+    return own?.hasNonLiteral && hasMore ? own : direct;
   }
 
   keysAt(path: Path): string[] {
@@ -232,12 +234,13 @@ export class TemplateTypes implements PathTypes {
     return owner && this.#checker.getTypeAtLocation(owner);
   }
 
-  #ownerOf(subject: Subject): Owner | undefined {
+  /** `origin` is where the subject's path is read, if that is not where it is written. */
+  #ownerOf(subject: Subject, origin?: TS.Node): Owner | undefined {
     const { path, key } = subject;
     if (isInGetter(subject)) return undefined;
     if (typeof key === 'string' && this.mayBeObject(path)) return { type: this.#typeAt(path), key };
 
-    return this.#ownerAt(this.#expressionAt(path));
+    return this.#ownerAt(origin ?? this.#expressionAt(path));
   }
 
   #ownerAt(expression: TS.Node | undefined): Owner | undefined {

@@ -93,6 +93,15 @@ export class Getters implements GetterReader {
     return this.#subjects.asUnion(term, scoped.node);
   }
 
+  /** Where a subject's path is read, once each `{{#let}}` and each getter that only returns a path is seen through. */
+  originOf({ path, locals }: Subject): TS.Node | undefined {
+    if (!locals) return undefined;
+
+    const isAlias =
+      localAt(locals, path)?.value !== undefined || this.#mayName('all', tailOf(path));
+    return isAlias ? this.#termAt({ node: path, locals })?.node : undefined;
+  }
+
   #mayName(kind: keyof GetterNames, keys: string[]): boolean {
     return keys.some((key) => this.snapshot.getterNames?.[kind].has(key) ?? true);
   }
