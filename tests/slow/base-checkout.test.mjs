@@ -30,6 +30,9 @@ const SINCE = ['--since', 'main', '--base-checkout'];
 const FLAGS = [...SINCE, '../checkout base'];
 
 const reading = (module, template = ELSE) => component('a', true, sized(module, template));
+const usingGlobal = (name, template = ELSE) =>
+  component('a', true, { args: `size: ${name}`, template });
+const asGlobal = (text) => ({ 'generated/size.d.ts': text.replace('export ', '') });
 const listing = (...names) => ({
   'package.json': json({ dependencies: Object.fromEntries(names.map((name) => [name, '1'])) }),
 });
@@ -116,6 +119,14 @@ describe('a member is new if it comes from', () => {
     assertRefuses(await app.refusal(), /is not installed, generated or built: .* imports "kit"/);
 
     writeFiles(app.base, { 'kit/built/index.d.ts': SIZE });
+    assertSeen(await app.since());
+  });
+
+  it('a global type, which is refused until it is generated', async () => {
+    const app = createTrees(usingGlobal('Size'), {}, asGlobal(GROWN));
+    assertRefuses(await app.refusal(), /or built: @size has no .* lacks generated\/size\.d\.ts\./);
+
+    writeFiles(app.base, asGlobal(SIZE));
     assertSeen(await app.since());
   });
 
@@ -325,6 +336,16 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
       assert.equal(status, 0);
     });
   }
+
+  it('a misspelt global that is mended, which cannot be compared', async () => {
+    const here = { ...usingGlobal('Size'), ...asGlobal(SIZE) };
+    const { stderr, status } = await createTrees(usingGlobal('Sise'), asGlobal(SIZE), here).since();
+    assert.match(
+      stderr,
+      /^Warning: @size in a\.hbs had no type at the base, where a\.ts uses Sise/,
+    );
+    assert.equal(status, 0);
+  });
 
   it('an upgrade of the checker, whose own unions are not compared', async () => {
     const withVersion = (version) => ({

@@ -14,7 +14,12 @@ import { compare, pairFiles, type FileHistory } from './judge/since.mjs';
 import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
-import { requireImports, requireOwnPackages, type Side } from './require-prepared.mjs';
+import {
+  requireGlobals,
+  requireImports,
+  requireOwnPackages,
+  type Side,
+} from './require-prepared.mjs';
 
 export interface Base {
   /** A file's findings, each with its age. */
@@ -74,7 +79,10 @@ function sideAtBase(today: Side, history: History, files: string[]): Side {
 
   const snapshot = snapshotAtBase(today.snapshot, history, files);
   const past = { snapshot, judged: judgeFiles(snapshot) };
-  if (checkout) requireImports(today, past, changes, checkout);
+  if (checkout) {
+    requireImports(today, past, changes, checkout);
+    requireGlobals(today, past, changes, checkout);
+  }
   return past;
 }
 

@@ -3,10 +3,11 @@
 import { CannotCheck } from './cannot-check.mjs';
 import type { Project } from './config/project.mjs';
 import { checkoutDisk } from './files/checkout-disk.mjs';
-import { isWithin, shown, upwardsFrom } from './files/paths.mjs';
+import { isInstalled, isWithin, shown, upwardsFrom } from './files/paths.mjs';
 import type { Changes } from './history/changes.mjs';
 import { isMissingAtBase } from './history/missing-imports.mjs';
 import type { Judged } from './judge-files.mjs';
+import { isSubject } from './judge/lost-pasts.mjs';
 import type { ImportOfSubject } from './judge/lost-subjects.mjs';
 import { filesBehind } from './judge/unseen-tags.mjs';
 import { once } from './memoized.mjs';
@@ -58,6 +59,30 @@ export function requireImports(today: Side, past: Side, changes: Changes, checko
   );
   if (missing)
     throw unprepared(checkout, `${missing.subject} has no type there, since ${missing.cause}`);
+}
+
+/** A generator may also declare a global type, which is missing with no import to show it. */
+export function requireGlobals(today: Side, past: Side, changes: Changes, checkout: string): void {
+  const isMissing = (file: string): boolean =>
+    !isInstalled(file) &&
+    !changes.isWatched(today.snapshot.project.disk.realPath(file)) &&
+    !past.snapshot.project.disk.isFile(file);
+
+  for (const [file, { lost, brokenImports }] of past.judged) {
+    for (const one of lost) {
+      if (brokenImports().some(({ subject }) => subject === one.subject)) continue;
+
+      const missing = (today.judged.get(file)?.decisions ?? [])
+        .filter(({ site }) => isSubject(one, site.subject.text))
+        .flatMap(filesBehind)
+        .find(isMissing);
+      if (missing)
+        throw unprepared(
+          checkout,
+          `${one.subject} has no type there, since it lacks ${shown(missing)}`,
+        );
+    }
+  }
 }
 
 /** Each `node_modules` that a project could have inside its repository. */

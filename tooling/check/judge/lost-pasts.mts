@@ -32,7 +32,7 @@ export function lostPastOf(finding: Finding, lost: LostSubject[]): LostSubject |
   return lost.find((one) => 'subject' in finding && isSubject(one, finding.subject.text));
 }
 
-// With no type, `(is-variant @job "done")` is about `@job`. With one, it is about `@job.type`.
-function isSubject({ subject }: LostSubject, text: string): boolean {
+/** With no type, `(is-variant @job "done")` is about `@job`. With one, it is about `@job.type`. */
+export function isSubject({ subject }: LostSubject, text: string): boolean {
   return `${text.replace(/^the items of /, '')}.`.startsWith(`${subject}.`);
 }
