@@ -10,6 +10,7 @@ import {
   assertRefuses,
   CHAIN,
   commit,
+  complete,
   component,
   createApp,
   ELSE,
@@ -19,6 +20,7 @@ import {
   run,
   sized,
 } from '../node/check/harness.mjs';
+import { writeProject } from '../support/checkers.mjs';
 import { readFiles, writeFiles } from '../support/paths.mjs';
 
 const json = JSON.stringify;
@@ -269,6 +271,16 @@ describe('a folder that is not the base is refused', () => {
     });
   }
 
+  it('for projects in two repositories', async () => {
+    const app = createSdkTrees();
+    const other = createApp(LOOSE, 'other repository', complete('b', true));
+    commit(other.folder);
+    assertRefuses(
+      await app.checkToFailure(...FLAGS, '.', other.folder),
+      /can stand for one repository, .* Run this once for each/,
+    );
+  });
+
   it('with no --since, or no name', async () => {
     const app = createSdkTrees();
     assertRefuses(
@@ -345,6 +357,34 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
       /^Warning: @size in a\.hbs had no type at the base, where a\.ts uses Sise/,
     );
     assert.equal(status, 0);
+  });
+
+  it('an upgrade from Glint 1 to 2, which still sees a member in what both read', async () => {
+    const strict = component('a', false, sized('./generated/size', ELSE));
+    const settingsOf = (checker) => {
+      const { folder, root } = writeProject(checker, {}, { name: 'settings', isLean: true });
+      return [readFiles(folder), root];
+    };
+    const [before, glint1] = settingsOf('Glint 1 .gts');
+    const [now] = settingsOf('Glint 2');
+    const app = createTrees(
+      { ...before, ...strict, ...listing('@glint/core'), ...complete('b', true) },
+      { 'generated/size.ts': SIZE },
+      {
+        ...now,
+        ...listing('@glint/ember-tsc'),
+        'generated/size.ts': GROWN,
+        ...complete('b', false, GUARDED),
+      },
+      'Glint 2',
+    );
+    link(app.base, 'node_modules', path.join(glint1, 'node_modules'));
+    for (const file of ['b.ts', 'b.hbs']) fs.rmSync(path.join(app.folder, file));
+
+    const { stdout, status } = await app.since();
+    assert.match(stdout, /^a\.gts:\S+ {2}The else stood for "m"/);
+    assert.match(stdout, /\n1 problem .* 1 template that Glint did not check at the base/);
+    assert.equal(status, 1);
   });
 
   it('an upgrade of the checker, whose own unions are not compared', async () => {
