@@ -249,6 +249,15 @@ describe('a folder that is not the base is refused', () => {
     );
   });
 
+  it('where it is sparse, and lacks a template or the config', async () => {
+    const app = createSdkTrees();
+    git(app.base, 'sparse-checkout', 'init', '--no-cone');
+    for (const file of ['a.hbs', 'tsconfig.json']) {
+      git(app.base, 'sparse-checkout', 'set', '/*', `!/${file}`);
+      assertRefuses(await app.refusal(), new RegExp(`lacks ${file}, which its commit has`));
+    }
+  });
+
   for (const name of ['node_modules', 'node_modules/sdk']) {
     it(`where its ${name} is a link into today's tree`, async () => {
       const app = createSdkTrees();

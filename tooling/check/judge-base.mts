@@ -15,6 +15,7 @@ import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import {
+  requireFiles,
   requireGlobals,
   requireImports,
   requireOwnPackages,
@@ -74,7 +75,10 @@ function needsPast({ decisions, findings }: Judged): boolean {
 /** Where nothing can differ, it is `today` itself. */
 function sideAtBase(today: Side, history: History, files: string[]): Side {
   const { changes, checkout } = history;
-  if (checkout) requireOwnPackages(today, changes, checkout);
+  if (checkout) {
+    requireFiles(today, files, changes, checkout);
+    requireOwnPackages(today, changes, checkout);
+  }
   if (files.length === 0 || (!checkout && changes.texts.size === 0)) return today;
 
   const snapshot = snapshotAtBase(today.snapshot, history, files);

@@ -20,6 +20,25 @@ export interface Side {
   judged: ReadonlyMap<string, Judged>;
 }
 
+/** A sparse checkout may lack files of its commit, and their decisions would then look new. */
+export function requireFiles(
+  { snapshot }: Side,
+  files: string[],
+  changes: Changes,
+  checkout: string,
+): void {
+  const { disk, config } = snapshot.project;
+  const base = checkoutDisk(disk, changes.top, checkout);
+  const missing = [...files, config.file]
+    .map(disk.realPath)
+    .find((file) => !base.isFile(file) && changes.isWatched(file) && !changes.paths.includes(file));
+  if (!missing) return;
+
+  throw new CannotCheck(
+    `The base checkout ${shown(checkout)} lacks ${shown(missing, changes.top)}, which its commit has. Check out all of its files and submodules, and run this again.`,
+  );
+}
+
 /** What can be told before the base is read: it has packages, and they are not today's. */
 export function requireOwnPackages(today: Side, { top }: Changes, checkout: string): void {
   const { project } = today.snapshot;
