@@ -95,6 +95,19 @@ const SOURCES = {
     reading('api'),
     (text) => ({ 'generated/api.d.ts': `declare module 'api' { ${text} }` }),
   ],
+  'generated types that stand in for a wildcard': [
+    {
+      ...component('a', true, {
+        types: "import size from './generated/size.graphql';",
+        args: 'size: typeof size',
+        template: ELSE,
+      }),
+      'graphql.d.ts': "declare module '*.graphql' { const value: any; export default value; }",
+    },
+    (text) => ({
+      'generated/size.graphql.d.ts': `${text} declare const value: Size; export default value;`,
+    }),
+  ],
   'code that is generated into node_modules': [
     reading('client'),
     (text) => ({
@@ -205,6 +218,13 @@ describe('a base that lacks what git ignores is refused, for', () => {
     const here = { 'node_modules/@glint/.keep': '' };
     const app = createTrees({ ...reading('./size'), 'size.ts': SIZE }, {}, here);
     assertRefuses(await app.refusal(), /is not installed, .* no node_modules for tsconfig\.json/);
+  });
+
+  it('but not for a wildcard that answers in both trees', async () => {
+    const [files] = SOURCES['generated types that stand in for a wildcard'];
+    const { stdout, stderr, status } = await createTrees(files, {}, {}).since();
+    assert.match(stdout, /^No problems since main\./);
+    assert.deepEqual([stderr, status], ['', 0]);
   });
 
   it('but not for what no subject needs', async () => {

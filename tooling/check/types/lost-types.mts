@@ -38,32 +38,33 @@ export function* brokenImportsAmong(
 ): Generator<BrokenImport> {
   const { project, program, resolver } = snapshot;
   const { ts } = project;
-  const broken = (
-    node: TS.StringLiteralLike,
-    lacks: BrokenImport['lacks'],
-    fault: string,
-  ): BrokenImport => ({
-    from: node.getSourceFile().fileName,
-    specifier: node.text,
-    lacks,
-    cause: blame(snapshot, node, `imports "${node.text}", which ${fault}`),
-  });
 
   for (const node of sources.filter(ts.isStringLiteralLike)) {
     const isModule = specifierOf(ts, node) === node || ts.isImportTypeNode(node.parent.parent);
     if (!isModule || program.getTypeChecker().getSymbolAtLocation(node)) continue;
 
     if (!resolver.resolve(node.text, node.getSourceFile().fileName))
-      yield broken(node, 'module', 'does not resolve');
-    else if (hasError(snapshot, node)) yield broken(node, 'types', 'has no types');
+      yield brokenImport(snapshot, node, 'module', 'does not resolve');
+    else if (hasError(snapshot, node)) yield brokenImport(snapshot, node, 'types', 'has no types');
   }
 
   for (const node of sources) {
     const isName = ts.isImportOrExportSpecifier(node) || ts.isImportClause(node);
     const from = isName ? specifierOf(ts, node) : undefined;
     if (from && sources.includes(from) && hasError(snapshot, node))
-      yield broken(from, 'export', `has no ${node.getFirstToken()?.getText()}`);
+      yield brokenImport(snapshot, from, 'export', `has no ${node.getFirstToken()?.getText()}`);
   }
+}
+
+/**
+ * The imports that only a wildcard answers, such as `declare module '*.graphql'`. That is no fault,
+ * unless a generator was to write a file with their real types.
+ */
+export function wildcardImportsAmong(snapshot: Snapshot, sources: TS.Node[]): BrokenImport[] {
+  const checker = snapshot.program.getTypeChecker();
+  return [...new Set(sources.flatMap((node) => specifierOf(snapshot.project.ts, node) ?? []))]
+    .filter((node) => checker.getSymbolAtLocation(node)?.name.includes('*'))
+    .map((node) => brokenImport(snapshot, node, 'module', 'has no types of its own'));
 }
 
 /** The clause that blames an import or a name, among the nodes that a type is made from. */
@@ -97,6 +98,20 @@ export function resolutionWarnings({ project: { ts, config }, resolver }: Snapsh
   return [
     `Glint's own types do not resolve under "moduleResolution": "${name}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
   ];
+}
+
+function brokenImport(
+  snapshot: Snapshot,
+  node: TS.StringLiteralLike,
+  lacks: BrokenImport['lacks'],
+  fault: string,
+): BrokenImport {
+  return {
+    from: node.getSourceFile().fileName,
+    specifier: node.text,
+    lacks,
+    cause: blame(snapshot, node, `imports "${node.text}", which ${fault}`),
+  };
 }
 
 function blame(snapshot: Snapshot, node: TS.Node, fault: string): string {

@@ -15,6 +15,7 @@ import {
   brokenImportsAmong,
   faultAmong,
   syntaxErrorAmong,
+  wildcardImportsAmong,
   type BrokenImport,
 } from './lost-types.mjs';
 import type { TagSet } from './tag-set.mjs';
@@ -171,7 +172,9 @@ export class TemplateTypes implements PathTypes {
 
   /** Each import that may have cost a subject its type, even one inside a package. */
   brokenImportsOf(subject: Subject): BrokenImport[] {
-    return [...brokenImportsAmong(this.snapshot, this.#sourcesOf(subject, true))];
+    const { snapshot } = this;
+    const sources = this.#sourcesOf(subject, true);
+    return [...brokenImportsAmong(snapshot, sources), ...wildcardImportsAmong(snapshot, sources)];
   }
 
   /** The files that a subject's type has these tags from. */
