@@ -378,6 +378,19 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
     });
   }
 
+  it('an upgrade that mends an import, which cannot be compared', async () => {
+    const withVersion = (sdk) => ({ 'package.json': json({ dependencies: { sdk } }) });
+    const there = installed('sdk', 'export {};');
+    const here = { ...there, ...withVersion('2'), 'node_modules/sdk/size.d.ts': GROWN };
+    const app = createTrees({ ...reading('sdk/size'), ...withVersion('1') }, there, here);
+    const { stderr, status } = await app.since();
+    assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base/);
+    assert.equal(status, 0);
+
+    fs.rmSync(path.join(app.base, 'node_modules/sdk'), { recursive: true });
+    assertRefuses(await app.refusal(), /is not installed, generated or built/);
+  });
+
   it('a misspelt global that is mended, which cannot be compared', async () => {
     const here = { ...usingGlobal('Size'), ...asGlobal(SIZE) };
     const { stderr, status } = await createTrees(usingGlobal('Sise'), asGlobal(SIZE), here).since();

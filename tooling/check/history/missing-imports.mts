@@ -9,6 +9,7 @@ import type { Snapshot } from '../program/snapshot.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
 import type { Changes } from './changes.mjs';
 import { unknownPasts } from './files-outside-git.mjs';
+import { changedLocks } from './lock-files.mjs';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
@@ -32,10 +33,14 @@ export function isMissingAtBase(
   const [name] = PACKAGE_NAME.exec(specifier) ?? [];
   if (!name) return isAbsent;
 
+  // An upgrade may bring a whole file too.
+  const { disk, root } = today.project;
+  const isUnwritten = isAbsent && !(isInstalled(file) && changedLocks(disk, root, changes)(name));
+
   // Glint's packages are read from today's tree, which need not have those of an earlier Glint.
   if (isListed(past.project, from, name))
-    return isAbsent || (!name.startsWith('@glint/') && !hasPackage(past.project, from, name));
-  return isAbsent && !isListed(today.project, from, name);
+    return isUnwritten || (!name.startsWith('@glint/') && !hasPackage(past.project, from, name));
+  return isUnwritten && !isListed(today.project, from, name);
 }
 
 /** The file that an import leads to, or the one that declares its module, as Ember's types do. */
