@@ -232,6 +232,15 @@ describe('an old gap whose subject had no type at the base is a note', () => {
     await assertNoted(app, 'a.hbs');
   });
 
+  it('and so is a chain that was complete', async () => {
+    const app = appWith('old-kit', {});
+    app.write({
+      ...component('a', true, sized('./size', CHAIN)),
+      'size.ts': SIZE.replace(" | 'z'", ''),
+    });
+    assert.match((await app.since()).stdout, /^a\.hbs:1:7 {2}Note: covers every tag of @size/);
+  });
+
   it('but a new gap over another subject is a problem', async () => {
     const app = appWith('old-kit', kit('kit'));
     const { types, args } = sized('kit');

@@ -11,7 +11,7 @@ import { describeNewTag } from './new-tag-messages.mjs';
 import { listOf } from './words.mjs';
 
 // A sentence may also open with code, such as `Status` or `item.type`, which keeps its case.
-const OPENING_WORD = /^(No|Tests|The|There|This) /;
+const OPENING_WORD = /^(Covers|No|Tests|The|There|This) /;
 
 /** `entries` are all of the run's, since a comment may have to accept several. */
 export function messageOf({ finding, age, weight }: Weighed, entries: Weighed[]): string {
