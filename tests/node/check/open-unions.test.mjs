@@ -118,6 +118,14 @@ const CASES = {
     since: [],
   },
 
+  'open-part-is-no-member': {
+    type: MEMBERS,
+    added: '{ type: string }',
+    template: ON_TYPE,
+    found: ['unlisted'],
+    since: [],
+  },
+
   pattern: { ...PATTERN, template: ON_TYPE, found: ['fallback'], since: [NOTE] },
   'pattern-in-an-else': {
     ...PATTERN,
