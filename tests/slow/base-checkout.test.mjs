@@ -145,6 +145,24 @@ describe('a member is new if it comes from', () => {
     assertSeen(await app.since());
   });
 
+  it('an open union behind a getter, which is refused until it is generated', async () => {
+    const files = component('a', true, {
+      ...sized('./generated/size', ELSE.replace('@size', 'this.type')),
+      members: 'get type(): string { return this.args.size.type; }',
+    });
+    const open = (text) => ({
+      'generated/size.ts': text
+        .replace(/'\w'/g, '{ type: $& }')
+        .replace(';', ' | { type: string };'),
+    });
+    const app = createTrees(files, {}, open(GROWN));
+    assertRefuses(await app.refusal(), /is not installed, generated or built: this\.type has no/);
+    assert.match((await app.check('--since', 'main')).stdout, /size\.ts cannot be seen/);
+
+    writeFiles(app.base, open(SIZE));
+    assert.match((await app.since()).stdout, /The else stood for "m" of this\.type/);
+  });
+
   it('a submodule, which is refused until it is at its commit', async () => {
     const { folder: origin, write } = createApp(LOOSE, 'submodule', { 'size.ts': SIZE });
     for (const file of ['environment.ts', 'registry.ts']) fs.rmSync(path.join(origin, file));

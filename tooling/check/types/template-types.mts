@@ -226,7 +226,13 @@ export class TemplateTypes implements PathTypes {
   }
 
   #sourcesOf(subject: Subject, entersPackages = false): TS.Node[] {
-    const expression = isInGetter(subject) ? subject.node : this.#expressionAt(subject.path);
+    const { path } = subject;
+    const written = isInGetter(subject) ? subject.node : this.#expressionAt(path);
+
+    // The `string` of `get type(): string { return this.embed.type; }` does not say where its tags are from.
+    const isWidened =
+      entersPackages && this.kindAt(path) === 'primitive' && this.tagsAt(path).hasNonLiteral;
+    const expression = (isWidened && this.getters.originOf(subject)) || written;
     const keys = typeof subject.key === 'string' ? subject.key.split('.') : [];
     return expression ? sourcesOfType(this.snapshot, expression, keys, entersPackages) : [];
   }
