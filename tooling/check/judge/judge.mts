@@ -58,7 +58,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
     decisions,
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
     lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
-    brokenImports: () => brokenImportsIn(whole()),
+    brokenImports: once(() => brokenImportsIn(whole())),
   };
 }
 
