@@ -32,11 +32,13 @@ const SINCE = ['--since', 'main', '--base-checkout'];
 const FLAGS = [...SINCE, '../checkout base'];
 
 const reading = (module, template = ELSE) => component('a', true, sized(module, template));
-const usingGlobal = (name, template = ELSE) =>
-  component('a', true, { args: `size: ${name}`, template });
+const usingGlobal = (name) => component('a', true, { args: `size: ${name}`, template: ELSE });
 const asGlobal = (text) => ({ 'generated/size.d.ts': text.replace('export ', '') });
 const listing = (...names) => ({
   'package.json': json({ dependencies: Object.fromEntries(names.map((name) => [name, '1'])) }),
+});
+const listingAt = (name, version) => ({
+  'package.json': json({ dependencies: { [name]: version } }),
 });
 const installed = (name, text, folder = 'node_modules') => ({
   [`${folder}/${name}/package.json`]: json({ name }),
@@ -397,10 +399,9 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
   }
 
   it('an upgrade that mends an import, which cannot be compared', async () => {
-    const withVersion = (sdk) => ({ 'package.json': json({ dependencies: { sdk } }) });
     const there = installed('sdk', 'export {};');
-    const here = { ...there, ...withVersion('2'), 'node_modules/sdk/size.d.ts': GROWN };
-    const app = createTrees({ ...reading('sdk/size'), ...withVersion('1') }, there, here);
+    const here = { ...there, ...listingAt('sdk', '2'), 'node_modules/sdk/size.d.ts': GROWN };
+    const app = createTrees({ ...reading('sdk/size'), ...listing('sdk') }, there, here);
     const { stderr, status } = await app.since();
     assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base/);
     assert.equal(status, 0);
@@ -448,11 +449,8 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
   });
 
   it('an upgrade of the checker, whose own unions are not compared', async () => {
-    const withVersion = (version) => ({
-      'package.json': json({ dependencies: { '@glint/sizes': version } }),
-    });
-    const here = { ...withVersion('2'), ...installed('@glint/sizes', GROWN) };
-    const app = createTrees({ ...reading('@glint/sizes'), ...withVersion('1') }, {}, here);
+    const here = { ...listingAt('@glint/sizes', '2'), ...installed('@glint/sizes', GROWN) };
+    const app = createTrees({ ...reading('@glint/sizes'), ...listing('@glint/sizes') }, {}, here);
     fs.mkdirSync(path.join(app.base, 'node_modules'));
     assert.deepEqual(await app.since(), {
       stdout: 'No problems since main. See the 1 warning above.\n',
