@@ -5,7 +5,7 @@ import { planFile, remedyFor } from './fix/planned-file.mjs';
 import { hasStrictNulls, NEEDS_STRICT_NULLS } from './fix/readiness.mjs';
 import type { History } from './history/history.mjs';
 import { judgeBase } from './judge-base.mjs';
-import { judgeFile, judgeFiles } from './judge-files.mjs';
+import { judgeFile, sideOf } from './judge-files.mjs';
 import type { Judgement } from './judge/judge.mjs';
 import { weigh, type Dated, type Weighed } from './judge/weight.mjs';
 import type { Options } from './options.mjs';
@@ -20,9 +20,9 @@ export async function checkProject(
   history: History | undefined,
   options: Options,
 ): Promise<Outcome> {
-  const judged = judgeFiles(snapshot);
-  const now = [...judged].filter(([file]) => isReported(file));
-  const base = history && judgeBase(snapshot, history, judged);
+  const today = sideOf(snapshot);
+  const now = [...today.judged].filter(([file]) => isReported(file));
+  const base = history && judgeBase(today, history);
 
   function findingsOf(file: string, judgement: Judgement): Weighed[] {
     const dated: Dated[] = base
@@ -62,7 +62,7 @@ export async function checkProject(
     unchecked: templates.flatMap((one) =>
       one.state === 'unchecked' ? { place: one, message: `Not checked, since ${one.reason}.` } : [],
     ),
-    withNoPast: (base?.unchecked ?? []).filter(isReported).map((file) => ({
+    uncheckedAtBase: (base?.unchecked ?? []).filter(isReported).map((file) => ({
       place: { file, line: 1, column: 1 },
       message: 'Glint did not check this at the base, so its new tags are not known.',
     })),

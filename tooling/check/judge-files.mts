@@ -13,6 +13,12 @@ export interface Judged extends Judgement {
   hasCrashed?: boolean;
 }
 
+/** A project at one moment, and what was found in each of its files. */
+export interface Side {
+  snapshot: Snapshot;
+  judged: ReadonlyMap<string, Judged>;
+}
+
 const NOTHING: Judgement = {
   findings: [],
   decisions: [],
@@ -21,17 +27,18 @@ const NOTHING: Judgement = {
   brokenImports: () => [],
 };
 
-export function judgeFiles(snapshot: Snapshot): Map<string, Judged> {
+export function sideOf(snapshot: Snapshot): Side {
   const files = [...snapshot.files]
     .filter(([, { templates }]) => templates.some(({ state }) => state === 'typed'))
     .map(([file]) => file);
 
-  return new Map(
+  const judged = new Map(
     files.map((file, index) => {
       snapshot.request.progress(`Checking file ${index + 1} of ${files.length}`);
       return [file, judgeFile(snapshot, file)];
     }),
   );
+  return { snapshot, judged };
 }
 
 export function judgeFile(snapshot: Snapshot, file: string): Judged {

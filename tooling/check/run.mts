@@ -5,7 +5,7 @@ import { checkProject } from './check-project.mjs';
 import { discover, type Discovery } from './config/discover.mjs';
 import type { Project } from './config/project.mjs';
 import { absolute, isWithin, realPath, shown } from './files/paths.mjs';
-import { openHistories } from './history/history.mjs';
+import { openHistories } from './open-histories.mjs';
 import type { Options } from './options.mjs';
 import { Snapshot } from './program/snapshot.mjs';
 import type { Progress } from './progress.mjs';
@@ -116,7 +116,7 @@ function sumOf(outcomes: Outcome[]): Outcome {
     templates: outcomes.reduce((sum, { templates }) => sum + templates, 0),
     entries: outcomes.flatMap(({ entries }) => entries),
     unchecked: outcomes.flatMap(({ unchecked }) => unchecked),
-    withNoPast: outcomes.flatMap(({ withNoPast }) => withNoPast),
+    uncheckedAtBase: outcomes.flatMap(({ uncheckedAtBase }) => uncheckedAtBase),
     unseen: outcomes.flatMap(({ unseen }) => unseen),
     failures: outcomes.flatMap(({ failures }) => failures),
     warnings: outcomes.flatMap(({ warnings }) => warnings),

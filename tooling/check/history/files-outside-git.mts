@@ -1,5 +1,5 @@
-// Files that git does not watch: generated code, builds and dependencies. Their past is taken to be
-// their present, so the command says where that may hide a new member.
+// Files that git does not watch: generated code, builds and dependencies. They are taken to have been
+// as they are, so the command says where that may hide a new member.
 
 import type { Project } from '../config/project.mjs';
 import { attempt } from '../files/disk.mjs';
@@ -17,10 +17,10 @@ export interface Unknown {
   reason: string;
 }
 
-/** Gives what is unknown of a file's past, if anything is. */
+/** Gives what is unknown of a file at the base, if anything is. */
 export type UnknownOf = (file: string) => Unknown | undefined;
 
-export function unknownPasts({ root, disk }: Project, changes: Changes): UnknownOf {
+export function unknownToGit({ root, disk }: Project, changes: Changes): UnknownOf {
   const edited = packagesOf(changes.paths);
   const packageAt = memoized(packageOf);
   const lockThatChanged = changedLocks(disk, root, changes);
@@ -45,7 +45,7 @@ export function unknownPasts({ root, disk }: Project, changes: Changes): Unknown
 }
 
 /** A warning for each package whose source has changed, and whose build is or was read in its place. */
-export function buildWarnings(today: Snapshot, past: Snapshot, changes: Changes): string[] {
+export function buildWarnings(today: Snapshot, base: Snapshot, changes: Changes): string[] {
   const { root, disk, config } = today.project;
   const edited = changes.paths.filter((file) => /\.[cmg]?ts$/.test(file));
   const packages = packagesOf(edited).filter(
@@ -63,7 +63,7 @@ export function buildWarnings(today: Snapshot, past: Snapshot, changes: Changes)
     const lead = `${shown(folder)} has changed, but`;
     if (readsBuild(today))
       return `${lead} ${shown(config.file)} reads its built declarations, of which git has no history. A new member there is not seen as new here. To see it, pass --base-checkout, or point "paths" at its source.`;
-    if (readsBuild(past))
+    if (readsBuild(base))
       return `${lead} at the base ${shown(config.file)} read its built declarations, of which git has no history. A member that this change adds there is not seen as new. To see it, pass --base-checkout.`;
     return [];
   });

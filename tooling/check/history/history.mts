@@ -1,35 +1,35 @@
-// What `--since` has to go by, in each repository that a project is in.
+// What `--since` knows of the base. Git alone is one source of that, and an installed checkout the other.
 
-import { CannotCheck } from '../cannot-check.mjs';
 import { shown } from '../files/paths.mjs';
-import { memoized } from '../memoized.mjs';
-import { changesSince, type Changes } from './changes.mjs';
-import { openCheckout } from './checkout.mjs';
-import { repositoryOf } from './git.mjs';
+import type { Side } from '../judge-files.mjs';
+import type { LostSubject } from '../judge/finding.mjs';
+import type { Snapshot } from '../program/snapshot.mjs';
+import type { Changes } from './changes.mjs';
+import type { Unknown, UnknownOf } from './files-outside-git.mjs';
 
 export interface History {
   changes: Changes;
-  /** The real path of an installed checkout of the base, if one was given. */
-  checkout: string | undefined;
+  /** A project as it was, with these of today's files. Where nothing can differ, it is `today` itself. */
+  sideAtBase: (today: Side, files: string[]) => Side;
+  /** Tells the files whose text at the base is not known. */
+  unknownIn: (today: Snapshot, base: Snapshot) => UnknownOf;
+  /** Says what could not be compared, with the advice that fits this source. */
+  describe: (gaps: Gaps, today: Snapshot, base: Snapshot) => BlindSpots;
 }
 
-/** Gives the history of the repository that each of these folders is in. */
-export function openHistories(
-  folders: string[],
-  ref: string,
-  checkout: string | undefined,
-): Map<string, History> {
-  const topOf = (folder: string): string => repositoryOf(folder) ?? folder;
-  const tops = [...new Set(folders.map(topOf))];
-  if (checkout !== undefined && tops.length > 1) {
-    throw new CannotCheck(
-      `The base checkout ${checkout} can stand for one repository, and these projects are in ${tops.map((top) => shown(top)).join(' and ')}. Run this once for each.`,
-    );
-  }
+export interface Gaps {
+  /** The files and packages that decisions have their tags from, and that may have changed unseen. */
+  unknowns: Unknown[];
+  /** The subjects that had no type at the base, through a fault in its code. */
+  lost: LostSubject[];
+}
 
-  const open = memoized((top: string): History => {
-    const changes = changesSince(top, ref);
-    return { changes, checkout: checkout && openCheckout(checkout, ref, changes) };
-  });
-  return new Map(folders.map((folder) => [folder, open(topOf(folder))]));
+export interface BlindSpots {
+  /** The names of the files and packages that a base checkout would let us see. */
+  unseen: string[];
+  warnings: string[];
+}
+
+export function describeLost({ subject, file, cause }: LostSubject): string {
+  return `${subject} in ${shown(file)} had no type at the base, where ${cause}. So its new tags are not known.`;
 }

@@ -26,7 +26,7 @@ export interface FileHistory {
 
 /**
  * Gives each file its own decisions, and those that it took over from files that lost them. A file that
- * --fix has edited is judged anew, and its new decisions get the pasts that its old ones had.
+ * --fix has edited is judged anew, and its new decisions are paired with what its old ones were.
  */
 export function pairFiles(
   before: ReadonlyMap<string, Judgement>,
@@ -37,10 +37,10 @@ export function pairFiles(
   const pairs = pairDecisions(allOf(before), allOf(now));
 
   function historyOf(file: string, judgement: Judgement): FileHistory {
-    const pasts = (now.get(file)?.decisions ?? []).flatMap((one) => pairs.get(one) ?? []);
-    const files = new Set([file, ...pasts.map(({ site }) => site.file)]);
+    const former = (now.get(file)?.decisions ?? []).flatMap((one) => pairs.get(one) ?? []);
+    const files = new Set([file, ...former.map(({ site }) => site.file)]);
     return {
-      pairs: judgement === now.get(file) ? pairs : pairDecisions(pasts, judgement.decisions),
+      pairs: judgement === now.get(file) ? pairs : pairDecisions(former, judgement.decisions),
       own: before.get(file),
       unusedIgnores: [...files]
         .flatMap((one) => before.get(one)?.findings ?? [])

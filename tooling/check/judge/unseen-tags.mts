@@ -1,8 +1,8 @@
-// The decisions whose tags come from a file with no known past, today or at the base. A new member
-// there looks like an old one.
+// The decisions whose tags come from a file that may have changed unseen, today or at the base. A new
+// member there looks like an old one.
 
 import { isInstalled } from '../files/paths.mjs';
-import type { UnknownOf } from '../history/files-outside-git.mjs';
+import type { Unknown, UnknownOf } from '../history/files-outside-git.mjs';
 import { findingsAt, type Decision } from './decision.mjs';
 import type { Finding } from './finding.mjs';
 import type { Pairs } from './pairs.mjs';
@@ -25,17 +25,18 @@ export function whyMayBeNew(
     .find(Boolean)?.reason;
 }
 
-/** The files and packages with no known past that these decisions have or had their tags from. */
-export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision[]): string[] {
+/** The unknown files and packages that these decisions have or had their tags from, each once. */
+export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision[]): Unknown[] {
   // A problem of its own has a line that says so.
   const hasLine = (decision: Decision): boolean =>
     findingsAt(decision).some(({ verdict, isAccepted }) => verdict === 'missing' && !isAccepted);
 
-  return decisions
+  const all = decisions
     .filter((now) => !hasLine(now))
     .flatMap((now) => [now, pairs.get(now) ?? []].flat())
     .flatMap(filesBehind)
-    .flatMap((file) => unknownOf(file)?.name ?? []);
+    .flatMap((file) => unknownOf(file) ?? []);
+  return [...new Map(all.map((one) => [one.name, one])).values()];
 }
 
 /** The files in which a new member would be new to a decision. */

@@ -28,8 +28,8 @@ export interface Outcome {
   /** The templates that Glint does not check. */
   unchecked: Remark[];
   /** Those that it did not check at the base of --since. */
-  withNoPast: Remark[];
-  /** The files and packages that decisions have tags from, and whose past git does not know. */
+  uncheckedAtBase: Remark[];
+  /** The files and packages that decisions have tags from, and of which git has no history. */
   unseen: string[];
   /** What could not be checked or saved. Any of these makes the exit code 2. */
   failures: Remark[];

@@ -4,7 +4,7 @@ import { hintsFor } from './hints.mjs';
 import { messageOf } from './messages.mjs';
 import { byPlace, isListed, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
 
-export function remarksOf({ entries, unchecked, withNoPast }: Outcome, view: View): Remark[] {
+export function remarksOf({ entries, unchecked, uncheckedAtBase }: Outcome, view: View): Remark[] {
   const remarks = entries
     .filter((entry) => isListed(entry, view))
     .map((entry) => ({
@@ -17,5 +17,5 @@ export function remarksOf({ entries, unchecked, withNoPast }: Outcome, view: Vie
       hints: hintsFor(entry, entries),
     }))
     .sort((a, b) => byPlace(a.place, b.place));
-  return view.verbose ? [...remarks, ...unchecked, ...withNoPast] : remarks;
+  return view.verbose ? [...remarks, ...unchecked, ...uncheckedAtBase] : remarks;
 }

@@ -27,7 +27,7 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
 
 /** The sentences that follow the headline. */
 export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
-  const { entries, templates, unchecked, withNoPast, unseen, failures, warnings } = outcome;
+  const { entries, templates, unchecked, uncheckedAtBase, unseen, failures, warnings } = outcome;
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ finding }) => isAboutChain(finding));
   const unlisted = entries.filter(({ finding }) => finding.verdict === 'unlisted');
@@ -55,8 +55,8 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
       `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
     ],
     [
-      withNoPast.length > 0,
-      `${count(withNoPast.length, 'template')} that Glint did not check at the base${more}.`,
+      uncheckedAtBase.length > 0,
+      `${count(uncheckedAtBase.length, 'template')} that Glint did not check at the base${more}.`,
     ],
     [
       unseen.length > 0,

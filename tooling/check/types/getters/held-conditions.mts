@@ -55,7 +55,7 @@ export function conditionHeldBy(
       tests.every((one) => one.subject.id === subject.id) ||
       tests.some((one) => comparesTags(one, guarded));
     if (isOwn && tests.length === leavesOf(body).length && tests.length > 0) {
-      // Only the union's subject knows the members, by which a tag is matched with its past.
+      // Only the union's subject knows the members, by which a tag is matched with what it was.
       for (const one of tests) if (one.subject.id === subject.id) one.subject = subject;
       return body;
     }

@@ -1,9 +1,13 @@
 // Another checkout of the repository, shown under today's paths, so that one judge can compare the two.
 
-import { CannotCheck } from '../cannot-check.mjs';
+import type { Disk } from '../files/disk.mjs';
+import { isWithin } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
-import type { Disk } from './disk.mjs';
-import { isWithin, shown } from './paths.mjs';
+
+export interface CheckoutDisk extends Disk {
+  /** Each path of the checkout that has been followed so far, and has led into today's tree. */
+  linksIntoToday: string[];
+}
 
 // Today's Glint and TypeScript read both trees, and each needs the types that it came with. Glint's
 // types add to those of the last two packages, so they must be the copies that it finds.
@@ -16,15 +20,15 @@ export function isFromCheckout(top: string, file: string): boolean {
 }
 
 /** `top` is that of today's tree, and `folder` that of the other. Both are real paths. */
-export function checkoutDisk(disk: Disk, top: string, folder: string): Disk {
+export function checkoutDisk(disk: Disk, top: string, folder: string): CheckoutDisk {
+  const linksIntoToday: string[] = [];
   const there = (file: string): string =>
     isFromCheckout(top, file) ? folder + file.slice(top.length) : file;
 
   function realPath(file: string): string {
     const real = disk.realPath(there(file));
     if (isWithin(real, [folder])) return top + real.slice(folder.length);
-    if (isFromCheckout(top, file) && isFromCheckout(top, real))
-      throw linkIntoToday(folder, there(file));
+    if (isFromCheckout(top, file) && isFromCheckout(top, real)) linksIntoToday.push(there(file));
     return real;
   }
 
@@ -34,11 +38,6 @@ export function checkoutDisk(disk: Disk, top: string, folder: string): Disk {
     isFile: (file) => disk.isFile(there(file)),
     isFolder: (one) => disk.isFolder(there(one)),
     realPath: memoized(realPath),
+    linksIntoToday,
   };
-}
-
-function linkIntoToday(folder: string, link: string): CannotCheck {
-  return new CannotCheck(
-    `The base checkout ${shown(folder)} has no files of its own at ${shown(link)}, which leads into today's tree. A new member there would look old. Remove that link, and install the packages in ${shown(folder)} itself.`,
-  );
 }

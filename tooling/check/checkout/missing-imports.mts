@@ -5,29 +5,29 @@ import type { Project } from '../config/project.mjs';
 import { attempt } from '../files/disk.mjs';
 import { dependsOn } from '../files/packages.mjs';
 import { folderOf, isInstalled, upwardsFrom } from '../files/paths.mjs';
+import type { Changes } from '../history/changes.mjs';
+import { unknownToGit } from '../history/files-outside-git.mjs';
+import { changedLocks } from '../history/lock-files.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
-import type { Changes } from './changes.mjs';
-import { unknownPasts } from './files-outside-git.mjs';
-import { changedLocks } from './lock-files.mjs';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
-/** `broken` is an import of `past`. The answer means nothing if it is broken today too. */
+/** `broken` is an import of `base`. The answer means nothing if it is broken today too. */
 export function isMissingAtBase(
   today: Snapshot,
-  past: Snapshot,
+  base: Snapshot,
   changes: Changes,
   broken: BrokenImport,
 ): boolean {
   const { from, specifier, lacks } = broken;
   const file = fileFor(today, broken);
   const isAdded = file !== undefined && changes.paths.includes(today.project.disk.realPath(file));
-  const isAbsent = file !== undefined && !isAdded && !past.project.disk.isFile(file);
+  const isAbsent = file !== undefined && !isAdded && !base.project.disk.isFile(file);
 
   // An upgrade may bring what a package lacked. If there was none, a generator or a build wrote it.
   if (lacks !== 'module' && file && isInstalled(file))
-    return !unknownPasts(today.project, changes)(file);
+    return !unknownToGit(today.project, changes)(file);
   if (lacks !== 'module') return isAbsent;
 
   const [name] = PACKAGE_NAME.exec(specifier) ?? [];
@@ -38,8 +38,8 @@ export function isMissingAtBase(
   const isUnwritten = isAbsent && !(isInstalled(file) && changedLocks(disk, root, changes)(name));
 
   // Glint's packages are read from today's tree, which need not have those of an earlier Glint.
-  if (isListed(past.project, from, name))
-    return isUnwritten || (!name.startsWith('@glint/') && !hasPackage(past.project, from, name));
+  if (isListed(base.project, from, name))
+    return isUnwritten || (!name.startsWith('@glint/') && !hasPackage(base.project, from, name));
   return isUnwritten && !isListed(today.project, from, name);
 }
 

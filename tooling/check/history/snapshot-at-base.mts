@@ -3,19 +3,28 @@
 import { CannotCheck } from '../cannot-check.mjs';
 import { configOn, type Project } from '../config/project.mjs';
 import { resolvesAsNode, type Config } from '../config/tsconfig.mjs';
-import { checkoutDisk } from '../files/checkout-disk.mjs';
-import { withTexts, type Disk } from '../files/disk.mjs';
+import type { Disk } from '../files/disk.mjs';
 import { isTemplateFile } from '../files/paths.mjs';
 import { Snapshot } from '../program/snapshot.mjs';
-import type { History } from './history.mjs';
+import type { Changes } from './changes.mjs';
+
+/** Where the base is read from. */
+export interface Source {
+  disk: Disk;
+  /** Whether it is today's disk, but for the files that git lists as changed. */
+  differsOnlyInGit: boolean;
+}
 
 /** The snapshot has these files of today as they were, and each file that has changed. */
-export function snapshotAtBase(now: Snapshot, history: History, files: string[]): Snapshot {
+export function snapshotAtBase(
+  now: Snapshot,
+  changes: Changes,
+  files: string[],
+  { disk: oldDisk, differsOnlyInGit }: Source,
+): Snapshot {
   const { project, request } = now;
   const { disk, glint } = project;
-  const { changes, checkout } = history;
   const { texts } = changes;
-  const oldDisk = diskAtBase(disk, history);
   const config = withWorkingResolution(project, configAt(project, oldDisk));
   const isAdded = (file: string): boolean => !oldDisk.isFile(file);
 
@@ -29,7 +38,7 @@ export function snapshotAtBase(now: Snapshot, history: History, files: string[])
 
   const hasSameOptions = JSON.stringify(config.options) === JSON.stringify(project.config.options);
   const hasSameFiles =
-    !checkout &&
+    differsOnlyInGit &&
     deleted.length === 0 &&
     ![...texts.keys()].some((file) => isAdded(file) || file.endsWith('.json'));
   const wanted = new Set(files);
@@ -38,15 +47,6 @@ export function snapshotAtBase(now: Snapshot, history: History, files: string[])
     { ...request, isWanted: (file) => wanted.has(file) || texts.has(disk.realPath(file)) },
     hasSameOptions ? { modules: now.modules, ...(hasSameFiles && { resolver: now.resolver }) } : {},
   );
-}
-
-function diskAtBase(disk: Disk, { changes: { top, texts }, checkout }: History): Disk {
-  if (!checkout) return withTexts(disk, texts);
-
-  // A file that has changed is still read from git, so that an edit in the checkout cannot hide a
-  // member. One that git did not have may be there all the same, as generated code that is now committed.
-  const committed = new Map([...texts].filter(([, text]) => text !== undefined));
-  return withTexts(checkoutDisk(disk, top, checkout), committed);
 }
 
 // A config that was not there, or did not parse, is taken as it is now.

@@ -8,7 +8,7 @@ import type { Judgement } from './judge.mjs';
  * Gives the subjects that a file of today may have taken over with no type. Those of a file that is
  * gone count for any file that is new, since it may have been moved.
  */
-export function lostPasts(
+export function lostAtBase(
   before: ReadonlyMap<string, Judgement>,
   now: ReadonlyMap<string, Judgement>,
 ): (file: string) => LostSubject[] {
@@ -28,7 +28,7 @@ export function lostPasts(
 }
 
 /** The one that a finding is about, if it is among these. */
-export function lostPastOf(finding: Finding, lost: LostSubject[]): LostSubject | undefined {
+export function lostSubjectOf(finding: Finding, lost: LostSubject[]): LostSubject | undefined {
   return lost.find((one) => 'subject' in finding && isSubject(one, finding.subject.text));
 }
 

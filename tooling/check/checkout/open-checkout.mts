@@ -4,8 +4,17 @@ import fs from 'node:fs';
 
 import { CannotCheck } from '../cannot-check.mjs';
 import { absolute, isWithin, realPath, shown } from '../files/paths.mjs';
-import type { Changes } from './changes.mjs';
-import { headOf } from './git.mjs';
+import type { Changes } from '../history/changes.mjs';
+import { headOf } from '../history/git.mjs';
+
+/** `tops` are those of the repositories that the projects are in. */
+export function requireOneRepository(given: string, tops: string[]): void {
+  if (tops.length <= 1) return;
+
+  throw new CannotCheck(
+    `The base checkout ${given} can stand for one repository, and these projects are in ${tops.map((top) => shown(top)).join(' and ')}. Run this once for each.`,
+  );
+}
 
 /** Gives the folder's real path. `changes` are those since `ref`. */
 export function openCheckout(given: string, ref: string, changes: Changes): string {
