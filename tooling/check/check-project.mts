@@ -9,9 +9,9 @@ import { judgeFile, sideOf } from './judge-files.mjs';
 import type { Judgement } from './judge/judge.mjs';
 import { weigh, type Dated, type Weighed } from './judge/weight.mjs';
 import type { Options } from './options.mjs';
+import { resolutionWarnings } from './program/glint-types.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
 import type { Outcome } from './report/outcome.mjs';
-import { resolutionWarnings } from './types/lost-types.mjs';
 
 /** `isReported` picks among the snapshot's files, which under --since include all that have changed. */
 export async function checkProject(

@@ -13,34 +13,39 @@ import type { BrokenImport } from '../types/lost-types.mjs';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
-/** `broken` is an import of `base`. The answer means nothing if it is broken today too. */
+/**
+ * `broken` is an import of `base`. The first row that fits is the answer, which means nothing if the
+ * import is broken today too.
+ */
 export function isMissingAtBase(
   today: Snapshot,
   base: Snapshot,
   changes: Changes,
   broken: BrokenImport,
 ): boolean {
-  const { from, specifier, lacks } = broken;
-  const file = fileFor(today, broken);
-  const isAdded = file !== undefined && changes.paths.includes(today.project.disk.realPath(file));
-  const isAbsent = file !== undefined && !isAdded && !base.project.disk.isFile(file);
-
-  // An upgrade may bring what a package lacked. If there was none, a generator or a build wrote it.
-  if (lacks !== 'module' && file && isInstalled(file))
-    return !unknownToGit(today.project, changes)(file);
-  if (lacks !== 'module') return isAbsent;
-
-  const [name] = PACKAGE_NAME.exec(specifier) ?? [];
-  if (!name) return isAbsent;
-
-  // An upgrade may bring a whole file too.
   const { disk, root } = today.project;
-  const isUnwritten = isAbsent && !(isInstalled(file) && changedLocks(disk, root, changes)(name));
+  const { from, specifier, fault } = broken;
+  const file = fileFor(today, broken);
+  const [name] = PACKAGE_NAME.exec(specifier) ?? [];
 
-  // Glint's packages are read from today's tree, which need not have those of an earlier Glint.
-  if (isListed(base.project, from, name))
-    return isUnwritten || (!name.startsWith('@glint/') && !hasPackage(base.project, from, name));
-  return isUnwritten && !isListed(today.project, from, name);
+  const hasModule = fault.kind === 'no-types' || fault.kind === 'no-export';
+  const lacksPackage = !hasModule && name !== undefined;
+  const wasListed = lacksPackage && isListed(base.project, from, name);
+  const isInPackage = file !== undefined && isInstalled(file);
+
+  // A package lacks a type. An upgrade may have brought that, and otherwise a generator wrote it.
+  if (hasModule && isInPackage) return !unknownToGit(today.project, changes)(file);
+  // A package was asked for, and was not installed. Today's tree need not have those of an earlier Glint.
+  if (wasListed && !name.startsWith('@glint/') && !hasPackage(base.project, from, name))
+    return true;
+  // The change is the first to ask for the package.
+  if (lacksPackage && !wasListed && isListed(today.project, from, name)) return false;
+  // An upgrade brought the file.
+  if (lacksPackage && isInPackage && changedLocks(disk, root, changes)(name)) return false;
+  // The import was misspelt, or the change added its file.
+  if (!file || changes.paths.includes(disk.realPath(file))) return false;
+  // Git ignores the file, so a generator or a build writes it.
+  return !base.project.disk.isFile(file);
 }
 
 /** The file that an import leads to, or the one that declares its module, as Ember's types do. */

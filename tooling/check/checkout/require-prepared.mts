@@ -9,7 +9,7 @@ import { isSubject } from '../judge/lost-at-base.mjs';
 import type { ImportOfSubject } from '../judge/lost-subjects.mjs';
 import { filesBehind } from '../judge/unseen-tags.mjs';
 import { once } from '../memoized.mjs';
-import type { BrokenImport } from '../types/lost-types.mjs';
+import { isSameImport, type BrokenImport } from '../types/lost-types.mjs';
 import type { CheckoutDisk } from './checkout-disk.mjs';
 import { isMissingAtBase } from './missing-imports.mjs';
 
@@ -85,8 +85,8 @@ function requireImports(checkout: Checkout, today: Side, base: Side): void {
   const brokenIn = ({ judged }: Side): ImportOfSubject[] =>
     [...judged.values()].flatMap((one) => one.brokenImports());
   const brokenToday = once(() => brokenIn(today));
-  const isStillBroken = ({ cause }: BrokenImport): boolean =>
-    brokenToday().some((one) => one.cause === cause);
+  const isStillBroken = (broken: BrokenImport): boolean =>
+    brokenToday().some((one) => isSameImport(one, broken));
 
   const missing = brokenIn(base).find(
     (one) =>
@@ -108,7 +108,7 @@ function requireGlobals(checkout: Checkout, today: Side, base: Side): void {
       if (brokenImports().some(({ subject }) => subject === one.subject)) continue;
 
       const missing = (today.judged.get(file)?.decisions ?? [])
-        .filter(({ site }) => isSubject(one, site.subject.text))
+        .filter(({ site }) => isSubject(one, site.subject))
         .flatMap(filesBehind)
         .find(isMissing);
       if (missing)

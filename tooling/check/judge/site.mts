@@ -15,8 +15,10 @@ export interface Site extends Place {
 }
 
 export interface TestedSubject {
-  /** As the template writes it. */
+  /** As a message names it. */
   text: string;
+  /** As the template writes it, down to the tag: `@job.type`, or `@jobs` for the items of that list. */
+  spelling: string;
   /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
   names: ReadonlyMap<Value, string>;
   /** Such as `"%other"`. They are in its type, but are no tags. */

@@ -132,13 +132,12 @@ export class TemplateContext {
   }
 
   /** A subject as the template writes it, down to the tag. */
-  #print(subject: Subject, isList: boolean): string {
+  #spell(subject: Subject, isList: boolean): string {
     if (isInGetter(subject)) return subject.name;
 
     const { path, key } = subject;
     const written = sourceOf(this.template, path);
-    if (isList) return `the items of ${written}`;
-    return typeof key === 'string' && this.template.types.mayBeObject(path)
+    return !isList && typeof key === 'string' && this.template.types.mayBeObject(path)
       ? `${written}.${key}`
       : written;
   }
@@ -153,10 +152,12 @@ export class TemplateContext {
     const { names, placeholders, admits, isVague, isUntyped } = this.tagsOf(subject, isList);
     const holder = topOf(this.template, holderOf(this.template, node));
     const isOnOpeningLine = holder.loc.start.line === 1 && !this.template.file.endsWith('.hbs');
+    const spelling = this.#spell(subject, isList);
     return {
       ...this.placeOf(node),
       subject: {
-        text: this.#print(subject, isList),
+        text: isList ? `the items of ${spelling}` : spelling,
+        spelling,
         names,
         placeholders,
         admits: isVague && !isUntyped ? admits : undefined,

@@ -1,9 +1,10 @@
 // Why a type is not what its author wrote: a broken import, a name that is not there, or bad syntax.
 
+import { isDeepStrictEqual } from 'node:util';
+
 import type TS from 'typescript';
 
 import { oneLine } from '../../templates/text.mjs';
-import { resolvesAsNode } from '../config/tsconfig.mjs';
 import { isInstalled, isTemplateFile, shown } from '../files/paths.mjs';
 import { isInSpan } from '../glint/adapter.mjs';
 import { specifierOf } from '../program/nodes.mjs';
@@ -26,9 +27,16 @@ export interface BrokenImport {
   /** The module that has it, as TypeScript knows that. */
   from: string;
   specifier: string;
-  lacks: 'module' | 'types' | 'export';
+  fault: ImportFault;
   /** A clause for "since…". */
   cause: string;
+}
+
+type ImportFault =
+  { kind: 'no-module' | 'only-wildcard' | 'no-types' } | { kind: 'no-export'; name: string };
+
+export function isSameImport(a: BrokenImport, b: BrokenImport): boolean {
+  return a.from === b.from && a.specifier === b.specifier && isDeepStrictEqual(a.fault, b.fault);
 }
 
 /** Among the nodes that a type is made from. Those whose whole module is missing come first. */
@@ -44,15 +52,18 @@ export function* brokenImportsAmong(
     if (!isModule || program.getTypeChecker().getSymbolAtLocation(node)) continue;
 
     if (!resolver.resolve(node.text, node.getSourceFile().fileName))
-      yield brokenImport(snapshot, node, 'module', 'does not resolve');
-    else if (hasError(snapshot, node)) yield brokenImport(snapshot, node, 'types', 'has no types');
+      yield brokenImport(snapshot, node, { kind: 'no-module' });
+    else if (hasError(snapshot, node)) yield brokenImport(snapshot, node, { kind: 'no-types' });
   }
 
   for (const node of sources) {
     const isName = ts.isImportOrExportSpecifier(node) || ts.isImportClause(node);
     const from = isName ? specifierOf(ts, node) : undefined;
     if (from && sources.includes(from) && hasError(snapshot, node))
-      yield brokenImport(snapshot, from, 'export', `has no ${node.getFirstToken()?.getText()}`);
+      yield brokenImport(snapshot, from, {
+        kind: 'no-export',
+        name: node.getFirstToken()?.getText() ?? '',
+      });
   }
 }
 
@@ -64,7 +75,7 @@ export function wildcardImportsAmong(snapshot: Snapshot, sources: TS.Node[]): Br
   const checker = snapshot.program.getTypeChecker();
   return [...new Set(sources.flatMap((node) => specifierOf(snapshot.project.ts, node) ?? []))]
     .filter((node) => checker.getSymbolAtLocation(node)?.name.includes('*'))
-    .map((node) => brokenImport(snapshot, node, 'module', 'has no types of its own'));
+    .map((node) => brokenImport(snapshot, node, { kind: 'only-wildcard' }));
 }
 
 /** The clause that blames an import or a name, among the nodes that a type is made from. */
@@ -89,29 +100,32 @@ export function faultAmong(snapshot: Snapshot, sources: TS.Node[]): string | und
   );
 }
 
-/** Glint 2's own types import a folder, which Node's kind of resolution refuses. Glint says nothing of that. */
-export function resolutionWarnings({ project: { ts, config }, resolver }: Snapshot): string[] {
-  const isBroken = [...resolver.broken].some((file) => file.includes('/@glint/ember-tsc/'));
-  if (!resolvesAsNode(ts, config) || !isBroken) return [];
-
-  const name = config.options.module === ts.ModuleKind.NodeNext ? 'nodenext' : 'node16';
-  return [
-    `Glint's own types do not resolve under "moduleResolution": "${name}", so each block parameter of {{#each}} is any, and no test of one can be checked. In ${shown(config.file)}, set "moduleResolution": "bundler" and "module": "esnext". Glint may then find errors that it could not see before.`,
-  ];
-}
-
 function brokenImport(
   snapshot: Snapshot,
   node: TS.StringLiteralLike,
-  lacks: BrokenImport['lacks'],
-  fault: string,
+  fault: ImportFault,
 ): BrokenImport {
   return {
     from: node.getSourceFile().fileName,
     specifier: node.text,
-    lacks,
-    cause: blame(snapshot, node, `imports "${node.text}", which ${fault}`),
+    fault,
+    cause: blame(snapshot, node, `imports "${node.text}", which ${describeFault(fault)}`),
   };
+}
+
+function describeFault(fault: ImportFault): string {
+  switch (fault.kind) {
+    case 'no-module':
+      return 'does not resolve';
+    case 'only-wildcard':
+      return 'has no types of its own';
+    case 'no-types':
+      return 'has no types';
+    case 'no-export':
+      return `has no ${fault.name}`;
+    default:
+      return fault satisfies never;
+  }
 }
 
 function blame(snapshot: Snapshot, node: TS.Node, fault: string): string {
