@@ -247,6 +247,15 @@ describe('a base that lacks what git ignores is refused, for', () => {
     assert.deepEqual([stderr, status], ['', 0]);
   });
 
+  it('but not for a package that neither tree has', async () => {
+    const files = { ...reading('sdk', '<p class="a-{{@size}}"></p>'), ...listing('sdk') };
+    const app = createTrees({ ...files, ...complete('b', true, ELSE) }, {}, {});
+    app.write({ 'a.hbs': '<p class="b-{{@size}}"></p>' });
+    const { stdout, stderr, status } = await app.since();
+    assert.match(stdout, /^No problems since main\. .*1 built name over a type whose tags/);
+    assert.deepEqual([stderr, status], ['', 0]);
+  });
+
   it('but not for what no subject needs', async () => {
     const files = { ...reading('./size'), 'size.ts': `${SIZE} export * from './generated/more';` };
     const app = createTrees(files, {}, { 'generated/more.ts': 'export const more = 1;' });
@@ -446,6 +455,22 @@ describe('an ordinary change gets no refusal and no false problem:', () => {
     assert.match(stdout, /^a\.gts:\S+ {2}The else stood for "m"/);
     assert.match(stdout, /\n1 problem .* 1 template that Glint did not check at the base/);
     assert.equal(status, 1);
+  });
+
+  for (const name of ['@glint/sizes', 'typescript-6']) {
+    it(`the removal of ${name}, which is the checker's and so is not read from the base`, async () => {
+      const here = { ...reading('./size'), ...listing(), 'size.ts': SIZE };
+      const app = createTrees({ ...reading(name), ...listing(name) }, installed(name, SIZE), here);
+      const { stderr, status } = await app.since();
+      assert.match(stderr, /^Warning: @size in a\.hbs had no type at the base/);
+      assert.equal(status, 0);
+    });
+  }
+
+  it("another @glimmer/component at the base, which today's Glint does not know", async () => {
+    const copy = installed('@glimmer/component', 'export default class Component<Signature> {}');
+    const files = { ...reading('./size'), 'size.ts': SIZE };
+    assertSeen(await createTrees(files, copy, { 'size.ts': GROWN }).since());
   });
 
   it('an upgrade of the checker, whose own unions are not compared', async () => {

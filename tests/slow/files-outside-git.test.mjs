@@ -84,6 +84,25 @@ it('a package with a package.json in each folder is one package', async () => {
   );
 });
 
+it("a condition that cannot be read is not said to miss a library's members, but does miss generated ones", async () => {
+  const manifest = (kit) => ({ 'package.json': json({ name: 'app', dependencies: { kit } }) });
+  const unreadable = (name, module) =>
+    component(name, true, {
+      ...sized(module, '{{if this.isOdd 1 2}}'),
+      members: 'get isOdd() { return /z/.test(this.args.size); }',
+    });
+  const app = appWith('kit', {
+    ...manifest('1.0.0'),
+    ...unreadable('a', 'kit'),
+    ...unreadable('c', './generated/size'),
+    'generated/size.ts': SIZE,
+    'node_modules/kit/package.json': json({ name: 'kit' }),
+    'node_modules/kit/index.d.ts': SIZE,
+  });
+  app.write(manifest('1.1.0'));
+  assert.match((await app.since()).stdout, / New members of generated\/size\.ts cannot be seen/);
+});
+
 describe('a problem over a dependency is a note once its locked version has changed', () => {
   const LOCKS = {
     'package-lock.json': (all) =>
@@ -239,6 +258,18 @@ describe('an old gap whose subject had no type at the base is a note', () => {
       'size.ts': SIZE.replace(" | 'z'", ''),
     });
     assert.match((await app.since()).stdout, /^a\.hbs:1:7 {2}Note: covers every tag of @size/);
+  });
+
+  it('and the items of a list get the warning too', async () => {
+    const over = (name, module) =>
+      component(name, true, {
+        ...sized(module, '{{#each (filter-variant @all "s") as |one|}}{{one}}{{/each}}'),
+        args: 'all: Size[]',
+      });
+    const app = appWith('old-kit', { ...kit('kit'), ...over('a', 'old-kit') });
+    git(app.folder, 'rm', 'a.hbs', 'a.ts');
+    app.write(over('moved', 'kit'));
+    assert.match((await app.since()).stderr, /^Warning: @all in a\.hbs had no type at the base/);
   });
 
   it('but a new gap over another subject is a problem', async () => {

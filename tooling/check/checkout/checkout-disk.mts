@@ -3,20 +3,16 @@
 import type { Disk } from '../files/disk.mjs';
 import { isWithin } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
+import { isFileOfChecker } from './checker-packages.mjs';
 
 export interface CheckoutDisk extends Disk {
   /** Each path of the checkout that has been followed so far, and has led into today's tree. */
   linksIntoToday: string[];
 }
 
-// Today's Glint and TypeScript read both trees, and each needs the types that it came with. Glint's
-// types add to those of the last two packages, so they must be the copies that it finds.
-const OF_CHECKER =
-  /\/node_modules\/(\.\w+\/)?(@glint|@?typescript(-6)?|@glimmer[/+]component|ember-modifier)([/@+]|$)/;
-
 /** Whether a path is read from the other checkout. The checker is not, nor what is outside the repository. */
 export function isFromCheckout(top: string, file: string): boolean {
-  return isWithin(file, [top]) && !OF_CHECKER.test(file.slice(top.length));
+  return isWithin(file, [top]) && !isFileOfChecker(file.slice(top.length));
 }
 
 /** `top` is that of today's tree, and `folder` that of the other. Both are real paths. */

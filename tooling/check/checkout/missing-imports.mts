@@ -10,6 +10,7 @@ import { unknownToGit } from '../history/files-outside-git.mjs';
 import { changedLocks } from '../history/lock-files.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
+import { isPackageOfChecker } from './checker-packages.mjs';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
@@ -35,9 +36,8 @@ export function isMissingAtBase(
 
   // A package lacks a type. An upgrade may have brought that, and otherwise a generator wrote it.
   if (hasModule && isInPackage) return !unknownToGit(today.project, changes)(file);
-  // A package was asked for, and was not installed. Today's tree need not have those of an earlier Glint.
-  if (wasListed && !name.startsWith('@glint/') && !hasPackage(base.project, from, name))
-    return true;
+  // A package was asked for, and was not installed. The checker's are not looked for there.
+  if (wasListed && !isPackageOfChecker(name) && !hasPackage(base.project, from, name)) return true;
   // The change is the first to ask for the package.
   if (lacksPackage && !wasListed && isListed(today.project, from, name)) return false;
   // An upgrade brought the file.
