@@ -7,11 +7,12 @@ import type { History } from './history/history.mjs';
 import { judgeBase } from './judge-base.mjs';
 import { judgeFile, sideOf } from './judge-files.mjs';
 import type { Judgement } from './judge/judge.mjs';
+import type { UntypedAtBase } from './judge/untyped-at-base.mjs';
 import { weigh, type Dated, type Weighed } from './judge/weight.mjs';
 import type { Options } from './options.mjs';
 import { resolutionWarnings } from './program/glint-types.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
-import type { Outcome } from './report/outcome.mjs';
+import type { Outcome, Remark } from './report/outcome.mjs';
 
 /** `isReported` picks among the snapshot's files, which under --since include all that have changed. */
 export async function checkProject(
@@ -47,7 +48,8 @@ export async function checkProject(
   const templates = [...snapshot.files].flatMap(([file, one]) =>
     isReported(file) ? one.templates : [],
   );
-  const blindSpots = base?.blindSpotsOf(now.flatMap(([, { decisions }]) => decisions));
+  const decisions = now.flatMap(([, one]) => one.decisions);
+  const blindSpots = base?.blindSpotsOf(decisions);
   const warnings = [
     resolutionWarnings(snapshot),
     blindSpots?.warnings ?? [],
@@ -66,6 +68,7 @@ export async function checkProject(
       place: { file, line: 1, column: 1 },
       message: 'Glint did not check this at the base, so its new tags are not known.',
     })),
+    untypedAtBase: describeUntyped(base?.untypedAmong(decisions) ?? []),
     unseen: blindSpots?.unseen ?? [],
     failures: [
       ...templates.flatMap((one) =>
@@ -77,4 +80,16 @@ export async function checkProject(
     warnings: warnings.flat().map((text) => ({ message: `Warning: ${text}` })),
     saved: fixed?.saved,
   };
+}
+
+/** A place counts once, however many subjects it has. */
+function describeUntyped(all: UntypedAtBase[]): Remark[] {
+  const byPlace = new Map<string, Remark>();
+  for (const { decision, name } of all.toReversed()) {
+    const { file, line, column, subject } = decision.site;
+    const tags = name === subject.text ? 'its new tags' : `the new tags of ${subject.text}`;
+    const message = `${name} was any at the base, so ${tags} are not known.`;
+    byPlace.set(`${file}:${line}:${column}`, { place: decision.site, message });
+  }
+  return [...byPlace.values()].reverse();
 }

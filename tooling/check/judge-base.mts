@@ -7,6 +7,7 @@ import type { Judgement } from './judge/judge.mjs';
 import { lostAtBase, lostSubjectOf } from './judge/lost-at-base.mjs';
 import { compare, pairFiles, type FileHistory } from './judge/since.mjs';
 import { unseenBy, whyMayBeNew } from './judge/unseen-tags.mjs';
+import { untypedAtBase, type UntypedAtBase } from './judge/untyped-at-base.mjs';
 import { mayBeProblem, type Dated } from './judge/weight.mjs';
 
 export interface Base {
@@ -14,6 +15,8 @@ export interface Base {
   compare: (file: string, judgement: Judgement) => Dated[];
   /** Where a new member could reach these decisions, and not be seen. */
   blindSpotsOf: (decisions: Decision[]) => BlindSpots;
+  /** Those of these decisions whose subject was `any`, so that they have none to be compared with. */
+  untypedAmong: (decisions: Decision[]) => UntypedAtBase[];
   /** Each of today's files with a decision, whose template Glint did not check then. */
   unchecked: string[];
 }
@@ -50,6 +53,10 @@ export function judgeBase(today: Side, history: History): Base {
       const unknowns = hasUnknown ? unseenBy(unknownOf, pairs, decisions) : [];
       const lost = [...new Set(files.flatMap(lostIn))];
       return history.describe({ unknowns, lost }, today.snapshot, base.snapshot);
+    },
+    untypedAmong(decisions) {
+      const unpaired = decisions.filter((one) => !pairs.has(one));
+      return untypedAtBase(base.judged, today.judged, unpaired, today.snapshot.request.isCompared);
     },
     unchecked: files.filter((file) => wasUnchecked(today, base, file)),
   };

@@ -25,6 +25,7 @@ const NOTHING: Judgement = {
   reads: () => [],
   lost: [],
   brokenImports: () => [],
+  untypedUsesFor: () => [],
 };
 
 export function sideOf(snapshot: Snapshot): Side {
@@ -51,6 +52,7 @@ export function judgeFile(snapshot: Snapshot, file: string): Judged {
       reads: () => all.flatMap(({ reads }) => reads()),
       lost,
       brokenImports: () => all.flatMap(({ brokenImports }) => brokenImports()),
+      untypedUsesFor: (decision) => all.flatMap(({ untypedUsesFor }) => untypedUsesFor(decision)),
       failures: lost.filter(({ isTested }) => isTested).map(describeLost),
     };
   } catch (error) {

@@ -6,7 +6,7 @@ import { CannotCheck, firstLineOf } from './cannot-check.mjs';
 import { HELP, parseOptions, type Options } from './options.mjs';
 import { createProgress, type Progress } from './progress.mjs';
 import { toGithub } from './report/github.mjs';
-import { toJson } from './report/json.mjs';
+import { besideJson, toJson } from './report/json.mjs';
 import { byPlace, isProblem } from './report/outcome.mjs';
 import { inert, lineFor, toText } from './report/plain-text.mjs';
 import { run } from './run.mjs';
@@ -42,8 +42,9 @@ async function check(options: Options, progress: Progress, output: Output): Prom
   progress();
 
   const { entries, failures, warnings } = outcome;
-  for (const remark of [...failures.toSorted((a, b) => byPlace(a.place, b.place)), ...warnings])
-    output.error(lineFor(remark));
+  const errors = failures.toSorted((a, b) => byPlace(a.place, b.place));
+  const blindSpots = options.format === 'json' ? besideJson(outcome, options) : [];
+  for (const remark of [...errors, ...warnings, ...blindSpots]) output.error(lineFor(remark));
   output.log(FORMATS[options.format](outcome, options));
 
   return failures.length > 0 ? 2 : Number(entries.some(isProblem));

@@ -30,11 +30,19 @@ export async function run(options: Options, progress: Progress): Promise<Outcome
 
     // A decision may have come from any file that has changed, so those are judged too.
     const history = histories?.get(root);
-    const isWanted = (file: string): boolean =>
-      isAsked(file) || history?.changes.texts.has(disk.realPath(file)) === true;
+    const isCompared = (file: string): boolean =>
+      history?.changes.texts.has(disk.realPath(file)) === true;
+    const isWanted = (file: string): boolean => isAsked(file) || isCompared(file);
 
     try {
-      const request = { isWanted, withDecisions: !!history, eqFrom, progress, readsEverything };
+      const request = {
+        isWanted,
+        isCompared,
+        withDecisions: !!history,
+        eqFrom,
+        progress,
+        readsEverything,
+      };
       const snapshot = new Snapshot(project, request);
       if (glint.isTsc) snapshot.requireValidOptions();
       if (paths.length === 0 && !isReferred && config.templateFiles.every(isNew))
@@ -117,6 +125,7 @@ function sumOf(outcomes: Outcome[]): Outcome {
     entries: outcomes.flatMap(({ entries }) => entries),
     unchecked: outcomes.flatMap(({ unchecked }) => unchecked),
     uncheckedAtBase: outcomes.flatMap(({ uncheckedAtBase }) => uncheckedAtBase),
+    untypedAtBase: outcomes.flatMap(({ untypedAtBase }) => untypedAtBase),
     unseen: outcomes.flatMap(({ unseen }) => unseen),
     failures: outcomes.flatMap(({ failures }) => failures),
     warnings: outcomes.flatMap(({ warnings }) => warnings),

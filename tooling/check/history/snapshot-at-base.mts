@@ -42,9 +42,10 @@ export function snapshotAtBase(
     deleted.length === 0 &&
     ![...texts.keys()].some((file) => isAdded(file) || file.endsWith('.json'));
   const wanted = new Set(files);
+  const isWanted = (file: string): boolean => wanted.has(file) || texts.has(disk.realPath(file));
   return new Snapshot(
     { ...project, disk: oldDisk, config: { ...config, scripts } },
-    { ...request, isWanted: (file) => wanted.has(file) || texts.has(disk.realPath(file)) },
+    { ...request, isWanted, isCompared: isWanted },
     hasSameOptions ? { modules: now.modules, ...(hasSameFiles && { resolver: now.resolver }) } : {},
   );
 }

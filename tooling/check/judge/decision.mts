@@ -65,6 +65,11 @@ export function hasTests(decision: Decision | undefined): decision is TestDecisi
   return decision?.kind === 'tests';
 }
 
+/** No member can be added to `boolean`. */
+export function canGainTag({ tags }: Decision): boolean {
+  return tags.all.some((tag) => typeof tag !== 'boolean');
+}
+
 /** What Glint will ask for too, if a new tag gets to a decision. */
 export function needOf(decision: Decision): Need | undefined {
   return hasTests(decision) ? decision.needs : undefined;

@@ -17,6 +17,7 @@ import {
 } from './lost-subjects.mjs';
 import { decisionsIn } from './make-decisions.mjs';
 import { TemplateContext } from './template-context.mjs';
+import { untypedUsesFor } from './untyped-uses.mjs';
 import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';
 
@@ -28,6 +29,8 @@ export interface Judgement {
   lost: LostSubject[];
   /** Each import that costs a subject its type. Only a base checkout is asked for these. */
   brokenImports: () => ImportOfSubject[];
+  /** What is `any` here, and may be the subject of a decision that another commit has. */
+  untypedUsesFor: (decision: Decision) => string[];
 }
 
 export function judge(template: TypedTemplate, { withDecisions = false }): Judgement {
@@ -59,6 +62,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
     lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
     brokenImports: once(() => brokenImportsIn(whole())),
+    untypedUsesFor: (decision) => untypedUsesFor(whole(), decision),
   };
 }
 

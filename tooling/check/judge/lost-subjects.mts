@@ -89,6 +89,6 @@ function eachOnce(all: Suspect[]): Suspect[] {
   return all.filter((one) => one === all.find(({ subject }) => subject.id === one.subject.id));
 }
 
-function nameOf({ template }: TemplateContext, subject: Subject): string {
+export function nameOf({ template }: TemplateContext, subject: Subject): string {
   return isInGetter(subject) ? subject.name : sourceOf(template, subject.path);
 }

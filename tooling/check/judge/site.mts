@@ -19,6 +19,8 @@ export interface TestedSubject {
   text: string;
   /** As the template writes it, down to the tag: `@job.type`, or `@jobs` for the items of that list. */
   spelling: string;
+  /** The path in the template that leads to it: `@job`, or the getter `@job.isDone`. */
+  path: string;
   /** How to print each tag that is no plain literal: `Gear.Top` for 2. */
   names: ReadonlyMap<Value, string>;
   /** Such as `"%other"`. They are in its type, but are no tags. */

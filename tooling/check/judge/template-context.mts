@@ -158,6 +158,7 @@ export class TemplateContext {
       subject: {
         text: isList ? `the items of ${spelling}` : spelling,
         spelling,
+        path: sourceOf(this.template, subject.path),
         names,
         placeholders,
         admits: isVague && !isUntyped ? admits : undefined,

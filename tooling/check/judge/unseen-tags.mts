@@ -3,7 +3,7 @@
 
 import { isInstalled } from '../files/paths.mjs';
 import type { Unknown, UnknownOf } from '../history/files-outside-git.mjs';
-import { findingsAt, type Decision } from './decision.mjs';
+import { canGainTag, findingsAt, type Decision } from './decision.mjs';
 import type { Finding } from './finding.mjs';
 import type { Pairs } from './pairs.mjs';
 
@@ -40,8 +40,9 @@ export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision
 }
 
 /** The files in which a new member would be new to a decision. */
-export function filesBehind({ kind, site, tags }: Decision): string[] {
-  if (tags.all.every((tag) => typeof tag === 'boolean')) return [];
+export function filesBehind(decision: Decision): string[] {
+  const { kind, site, tags } = decision;
+  if (!canGainTag(decision)) return [];
 
   // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
   return site.subject

@@ -16,6 +16,11 @@ import { rootsAmong } from './roots.mjs';
 export interface Request {
   /** Whether a template, or the script that backs it, is to be reported on. */
   isWanted: (file: string) => boolean;
+  /**
+   * Whether a wanted template is typed though it shows no decision. With a type lost, it would show
+   * none where the other side of `--since` has one.
+   */
+  isCompared: (file: string) => boolean;
   /** The modules whose `eq` is `===`, beside Ember's. */
   eqFrom: string[];
   progress: Progress;
@@ -133,7 +138,7 @@ export class Snapshot {
     if (this.#reach) return this.#reach;
 
     const { ts } = this.project;
-    const { withDecisions, readsEverything } = this.request;
+    const { withDecisions, readsEverything, isCompared } = this.request;
     const listed = this.#listed;
     const whole = this.#programOf(listed, sketchOf);
     const names = whole.getSourceFiles().map(({ fileName }) => fileName);
@@ -142,10 +147,11 @@ export class Snapshot {
       .filter((one) => this.#isWanted(one));
 
     const getters = withDecisions ? getterNamesIn(ts, whole) : undefined;
-    const mayHoldDecision = ({ uses }: Module): boolean | undefined =>
+    const mayHoldDecision = ({ uses, files }: Module): boolean | undefined =>
       uses &&
       getters &&
-      (uses.hasCall ||
+      (files.some(isCompared) ||
+        uses.hasCall ||
         uses.hasBuiltName ||
         uses.keys.some((key) => getters.testing.has(key)) ||
         uses.conditionKeys.some((key) => getters.all.has(key)));

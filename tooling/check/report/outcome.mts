@@ -29,6 +29,8 @@ export interface Outcome {
   unchecked: Remark[];
   /** Those that it did not check at the base of --since. */
   uncheckedAtBase: Remark[];
+  /** The decisions whose subject has a union today, and was `any` there. */
+  untypedAtBase: Remark[];
   /** The files and packages that decisions have tags from, and of which git has no history. */
   unseen: string[];
   /** What could not be checked or saved. Any of these makes the exit code 2. */

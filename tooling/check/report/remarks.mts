@@ -4,7 +4,8 @@ import { hintsFor } from './hints.mjs';
 import { messageOf } from './messages.mjs';
 import { byPlace, isListed, isProblem, type Outcome, type Remark, type View } from './outcome.mjs';
 
-export function remarksOf({ entries, unchecked, uncheckedAtBase }: Outcome, view: View): Remark[] {
+export function remarksOf(outcome: Outcome, view: View): Remark[] {
+  const { entries } = outcome;
   const remarks = entries
     .filter((entry) => isListed(entry, view))
     .map((entry) => ({
@@ -17,5 +18,11 @@ export function remarksOf({ entries, unchecked, uncheckedAtBase }: Outcome, view
       hints: hintsFor(entry, entries),
     }))
     .sort((a, b) => byPlace(a.place, b.place));
-  return view.verbose ? [...remarks, ...unchecked, ...uncheckedAtBase] : remarks;
+  return [...remarks, ...unseenPlacesOf(outcome, view)];
+}
+
+/** The summary counts these, and --verbose lists them. */
+export function unseenPlacesOf(outcome: Outcome, { verbose }: View): Remark[] {
+  const { unchecked, uncheckedAtBase, untypedAtBase } = outcome;
+  return verbose ? [...unchecked, ...uncheckedAtBase, ...untypedAtBase] : [];
 }

@@ -7,6 +7,12 @@ import type { Weight } from '../judge/weight.mjs';
 import { byPlace, isProblem, type Entry, type Outcome, type View } from './outcome.mjs';
 import { count, shortened } from './words.mjs';
 
+interface Sentence {
+  when: boolean;
+  text: string;
+  isBlindSpot?: boolean;
+}
+
 /** How the run came out, in one sentence. */
 export function headlineOf({ entries, failures }: Outcome, { since }: View): string {
   const problems = entries.filter(isProblem);
@@ -26,8 +32,19 @@ export function headlineOf({ entries, failures }: Outcome, { since }: View): str
 }
 
 /** The sentences that follow the headline. */
-export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
-  const { entries, templates, unchecked, uncheckedAtBase, unseen, failures, warnings } = outcome;
+export function countsOf(outcome: Outcome, view: View): string[] {
+  return sentencesOf(outcome, view).map(({ text }) => text);
+}
+
+/** Those of them that say what could not be seen. */
+export function blindSpotsOf(outcome: Outcome, view: View): string[] {
+  return sentencesOf(outcome, view).flatMap(({ text, isBlindSpot }) => (isBlindSpot ? text : []));
+}
+
+function sentencesOf(outcome: Outcome, { since, verbose }: View): Sentence[] {
+  const { entries, templates, unchecked, uncheckedAtBase, untypedAtBase } = outcome;
+  const { failures, warnings } = outcome;
+  const unseen = [...new Set(outcome.unseen)];
   const more = verbose ? '' : ' (--verbose)';
   const chains = entries.filter(({ finding }) => isAboutChain(finding));
   const unlisted = entries.filter(({ finding }) => finding.verdict === 'unlisted');
@@ -40,32 +57,44 @@ export function countsOf(outcome: Outcome, { since, verbose }: View): string[] {
   const notShown = `${areOld} not shown. Plain \`check\` lists ${them}`;
   const unjudged = `over a type whose tags cannot be listed${more}`;
 
-  const sentences: [when: boolean, text: string][] = [
-    [
-      since === undefined,
-      `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
-    ],
-    [reached.length > 0, describeNewTags(reached)],
-    [quiet > 0, `${count(quiet, 'quiet note')}${more}.`],
-    [older > 0, `${count(older, 'older problem')} ${notShown}.`],
-    [since !== undefined && unlisted.length > 0, `${countTests(unlisted)} ${unjudged}.`],
-    [allowed > 0, `${count(allowed, 'finding')} allowed${more}.`],
-    [
-      unchecked.length > 0,
-      `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
-    ],
-    [
-      uncheckedAtBase.length > 0,
-      `${count(uncheckedAtBase.length, 'template')} that Glint did not check at the base${more}.`,
-    ],
-    [
-      unseen.length > 0,
-      `New members of ${shortened([...new Set(unseen)])} cannot be seen, since git has no history of ${new Set(unseen).size > 1 ? 'them' : 'it'}. To see them, pass --base-checkout.`,
-    ],
-    [failures.length > 0, `See the ${count(failures.length, 'error')} above.`],
-    [warnings.length > 0, `See the ${count(warnings.length, 'warning')} above.`],
+  const sentences: Sentence[] = [
+    {
+      when: since === undefined,
+      text: `${count(templates, 'template')}, ${countTests([...new Set([...chains, ...unlisted])])}: ${fine} fine${unlisted.length > 0 ? `, ${unlisted.length} ${unjudged}` : ''}.`,
+    },
+    { when: reached.length > 0, text: describeNewTags(reached) },
+    { when: quiet > 0, text: `${count(quiet, 'quiet note')}${more}.` },
+    { when: older > 0, text: `${count(older, 'older problem')} ${notShown}.` },
+    {
+      when: since !== undefined && unlisted.length > 0,
+      text: `${countTests(unlisted)} ${unjudged}.`,
+      isBlindSpot: true,
+    },
+    { when: allowed > 0, text: `${count(allowed, 'finding')} allowed${more}.` },
+    {
+      when: unchecked.length > 0,
+      text: `${count(unchecked.length, 'template')} that Glint does not check${more}.`,
+      isBlindSpot: true,
+    },
+    {
+      when: uncheckedAtBase.length > 0,
+      text: `${count(uncheckedAtBase.length, 'template')} that Glint did not check at the base${more}.`,
+      isBlindSpot: true,
+    },
+    {
+      when: untypedAtBase.length > 0,
+      text: `${count(untypedAtBase.length, 'decision')} over a subject that was any at the base${more}.`,
+      isBlindSpot: true,
+    },
+    {
+      when: unseen.length > 0,
+      text: `New members of ${shortened(unseen)} cannot be seen, since git has no history of ${unseen.length > 1 ? 'them' : 'it'}. To see them, pass --base-checkout.`,
+      isBlindSpot: true,
+    },
+    { when: failures.length > 0, text: `See the ${count(failures.length, 'error')} above.` },
+    { when: warnings.length > 0, text: `See the ${count(warnings.length, 'warning')} above.` },
   ];
-  return sentences.flatMap(([when, text]) => (when ? text : []));
+  return sentences.filter(({ when }) => when);
 }
 
 /** Says what was seen, so that "all were handled" does not read like "none was seen". */

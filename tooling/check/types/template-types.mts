@@ -146,6 +146,13 @@ export class TemplateTypes implements PathTypes {
     return own?.hasNonLiteral && hasMore ? own : direct;
   }
 
+  /** Whether a getter hands `any` on as another type, as `get isOpen(): boolean { return this.untyped; }` does. */
+  handsOnAny(subject: Subject): boolean {
+    const origin = this.getters.originOf(subject);
+    if (!origin) return false;
+    return this.#tagTypes.tagsOf([this.#checker.getTypeAtLocation(origin)]).isUntyped;
+  }
+
   keysAt(path: Path): string[] {
     const maps = this.#objectsIn(this.#typeAt(path));
     return maps.flatMap((map) => map.getProperties().map(({ name }) => name));
