@@ -1,5 +1,6 @@
 // Under --since, judges a project as it was, so that today's findings can be compared with that.
 
+import { placeAtBase, type Move } from './files/moves.mjs';
 import type { BlindSpots, History } from './history/history.mjs';
 import type { Judged, Side } from './judge-files.mjs';
 import type { Decision } from './judge/decision.mjs';
@@ -58,7 +59,7 @@ export function judgeBase(today: Side, history: History): Base {
       const unpaired = decisions.filter((one) => !pairs.has(one));
       return untypedAtBase(base.judged, today.judged, unpaired, today.snapshot.request.isCompared);
     },
-    unchecked: files.filter((file) => wasUnchecked(today, base, file)),
+    unchecked: files.filter((file) => wasUnchecked(today, base, history.changes.moves, file)),
   };
 }
 
@@ -67,13 +68,13 @@ function needsBase({ decisions, findings }: Judged): boolean {
 }
 
 // Glint 2 reads a template only once it has gone from .hbs to .gts.
-function wasUnchecked(today: Side, base: Side, file: string): boolean {
+function wasUnchecked(today: Side, base: Side, moves: Move[], file: string): boolean {
   const uncheckedIn = ({ snapshot }: Side, one: string): number =>
     snapshot.files.get(one)?.templates.filter((template) => 'reason' in template).length ?? 0;
   return (
     base.judged.get(file)?.hasCrashed === true ||
     [file, file.replace(/\.g[jt]s$/, '.hbs')].some(
-      (one) => uncheckedIn(base, one) > uncheckedIn(today, one),
+      (one) => uncheckedIn(base, placeAtBase(moves, one)) > uncheckedIn(today, one),
     )
   );
 }

@@ -1,6 +1,7 @@
 // Runs the judge on a snapshot's files.
 
 import { firstLineOf } from './cannot-check.mjs';
+import { placeToday, type Move } from './files/moves.mjs';
 import type { LostSubject } from './judge/finding.mjs';
 import { judge, type Judgement } from './judge/judge.mjs';
 import type { Snapshot } from './program/snapshot.mjs';
@@ -28,7 +29,8 @@ const NOTHING: Judgement = {
   untypedUsesFor: () => [],
 };
 
-export function sideOf(snapshot: Snapshot): Side {
+/** With `moves`, each file of the base is judged under the path that it has today. */
+export function sideOf(snapshot: Snapshot, moves: Move[] = []): Side {
   const files = [...snapshot.files]
     .filter(([, { templates }]) => templates.some(({ state }) => state === 'typed'))
     .map(([file]) => file);
@@ -36,15 +38,18 @@ export function sideOf(snapshot: Snapshot): Side {
   const judged = new Map(
     files.map((file, index) => {
       snapshot.request.progress(`Checking file ${index + 1} of ${files.length}`);
-      return [file, judgeFile(snapshot, file)];
+      const place = placeToday(moves, file);
+      return [place, judgeFile(snapshot, file, place)];
     }),
   );
   return { snapshot, judged };
 }
 
-export function judgeFile(snapshot: Snapshot, file: string): Judged {
+export function judgeFile(snapshot: Snapshot, file: string, place = file): Judged {
   try {
-    const all = typedTemplates(snapshot, file).map((one) => judge(one, snapshot.request));
+    const all = typedTemplates(snapshot, file).map((one) =>
+      judge({ ...one, file: place }, snapshot.request),
+    );
     const lost = all.flatMap((one) => one.lost);
     return {
       findings: all.flatMap(({ findings }) => findings),

@@ -32,7 +32,9 @@ export function checkoutDisk(disk: Disk, top: string, folder: string): CheckoutD
     read: (file) => disk.read(there(file)),
     list: (one) => disk.list(there(one)),
     isFile: (file) => disk.isFile(there(file)),
-    isFolder: (one) => disk.isFolder(there(one)),
+    // TypeScript looks for the checker's packages only in a node_modules that is there.
+    isFolder: (one) =>
+      disk.isFolder(there(one)) || (one.endsWith('/node_modules') && disk.isFolder(one)),
     realPath: memoized(realPath),
     linksIntoToday,
   };

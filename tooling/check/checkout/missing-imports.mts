@@ -3,6 +3,7 @@
 
 import type { Project } from '../config/project.mjs';
 import { attempt } from '../files/disk.mjs';
+import { placeAtBase, placeToday } from '../files/moves.mjs';
 import { dependsOn } from '../files/packages.mjs';
 import { folderOf, isInstalled, upwardsFrom } from '../files/paths.mjs';
 import type { Changes } from '../history/changes.mjs';
@@ -26,7 +27,8 @@ export function isMissingAtBase(
 ): boolean {
   const { disk, root } = today.project;
   const { from, specifier, fault } = broken;
-  const file = fileFor(today, broken);
+  const fromToday = placeToday(changes.moves, from);
+  const file = fileFor(today, specifier, fromToday);
   const [name] = PACKAGE_NAME.exec(specifier) ?? [];
 
   const hasModule = fault.kind === 'no-types' || fault.kind === 'no-export';
@@ -39,17 +41,17 @@ export function isMissingAtBase(
   // A package was asked for, and was not installed. The checker's are not looked for there.
   if (wasListed && !isPackageOfChecker(name) && !hasPackage(base.project, from, name)) return true;
   // The change is the first to ask for the package.
-  if (lacksPackage && !wasListed && isListed(today.project, from, name)) return false;
+  if (lacksPackage && !wasListed && isListed(today.project, fromToday, name)) return false;
   // An upgrade brought the file.
   if (lacksPackage && isInPackage && changedLocks(disk, root, changes)(name)) return false;
   // The import was misspelt, or the change added its file.
   if (!file || changes.paths.includes(disk.realPath(file))) return false;
   // Git ignores the file, so a generator or a build writes it.
-  return !base.project.disk.isFile(file);
+  return !base.project.disk.isFile(placeAtBase(changes.moves, file));
 }
 
 /** The file that an import leads to, or the one that declares its module, as Ember's types do. */
-function fileFor(snapshot: Snapshot, { from, specifier }: BrokenImport): string | undefined {
+function fileFor(snapshot: Snapshot, specifier: string, from: string): string | undefined {
   const declared = snapshot.program
     .getTypeChecker()
     .getAmbientModules()

@@ -1,8 +1,8 @@
 // Refuses a base checkout whose types are not those of the base, since a new member would pass there.
 
 import { CannotCheck } from '../cannot-check.mjs';
-import type { Project } from '../config/project.mjs';
-import { isInstalled, isWithin, shown, upwardsFrom } from '../files/paths.mjs';
+import { placeAtBase, placeToday } from '../files/moves.mjs';
+import { folderOf, isInstalled, isWithin, shown, upwardsFrom } from '../files/paths.mjs';
 import type { Changes } from '../history/changes.mjs';
 import type { Side } from '../judge-files.mjs';
 import { isSubject } from '../judge/lost-at-base.mjs';
@@ -48,16 +48,18 @@ function requireFiles({ folder, disk, changes }: Checkout, today: Side, files: s
 /** It has packages, and they are not today's. */
 function requireOwnPackages(checkout: Checkout, today: Side): void {
   const { folder, changes } = checkout;
-  const { project } = today.snapshot;
-  const { disk, config } = project;
-  const folders = packageFoldersOf(project, changes.top);
+  const { disk, config } = today.snapshot.project;
+  const oldConfig = placeAtBase(changes.moves, config.file);
+  const folders = packageFoldersOf(config.file, changes.top);
 
-  const theirs = folders.filter(checkout.disk.isFolder).map(checkout.disk.realPath);
+  const theirs = packageFoldersOf(oldConfig, changes.top)
+    .filter(checkout.disk.list)
+    .map(checkout.disk.realPath);
   requireNoLinkIntoToday(checkout);
 
   const hasGlint = folders.some((one) => disk.isFolder(`${one}/@glint`));
-  if (theirs.length === 0 && hasGlint && checkout.disk.isFile(config.file))
-    throw unprepared(checkout, `it has no node_modules for ${shown(config.file)}`);
+  if (theirs.length === 0 && hasGlint && checkout.disk.isFile(oldConfig))
+    throw unprepared(checkout, `it has no node_modules for ${shown(oldConfig)}`);
 
   const shared = [folder, ...theirs.filter((one) => !isWithin(one, [changes.top]))].filter((one) =>
     folders.some((own) => isWithin(disk.realPath(own), [one])),
@@ -85,8 +87,10 @@ function requireImports(checkout: Checkout, today: Side, base: Side): void {
   const brokenIn = ({ judged }: Side): ImportOfSubject[] =>
     [...judged.values()].flatMap((one) => one.brokenImports());
   const brokenToday = once(() => brokenIn(today));
-  const isStillBroken = (broken: BrokenImport): boolean =>
-    brokenToday().some((one) => isSameImport(one, broken));
+  const isStillBroken = (broken: BrokenImport): boolean => {
+    const from = placeToday(checkout.changes.moves, broken.from);
+    return brokenToday().some((one) => isSameImport(one, { ...broken, from }));
+  };
 
   const missing = brokenIn(base).find(
     (one) =>
@@ -101,7 +105,7 @@ function requireGlobals(checkout: Checkout, today: Side, base: Side): void {
   const isMissing = (file: string): boolean =>
     !isInstalled(file) &&
     !checkout.changes.isWatched(today.snapshot.project.disk.realPath(file)) &&
-    !base.snapshot.project.disk.isFile(file);
+    !base.snapshot.project.disk.isFile(placeAtBase(checkout.changes.moves, file));
 
   for (const [file, { lost, brokenImports }] of base.judged) {
     for (const one of lost) {
@@ -120,9 +124,9 @@ function requireGlobals(checkout: Checkout, today: Side, base: Side): void {
   }
 }
 
-/** Each `node_modules` that a project could have inside its repository. */
-function packageFoldersOf({ root }: Project, top: string): string[] {
-  return upwardsFrom(root)
+/** Each `node_modules` that the project of a config could have inside its repository. */
+function packageFoldersOf(config: string, top: string): string[] {
+  return upwardsFrom(folderOf(config))
     .filter((folder) => isWithin(folder, [top]))
     .map((folder) => `${folder}/node_modules`);
 }

@@ -4,7 +4,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 
 import { attempt, type Texts } from '../files/disk.mjs';
+import type { Move } from '../files/moves.mjs';
 import { absolute, isInstalled, upwardsFrom } from '../files/paths.mjs';
+import { findMoves } from './find-moves.mjs';
 import { fieldsOf, findBase, readBlobs } from './git.mjs';
 
 export interface Changes {
@@ -14,6 +16,8 @@ export interface Changes {
   base: string;
   /** Each file that was added, edited or deleted, and each submodule that has changed. */
   paths: string[];
+  /** What has gone to another folder with its project or its package. */
+  moves: Move[];
   /** The commit that each of those submodules had. */
   submodules: ReadonlyMap<string, string>;
   /** The files that may bear on types, as they were. Each is read from git when it is first asked for. */
@@ -66,10 +70,19 @@ export function changesSince(folder: string, ref: string): Changes {
   const watched = new Set([...tracked, ...files]);
   for (const other of others) watched.delete(other);
 
+  const moves = findMoves({
+    atBase: [...watched].filter((file) => !added.has(file)),
+    added,
+    deleted: new Set([...blobs.keys()].filter((file) => !fs.existsSync(file))),
+    textAtBase: textOf,
+    isCopy: (copy, original) => holdsBlob(copy, blobs.get(original) ?? ''),
+  });
+
   return {
     top,
     base,
     paths: [...files, ...others],
+    moves,
     submodules,
     texts: new Map(
       files

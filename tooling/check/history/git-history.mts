@@ -1,6 +1,7 @@
 // The base as git alone has it. Each file that git does not watch is taken as it is today.
 
 import { withTexts } from '../files/disk.mjs';
+import { withMovesUndone } from '../files/moves.mjs';
 import { sideOf } from '../judge-files.mjs';
 import type { Changes } from './changes.mjs';
 import { buildWarnings, unknownToGit } from './files-outside-git.mjs';
@@ -10,16 +11,19 @@ import { snapshotAtBase } from './snapshot-at-base.mjs';
 const CURE = 'If that was installed or generated then, pass --base-checkout.';
 
 export function gitHistory(changes: Changes): History {
+  // These must not come along when their folder is put back.
+  const added = new Map([...changes.texts].filter(([, text]) => text === undefined));
+
   return {
     changes,
 
     sideAtBase(today, files) {
       if (files.length === 0 || changes.texts.size === 0) return today;
 
-      const disk = withTexts(today.snapshot.project.disk, changes.texts);
-      return sideOf(
-        snapshotAtBase(today.snapshot, changes, files, { disk, differsOnlyInGit: true }),
-      );
+      const { disk } = today.snapshot.project;
+      const moved = withMovesUndone(withTexts(disk, added), changes.moves);
+      const source = { disk: withTexts(moved, changes.texts), differsOnlyInGit: true };
+      return sideOf(snapshotAtBase(today.snapshot, changes, files, source), changes.moves);
     },
 
     unknownIn: (today) => unknownToGit(today.project, changes),

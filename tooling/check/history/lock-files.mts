@@ -1,6 +1,7 @@
 // Whether the version of a package has changed since the base, by its lock file or a package.json.
 
 import { attempt, type Disk } from '../files/disk.mjs';
+import { placeAtBase, placeToday } from '../files/moves.mjs';
 import { findUp } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Changes } from './changes.mjs';
@@ -22,9 +23,17 @@ export function changedLocks(
   root: string,
   changes: Changes,
 ): (name: string) => string | undefined {
+  const { texts, moves } = changes;
+  const textAtBase = (file: string): string | undefined =>
+    texts.has(file) ? texts.get(file)?.() : disk.read(file);
+
+  // An app that moves down from the top takes its list of packages along, though a package.json stays.
   const locks = findUp(disk.realPath(root), LOCKS)
-    .filter((lock) => changes.texts.has(lock))
-    .map((lock) => ({ lock, texts: [changes.texts.get(lock)?.(), disk.read(lock)].map(indented) }));
+    .filter((lock) => texts.has(lock) && placeToday(moves, lock) === lock)
+    .map((lock) => ({
+      lock,
+      texts: [textAtBase(placeAtBase(moves, lock)), disk.read(lock)].map(indented),
+    }));
 
   return memoized((name: string) => {
     const changed = locks.find(({ lock, texts }) => {
@@ -54,5 +63,10 @@ function entriesFor(name: string, lock: string, text: string): string[] {
   // Yarn opens an entry with each range that asks for it.
   const lessRanges = (entry: string): string =>
     lock.endsWith('yarn.lock') ? entry.replace(/.*/, '') : entry.replace(/,$/, '');
-  return entries.filter((entry) => !isRequest(entry)).map(lessRanges);
+
+  // When a project moves, npm names another folder in its entries, and pnpm sorts them anew.
+  return entries
+    .filter((entry) => !isRequest(entry))
+    .map((entry) => lessRanges(entry).replace(/^.*node_modules\//, ''))
+    .sort();
 }

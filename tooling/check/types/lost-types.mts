@@ -24,7 +24,7 @@ export function syntaxErrorAmong(snapshot: Snapshot, sources: () => TS.Node[]): 
 
 /** An import that gives no type. */
 export interface BrokenImport {
-  /** The module that has it, as TypeScript knows that. */
+  /** The file that has it. */
   from: string;
   specifier: string;
   fault: ImportFault;
@@ -106,7 +106,7 @@ function brokenImport(
   fault: ImportFault,
 ): BrokenImport {
   return {
-    from: node.getSourceFile().fileName,
+    from: fileOf(snapshot, node.getSourceFile()),
     specifier: node.text,
     fault,
     cause: blame(snapshot, node, `imports "${node.text}", which ${describeFault(fault)}`),
@@ -129,7 +129,7 @@ function describeFault(fault: ImportFault): string {
 }
 
 function blame(snapshot: Snapshot, node: TS.Node, fault: string): string {
-  return `${shownFileOf(snapshot, node.getSourceFile())} ${fault}`;
+  return `${shown(fileOf(snapshot, node.getSourceFile()))} ${fault}`;
 }
 
 // What the app has accepted, as with `@ts-expect-error`, is no fault.
@@ -150,7 +150,7 @@ function syntaxErrorsIn(snapshot: Snapshot): Map<TS.SourceFile, string> {
     if (isInstalled(source.fileName)) continue;
 
     const error = syntaxErrorIn(snapshot, source);
-    if (error) errors.set(source, `${shownFileOf(snapshot, source)} does not parse (${error})`);
+    if (error) errors.set(source, `${shown(fileOf(snapshot, source))} does not parse (${error})`);
   }
   return errors;
 }
@@ -167,6 +167,6 @@ function syntaxErrorIn(snapshot: Snapshot, source: TS.SourceFile): string | unde
   return snapshot.project.ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
 }
 
-function shownFileOf(snapshot: Snapshot, { fileName }: TS.SourceFile): string {
-  return shown(snapshot.module(fileName)?.files[0] ?? fileName);
+function fileOf(snapshot: Snapshot, { fileName }: TS.SourceFile): string {
+  return snapshot.module(fileName)?.files[0] ?? fileName;
 }
