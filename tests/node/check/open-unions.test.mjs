@@ -10,6 +10,7 @@ import {
   commit,
   component,
   createApp,
+  ELSE,
   LOOSE,
   sized,
   verdictsOf,
@@ -24,8 +25,10 @@ const DATA = '"data-${string}"';
 const PATTERN = { type: MEMBERS, added: '{ type: `data-${string}` }' };
 const NOTE = `Note: no branch for the new ${DATA} of @size.type.`;
 
-const underAsKnown = (test) =>
-  `{{#unless (eq @size "${test}")}}{{#let (as-known @size) as |size|}}${CHAIN.replaceAll('@size', 'size')}{{/let}}{{/unless}}`;
+const OPEN_SIZE = { type: "'s' | 'm' | (string & {})", added: "'z'", template: ELSE };
+const wrapped = (chain) =>
+  `{{#let (as-known @size) as |size|}}${chain.replaceAll('@size', 'size')}{{/let}}`;
+const underAsKnown = (test) => `{{#unless (eq @size "${test}")}}${wrapped(CHAIN)}{{/unless}}`;
 
 // `found` is what plain `check` says once `type` has `added`, and `since` what `--since` says.
 const CASES = {
@@ -162,6 +165,36 @@ const CASES = {
     since: [NO_BRANCH],
   },
 
+  'wrapped-in-as-known': {
+    ...OPEN_SIZE,
+    now: wrapped(ELSE),
+    found: [],
+    since: ['The else stood for "m" of size, and now takes "z" too.'],
+  },
+  'owner-wrapped-in-as-known': {
+    ...OPEN,
+    template: ON_TYPE,
+    now: wrapped(ON_TYPE),
+    found: ['missing z'],
+    since: [NO_BRANCH.replace('@', '')],
+  },
+  'old-gap-wrapped-in-as-known': {
+    type: `${OPEN.type} | ${OPEN.added}`,
+    added: 'never',
+    template: ON_TYPE,
+    now: wrapped(ON_TYPE),
+    found: ['missing z'],
+    since: [],
+  },
+  'as-known-in-a-getter': {
+    ...OPEN_SIZE,
+    members: 'get size() { return asKnown(this.args.size); }',
+    now: ELSE.replace('@', 'this.'),
+    found: [],
+    since: ['The else stood for "m" of this.size, and now takes "z" too.'],
+  },
+  'closed-by-its-type': { ...OPEN_SIZE, becomes: "'s' | 'm' | 'z'", found: [], since: [] },
+
   'as-known-under-a-test': {
     type: "'s' | 'm' | 'l' | (string & {})",
     added: 'never',
@@ -181,10 +214,18 @@ const CASES = {
 for (const checker of inThisRun(LOOSE, 'Glint 2', 'Glint 1.1 .hbs', 'Glint 2 at 1.5')) {
   await describe(`an open union, on ${checker}`, async () => {
     function filesOf([name, one], hasGrown) {
-      const { type, added, template, now = template, members } = one;
+      const {
+        type,
+        added,
+        becomes = `${type} | ${added}`,
+        template,
+        now = template,
+        members,
+      } = one;
       const parts = sized(`./${name}-type`, hasGrown ? now : template);
+      if (members?.includes('asKnown')) parts.types += "import { asKnown } from 'ember-variants';";
       return {
-        [`${name}-type.ts`]: `export type Size = ${type}${hasGrown ? ` | ${added}` : ''};`,
+        [`${name}-type.ts`]: `export type Size = ${hasGrown ? becomes : type};`,
         ...component(name, checker.endsWith('.hbs'), { ...parts, members }),
       };
     }

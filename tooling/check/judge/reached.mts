@@ -40,10 +40,12 @@ export function reachedIn(
   // `(eq @size @wanted)` names no tag, and so has forgotten none.
   if (hasTests(now) && now.named.length === 0) return undefined;
 
+  // An open union that the change closes had its newly listed tags all along. `as-known` closes nothing.
+  const { admits, isAssumedKnown } = now.site.subject;
   const had = ({ tags, patterns, site }: Decision, tag: Value): boolean =>
     tags.has(tag) ||
     patterns.has(tag) ||
-    (!now.site.subject.admits && site.subject.admits?.(tag) === true);
+    (!admits && site.subject.admits?.(tag) === true && !isAssumedKnown());
   const isNew = (tag: Value): boolean => ![before, ...others].some((one) => had(one, tag));
   const arriving = [...now.tags.arriving, ...now.patterns.arriving].filter(isNew);
   if (arriving.length === 0) return undefined;

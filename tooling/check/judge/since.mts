@@ -1,7 +1,7 @@
 // Compares what was found in a file with what its decisions were at the base.
 
 import type { Value } from '../../templates/template.mjs';
-import { hasTests, type Decision, type TestDecision } from './decision.mjs';
+import { findingsAt, hasTests, type Decision, type TestDecision } from './decision.mjs';
 import {
   isAboutChain,
   tagsOf,
@@ -56,6 +56,14 @@ export function compare({ pairs, own, unusedIgnores }: FileHistory, judgement: J
   const newTags = newTagsIn(decisions, pairs, own);
   const oldIgnores = thatWereThere(unusedIgnores, findings.filter(isUnusedIgnore));
 
+  /** What the base found for a subject that was written alike, or at the same decision. */
+  function findingsThen({ subject }: TestFinding, owners: Decision[]): TestFinding[] {
+    const alike = (own?.findings ?? [])
+      .filter((one) => one.verdict !== 'unused-ignore')
+      .filter((one) => one.subject.text === subject.text);
+    return [...alike, ...owners.flatMap((one) => pairs.get(one) ?? []).flatMap(findingsAt)];
+  }
+
   const rest = findings.flatMap((finding) => {
     if (isUnusedIgnore(finding)) return dated(finding, oldIgnores.has(finding));
 
@@ -64,7 +72,7 @@ export function compare({ pairs, own, unusedIgnores }: FileHistory, judgement: J
     if (isSaidBy(ownNewTags, finding) || owners.some((one) => listsTagsOf(one, finding))) return [];
 
     const isOld =
-      (own?.findings ?? []).some((before) => wasHiddenBy(before, finding)) ||
+      findingsThen(finding, owners).some((before) => wasHiddenBy(before, finding)) ||
       owners.some((now) => wasFoundAt(pairs.get(now), finding)) ||
       owners.some((now) => isOldGap(pairs.get(now), now, finding));
     return dated(finding, isOld);
@@ -130,11 +138,11 @@ function wasFoundAt(before: Decision | undefined, finding: TestFinding): boolean
 }
 
 /** A chain over `string` had the same gaps, before its type came to list the tags. */
-function wasHiddenBy(before: TestFinding | UnusedIgnore, now: TestFinding): boolean {
-  if (isUnusedIgnore(before) || !isAboutChain(now) || now.subject.admits) return false;
+function wasHiddenBy(before: TestFinding, now: TestFinding): boolean {
+  if (!isAboutChain(now) || now.subject.admits) return false;
 
-  const { text, admits } = before.subject;
-  return text === now.subject.text && admits !== undefined && tagsOf(now).every(admits);
+  const { admits } = before.subject;
+  return admits !== undefined && tagsOf(now).every(admits);
 }
 
 /** A test for a new tag makes a chain of a lone test. The old tags that it lacks never had a branch. */

@@ -27,6 +27,8 @@ export interface TestedSubject {
   placeholders: Value[];
   /** Whether it may have a tag that its type does not list, where that has `string` or the like. */
   admits: ((tag: Value) => boolean) | undefined;
+  /** Whether its type comes through `as-known`, so that it may be open though it does not say so. */
+  isAssumedKnown: () => boolean;
   /** The files that spell out these tags. */
   filesWith: (tags: Value[]) => string[];
 }

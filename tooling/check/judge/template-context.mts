@@ -10,6 +10,7 @@ import { owns, spellAsItem } from '../../templates/scopes.mjs';
 import { sourceOf, type AST, type Value } from '../../templates/template.mjs';
 import { Lines, type Place } from '../../templates/text.mjs';
 import { holderOf } from '../../templates/tree.mjs';
+import { once } from '../memoized.mjs';
 import { isInGetter } from '../types/getter-subject.mjs';
 import { literalsOf, type TagSet } from '../types/tag-set.mjs';
 import type { TypedTemplate } from '../types/typed-template.mjs';
@@ -162,6 +163,7 @@ export class TemplateContext {
         names,
         placeholders,
         admits: isVague && !isUntyped ? admits : undefined,
+        isAssumedKnown: once(() => this.template.types.isAssumedKnown(subject)),
         filesWith: (tags) => this.template.types.filesWith(subject, tags),
       },
       comments,

@@ -9,6 +9,7 @@ import { isInstalled } from '../files/paths.mjs';
 import { mappingsIn, type Mapping, type Span } from '../glint/adapter.mjs';
 import { accessAt, nodeAt } from '../program/nodes.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
+import { knownModuleOf } from './exports.mjs';
 import { isInGetter } from './getter-subject.mjs';
 import { Getters } from './getters/getters.mjs';
 import {
@@ -182,6 +183,20 @@ export class TemplateTypes implements PathTypes {
     const { snapshot } = this;
     const sources = this.#sourcesOf(subject, true);
     return [...brokenImportsAmong(snapshot, sources), ...wildcardImportsAmong(snapshot, sources)];
+  }
+
+  /** Whether a subject has its type through `as-known`, or an owner of it has: `embed`, for `embed.type`. */
+  isAssumedKnown(subject: Subject): boolean {
+    const isAsKnown = (node: TS.Node): boolean => {
+      const name = this.#ts.isFunctionDeclaration(node) ? node.name : undefined;
+      const symbol = name?.text === 'asKnown' ? this.#checker.getSymbolAtLocation(name) : undefined;
+      return symbol !== undefined && knownModuleOf(this.snapshot, symbol) !== undefined;
+    };
+    const isAssumed = (node: TS.Node | undefined): boolean =>
+      node !== undefined &&
+      (sourcesOfType(this.snapshot, node, [], true).some(isAsKnown) ||
+        isAssumed(accessAt(this.#ts, node)?.owner));
+    return isAssumed(isInGetter(subject) ? subject.node : this.#expressionAt(subject.path));
   }
 
   /** The files that a subject's type has these tags from. */
