@@ -263,6 +263,51 @@ describe('a base that lacks what git ignores is refused, for', () => {
   });
 });
 
+describe('a base with production packages only', () => {
+  const EACH = `{{#each @all as |size|}}${ELSE.replace('@', '')}{{/each}}`;
+  const manifest = { devDependencies: { ember: '6' }, peerDependencies: { peer: '1' } };
+
+  // The toolchain's own ember-source is above both trees, so today's tree has it under another name.
+  function createProductionTrees(template, size = SIZE) {
+    const app = createTrees(
+      {
+        ...component('a', true, { ...sized('./size', template), args: 'all: Size[]; size: Size' }),
+        'size.ts': size,
+        'package.json': json(manifest),
+        'ember.ts': "import 'ember/types';",
+      },
+      installed('other', ''),
+      { 'size.ts': GROWN, ...installed('peer', '') },
+    );
+    const ember = path.join(app.folder, '../node_modules/ember-source');
+    link(app.folder, 'node_modules/ember', ember);
+    return { ...app, install: () => link(app.base, 'node_modules/ember', ember) };
+  }
+
+  it('is refused where a subject loses its type', async () => {
+    const app = createProductionTrees(EACH);
+    assertRefuses(
+      await app.refusal(),
+      /or built: size has no type there, and it lacks ember, which its package\.json lists\./,
+    );
+
+    app.install();
+    assert.match((await app.since()).stdout, /The else stood for "m" of size/);
+  });
+
+  it('will do where none does', async () => assertSeen(await createProductionTrees(ELSE).since()));
+
+  it('is not what a whole base is taken for, where the change types a field', async () => {
+    const app = createProductionTrees(EACH, 'export type Size = any;');
+    app.install();
+    assert.deepEqual(await app.since(), {
+      ...SILENT,
+      stdout:
+        'No problems since main. 1 decision over a subject that was any at the base (--verbose).\n',
+    });
+  });
+});
+
 describe('a folder that is not the base is refused', () => {
   const createSdkTrees = () => createTrees(reading('sdk'), {}, installed('sdk', GROWN));
 

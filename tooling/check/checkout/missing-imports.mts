@@ -2,9 +2,8 @@
 // one that was broken at the base and that the change mends.
 
 import type { Project } from '../config/project.mjs';
-import { attempt } from '../files/disk.mjs';
 import { placeAtBase, placeToday } from '../files/moves.mjs';
-import { dependsOn } from '../files/packages.mjs';
+import { dependsOn, hasPackage, manifestOn } from '../files/packages.mjs';
 import { folderOf, isInstalled, upwardsFrom } from '../files/paths.mjs';
 import type { Changes } from '../history/changes.mjs';
 import { unknownToGit } from '../history/files-outside-git.mjs';
@@ -39,7 +38,12 @@ export function isMissingAtBase(
   // A package lacks a type. An upgrade may have brought that, and otherwise a generator wrote it.
   if (hasModule && isInPackage) return !unknownToGit(today.project, changes)(file);
   // A package was asked for, and was not installed. The checker's are not looked for there.
-  if (wasListed && !isPackageOfChecker(name) && !hasPackage(base.project, from, name)) return true;
+  if (
+    wasListed &&
+    !isPackageOfChecker(name) &&
+    !hasPackage(base.project.disk, folderOf(from), name)
+  )
+    return true;
   // The change is the first to ask for the package.
   if (lacksPackage && !wasListed && isListed(today.project, fromToday, name)) return false;
   // An upgrade brought the file.
@@ -67,11 +71,5 @@ function isListed({ root, disk }: Project, file: string, name: string): boolean 
   return [root, folderOf(file)]
     .flatMap(upwardsFrom)
     .filter((folder) => !isInstalled(`${folder}/`))
-    .some((folder) =>
-      attempt(() => dependsOn(JSON.parse(disk.read(`${folder}/package.json`) ?? '{}'), name)),
-    );
-}
-
-function hasPackage({ disk }: Project, file: string, name: string): boolean {
-  return upwardsFrom(folderOf(file)).some((one) => disk.isFolder(`${one}/node_modules/${name}`));
+    .some((folder) => dependsOn(manifestOn(disk, folder), name));
 }

@@ -8,10 +8,13 @@ import type { Side } from '../judge-files.mjs';
 import { isSubject } from '../judge/lost-at-base.mjs';
 import type { ImportOfSubject } from '../judge/lost-subjects.mjs';
 import { filesBehind } from '../judge/unseen-tags.mjs';
+import { untypedAtBase } from '../judge/untyped-at-base.mjs';
 import { once } from '../memoized.mjs';
+import { shortened } from '../report/words.mjs';
 import { isSameImport, type BrokenImport } from '../types/lost-types.mjs';
 import type { CheckoutDisk } from './checkout-disk.mjs';
 import { isMissingAtBase } from './missing-imports.mjs';
+import { missingPackages } from './installed-packages.mjs';
 
 interface Checkout {
   folder: string;
@@ -30,6 +33,7 @@ export function requireTypes(checkout: Checkout, today: Side, base: Side): void 
   requireNoLinkIntoToday(checkout);
   requireImports(checkout, today, base);
   requireGlobals(checkout, today, base);
+  requirePackages(checkout, today, base);
 }
 
 /** A sparse checkout may lack files of its commit, and their decisions would then look new. */
@@ -122,6 +126,22 @@ function requireGlobals(checkout: Checkout, today: Side, base: Side): void {
         );
     }
   }
+}
+
+/** A package may cost a subject its type with no import to show it, as `ember-source` does in `{{#each}}`. */
+function requirePackages(checkout: Checkout, today: Side, base: Side): void {
+  const missing = missingPackages(today.snapshot.project, base.snapshot.project, checkout.changes);
+  if (missing.length === 0) return;
+
+  const { isCompared } = today.snapshot.request;
+  const decisions = [...today.judged.values()].flatMap((one) => one.decisions);
+  const [lost] = untypedAtBase(base.judged, today.judged, decisions, isCompared);
+  if (!lost) return;
+
+  throw unprepared(
+    checkout,
+    `${lost.name} has no type there, and it lacks ${shortened(missing)}, which its package.json lists`,
+  );
 }
 
 /** Each `node_modules` that the project of a config could have inside its repository. */

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 
 import { CannotCheck, firstLineOf } from '../cannot-check.mjs';
-import { attempt } from './disk.mjs';
-import { absolute, findUp, folderOf, shown } from './paths.mjs';
+import { attempt, type Disk } from './disk.mjs';
+import { absolute, findUp, folderOf, shown, upwardsFrom } from './paths.mjs';
 
 type Versions = Record<string, string | undefined>;
 
@@ -35,6 +35,21 @@ export function manifestOf(folder: string): Manifest {
       `${shown(file)} does not parse: ${firstLineOf(error)}. Mend it, and run this again.`,
     );
   }
+}
+
+/** The package.json in a folder of some disk. One that is missing or broken says nothing. */
+export function manifestOn(disk: Disk, folder: string): Manifest {
+  return { ...attempt(() => JSON.parse(disk.read(`${folder}/package.json`) ?? '{}')), folder };
+}
+
+/** Whether a package is installed for the modules of a folder. */
+export function hasPackage(disk: Disk, folder: string, name: string): boolean {
+  return upwardsFrom(folder).some((one) => disk.isFolder(`${one}/node_modules/${name}`));
+}
+
+/** The folder of the installed package that a path is in, if it is in one. */
+export function installedFolderOf(file: string): string | undefined {
+  return /^.*\/node_modules\/(@[^/]+\/)?[^/.][^/]*/.exec(file)?.[0];
 }
 
 export function dependsOn(manifest: Manifest, name: string): boolean {

@@ -3,7 +3,7 @@
 
 import type { Project } from '../config/project.mjs';
 import { attempt } from '../files/disk.mjs';
-import { manifestOf, type Manifest } from '../files/packages.mjs';
+import { installedFolderOf, manifestOf, type Manifest } from '../files/packages.mjs';
 import { findUp, folderOf, isInstalled, isWithin, shown } from '../files/paths.mjs';
 import { memoized } from '../memoized.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
@@ -78,7 +78,7 @@ function packagesOf(files: string[]): Manifest[] {
 
 // A build may have a package.json that only sets its `type`, and a package one for each entry point.
 function packageOf(folder: string): Manifest {
-  const [installed] = /^.*\/node_modules\/(@[^/]+\/)?[^/.][^/]*/.exec(folder) ?? [];
+  const installed = installedFolderOf(folder);
   const manifest = manifestOf(installed ?? folder);
   const [, above] = installed ? [] : findUp(manifest.folder, ['package.json']);
   const outer = above ? attempt(() => packageOf(folderOf(above))) : undefined;
