@@ -308,6 +308,66 @@ describe('a base with production packages only', () => {
   });
 });
 
+describe("a base that was restored from today's cache", () => {
+  const sdk = (version, text) => ({
+    ...installed('sdk', text),
+    'node_modules/sdk/package.json': json({ name: 'sdk', version }),
+  });
+  const [OLD, NEW] = [sdk('1.0.0', SIZE), sdk('1.1.0', GROWN)];
+
+  // Each gives the lock file for the version of the app, and for that of another project.
+  const LOCKS = {
+    'package-lock.json': (own, other) =>
+      json({
+        packages: {
+          'node_modules/sdk': { version: own },
+          'other/node_modules/sdk': { version: other },
+        },
+      }),
+    'pnpm-lock.yaml': (own, other, range = '^1.0.0') =>
+      `importers:\n${Object.entries({ '.': own, other })
+        .map(
+          ([at, one]) => `  ${at}:\n    sdk:\n      specifier: ${range}\n      version: ${one}\n`,
+        )
+        .join('')}`,
+  };
+
+  for (const [file, lock] of Object.entries(LOCKS)) {
+    const since = (before, now, there, here) =>
+      createTrees(
+        { ...reading('sdk'), ...listingAt('sdk', '^1.0.0'), [file]: lock(...before) },
+        there,
+        { ...here, ...listingAt('sdk', now[2] ?? '^1.0.0'), [file]: lock(...now) },
+      ).since();
+    const warningOf = (version) => ({
+      stdout: 'No problems since main. See the 1 warning above.\n',
+      stderr: `Warning: New members of sdk cannot be seen, since both trees have sdk ${version}, though ${file} changes its version. Install each tree from its own lock file, and not from the other's cache.\n`,
+      status: 0,
+    });
+
+    it(`has its package named, by ${file}`, async () => {
+      const upgrade = [
+        ['1.0.0', '0.9.0'],
+        ['1.1.0', '0.9.0'],
+      ];
+      assert.deepEqual(await since(...upgrade, NEW, NEW), warningOf('1.1.0'));
+      assert.deepEqual(await since(...upgrade, OLD, OLD), warningOf('1.0.0'));
+      assertSeen(await since(...upgrade, OLD, NEW));
+    });
+
+    it(`and where another project had the new version already, by ${file}`, async () => {
+      const result = await since(['1.0.0', '1.1.0'], ['1.1.0', '1.1.0', '^1.1.0'], NEW, NEW);
+      assert.deepEqual(result, warningOf('1.1.0'));
+    });
+
+    it(`is not blamed for a range, or for another project's upgrade, by ${file}`, async () => {
+      const before = ['1.1.0', '1.0.0'];
+      assert.deepEqual(await since(before, ['1.1.0', '1.1.0'], NEW, NEW), SILENT);
+      assert.deepEqual(await since(before, [...before, '1.1.0'], NEW, NEW), SILENT);
+    });
+  }
+});
+
 describe('a folder that is not the base is refused', () => {
   const createSdkTrees = () => createTrees(reading('sdk'), {}, installed('sdk', GROWN));
 

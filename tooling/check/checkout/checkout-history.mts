@@ -8,6 +8,7 @@ import { describeLost, type History } from '../history/history.mjs';
 import { snapshotAtBase } from '../history/snapshot-at-base.mjs';
 import { sideOf } from '../judge-files.mjs';
 import { checkoutDisk, isFromCheckout } from './checkout-disk.mjs';
+import { staleInstalls } from './installed-packages.mjs';
 import { requireInstall, requireTypes } from './require-prepared.mjs';
 
 /** `folder` is the real path of the checkout. */
@@ -34,14 +35,16 @@ export function checkoutHistory(changes: Changes, folder: string): History {
       return base;
     },
 
-    // The checkout has the old text of all but what both trees share.
+    // The checkout has the old text of all but what it shares with today's tree, or has taken from that.
     unknownIn(today, base) {
-      const unknownOf = unknownToGit(today.project, changes);
+      const shared = unknownToGit(today.project, changes);
+      const stale = staleInstalls(today.project, base.project, changes);
       const now = new Set(today.moduleFiles);
       const before = new Set(base.moduleFiles.map((file) => placeToday(moves, file)));
-      const isShared = (file: string): boolean =>
-        now.has(file) && before.has(file) && !isFromCheckout(top, file);
-      return (file) => (isShared(file) ? unknownOf(file) : undefined);
+      return (file) => {
+        if (!now.has(file) || !before.has(file)) return undefined;
+        return isFromCheckout(top, file) ? stale(file) : shared(file);
+      };
     },
 
     describe: ({ unknowns, lost }) => ({
@@ -51,6 +54,9 @@ export function checkoutHistory(changes: Changes, folder: string): History {
   };
 }
 
-function describeUncompared({ name }: Unknown): string {
-  return `The unions of ${name} were not compared with the base, since both trees are read with today's copy of it.`;
+function describeUncompared({ name, warning }: Unknown): string {
+  return (
+    warning ??
+    `The unions of ${name} were not compared with the base, since both trees are read with today's copy of it.`
+  );
 }

@@ -7,7 +7,7 @@ import { dependsOn, hasPackage, manifestOn } from '../files/packages.mjs';
 import { folderOf, isInstalled, upwardsFrom } from '../files/paths.mjs';
 import type { Changes } from '../history/changes.mjs';
 import { unknownToGit } from '../history/files-outside-git.mjs';
-import { changedLocks } from '../history/lock-files.mjs';
+import { lockChanges } from '../history/lock-files.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { BrokenImport } from '../types/lost-types.mjs';
 import { isPackageOfChecker } from './checker-packages.mjs';
@@ -47,7 +47,8 @@ export function isMissingAtBase(
   // The change is the first to ask for the package.
   if (lacksPackage && !wasListed && isListed(today.project, fromToday, name)) return false;
   // An upgrade brought the file.
-  if (lacksPackage && isInPackage && changedLocks(disk, root, changes)(name)) return false;
+  if (lacksPackage && isInPackage && lockChanges(disk, root, changes)(name).length > 0)
+    return false;
   // The import was misspelt, or the change added its file.
   if (!file || changes.paths.includes(disk.realPath(file))) return false;
   // Git ignores the file, so a generator or a build writes it.

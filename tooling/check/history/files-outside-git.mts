@@ -8,13 +8,15 @@ import { findUp, folderOf, isInstalled, isWithin, shown } from '../files/paths.m
 import { memoized } from '../memoized.mjs';
 import type { Snapshot } from '../program/snapshot.mjs';
 import type { Changes } from './changes.mjs';
-import { changedLocks } from './lock-files.mjs';
+import { lockChanges } from './lock-files.mjs';
 
 /** A file or a package that may have changed since the base, though git does not say so. */
 export interface Unknown {
   name: string;
   /** A clause for "since…". */
   reason: string;
+  /** What the user can do about it, where that is not the usual. */
+  warning?: string;
 }
 
 /** Gives what is unknown of a file at the base, if anything is. */
@@ -23,7 +25,7 @@ export type UnknownOf = (file: string) => Unknown | undefined;
 export function unknownToGit({ root, disk }: Project, changes: Changes): UnknownOf {
   const edited = packagesOf(changes.paths);
   const packageAt = memoized(packageOf);
-  const lockThatChanged = changedLocks(disk, root, changes);
+  const changesOf = lockChanges(disk, root, changes);
 
   return memoized((file: string) => {
     const real = disk.realPath(file);
@@ -38,9 +40,9 @@ export function unknownToGit({ root, disk }: Project, changes: Changes): Unknown
     if (edited.some((one) => one.name === name))
       return { name, reason: `it comes from a build of ${name}, whose source has changed` };
 
-    const lock = isInstalled(real) ? lockThatChanged(name) : undefined;
+    const [lock] = isInstalled(real) ? changesOf(name) : [];
     if (!lock) return undefined;
-    return { name, reason: `it comes from ${name}, which has changed in ${shown(lock)}` };
+    return { name, reason: `it comes from ${name}, which has changed in ${shown(lock.file)}` };
   });
 }
 

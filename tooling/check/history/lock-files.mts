@@ -7,44 +7,49 @@ import { memoized } from '../memoized.mjs';
 import type { Changes } from './changes.mjs';
 
 const BINARY_LOCK = 'bun.lockb';
-const LOCKS = [
+export const LOCK_FILES = [
   'package-lock.json',
   'npm-shrinkwrap.json',
   'pnpm-lock.yaml',
   'yarn.lock',
   'bun.lock',
   BINARY_LOCK,
-  'package.json',
 ];
 
-/** Gives the file in which a package has changed, if there is one. */
-export function changedLocks(
+/** The entries for a package in a lock file or a package.json, which are not what they were. */
+export interface LockChange {
+  file: string;
+  before: string[];
+  now: string[];
+}
+
+/** Gives the files in which a package has changed. The nearest to the project is first. */
+export function lockChanges(
   disk: Disk,
   root: string,
-  changes: Changes,
-): (name: string) => string | undefined {
-  const { texts, moves } = changes;
+  { texts, moves }: Changes,
+): (name: string) => LockChange[] {
   const textAtBase = (file: string): string | undefined =>
     texts.has(file) ? texts.get(file)?.() : disk.read(file);
 
   // An app that moves down from the top takes its list of packages along, though a package.json stays.
-  const locks = findUp(disk.realPath(root), LOCKS)
-    .filter((lock) => texts.has(lock) && placeToday(moves, lock) === lock)
-    .map((lock) => ({
-      lock,
-      texts: [textAtBase(placeAtBase(moves, lock)), disk.read(lock)].map(indented),
+  const locks = findUp(disk.realPath(root), [...LOCK_FILES, 'package.json'])
+    .filter((file) => texts.has(file) && placeToday(moves, file) === file)
+    .map((file) => ({
+      file,
+      before: indented(textAtBase(placeAtBase(moves, file))),
+      now: indented(disk.read(file)),
     }));
 
-  return memoized((name: string) => {
-    const changed = locks.find(({ lock, texts }) => {
+  return memoized((name: string) =>
+    locks.flatMap(({ file, ...both }) => {
       // A binary lock file cannot be searched, so any package may have changed in it.
-      if (lock.endsWith(BINARY_LOCK)) return true;
+      if (file.endsWith(BINARY_LOCK)) return { file, before: [], now: [] };
 
-      const [before, now] = texts.map((text) => String(entriesFor(name, lock, text)));
-      return before !== now;
-    });
-    return changed?.lock;
-  });
+      const [before, now] = [entriesFor(name, file, both.before), entriesFor(name, file, both.now)];
+      return String(before) === String(now) ? [] : { file, before, now };
+    }),
+  );
 }
 
 function indented(text = ''): string {
