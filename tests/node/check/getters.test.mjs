@@ -302,7 +302,7 @@ both(a: boolean, b: boolean) { return a && b; }`,
 ${getters(2, (next) => `[${next.replace('.', '.left.')}, ${next.replace('.', '.right.')}, this.left.g0].some(Boolean)`)}`,
   },
   lookup: {
-    ...of(orElse('(get this.on @s)'), unread('(get this.on @s)', '@s')),
+    ...of(orElse('(get this.on @s)'), `Note: ${unread('(get this.on @s)', '@s')}`),
     members: 'on = { a: true };',
   },
   branching: {

@@ -58,6 +58,7 @@ const takes = (old, tag) => `The else stood for ${old} of @s, and now takes ${ta
 const unnamed = (tag) => `Note: tests @s, and never names the new ${tag}.`;
 const unread = (code, tag) =>
   `${code} could not be worked out, and reads @s, which has the new ${tag}.`;
+const unreadCall = (code, tag) => `Note: ${unread(code, tag)}`;
 
 const becomes = (before, after, template, ...messages) => ({
   types: [before, after].map((one) => `export type Subject = ${one};`),
@@ -124,7 +125,7 @@ const CASES = {
   ),
   'key-alone': works('Album', `<p hidden={{has-key @s "director"}}></p>`, unnamed('Album')),
   'key-that-it-has-too': works('Poem', chain(DIRECTOR, AUTHOR)),
-  'key-that-it-may-have': works('Short', chain(DIRECTOR, AUTHOR), unread(DIRECTOR, 'Short')),
+  'key-that-it-may-have': works('Short', chain(DIRECTOR, AUTHOR), unreadCall(DIRECTOR, 'Short')),
   'key-that-an-old-one-may-have': grows(
     'Short | Book',
     'Album',
@@ -185,14 +186,18 @@ const CASES = {
     "{ kind: 'a' } | { kind: 'b' }",
     "{ kind: 'z' }",
     chain('(this.K.isChecked @s)').replace('0', `<p>${orElse('(eq @s.kind "a")')}</p>`),
-    unread('(this.K.isChecked @s)', '"z"').replace('@s,', '@s.kind,'),
+    unreadCall('(this.K.isChecked @s)', '"z"').replace('@s,', '@s.kind,'),
     takes('"b"', '"z"').replace('@s', '@s.kind'),
   ),
-  'no-guard': works('Album', orElse('(this.K.isLong @s)'), unread('(this.K.isLong @s)', 'Album')),
+  'no-guard': works(
+    'Album',
+    orElse('(this.K.isLong @s)'),
+    unreadCall('(this.K.isLong @s)', 'Album'),
+  ),
   assertion: works(
     'Album',
     orElse('(this.K.assertFilm @s)'),
-    unread('(this.K.assertFilm @s)', 'Album'),
+    unreadCall('(this.K.assertFilm @s)', 'Album'),
   ),
   instanceof: grows('Cat | Dog', 'Hen', orElse('this.isCat'), unread('this.isCat', 'Hen')),
 
@@ -264,12 +269,12 @@ const CASES = {
   'interface-of-its-shape': errors(
     'Failure',
     chain(type('Invalid'), type('NotFound')),
-    unread(type('NotFound'), 'Failure'),
+    unreadCall(type('NotFound'), 'Failure'),
   ),
   'own-guard-of-a-shape': errors(
     'Limited',
     chain(type('Invalid'), '(this.K.isNotFound @s)'),
-    unread('(this.K.isNotFound @s)', 'Limited'),
+    unreadCall('(this.K.isNotFound @s)', 'Limited'),
   ),
   'own-guard-of-a-subclass': errors('Gone', chain(type('Invalid'), '(this.K.isNotFound @s)')),
 

@@ -39,7 +39,8 @@ const RENDERS = 'This block stood for "m" of @size, and now renders for "z" too.
 const NEITHER = '{{#if (and (not (eq @size "s")) (not (eq @size "m")))}}1{{/if}}';
 const unsure = (condition) =>
   `Note: no test names the new "z" of @size, but ${condition} cannot be worked out and may be meant for it.`;
-const unread = (call) => `${call} could not be worked out, and reads @size, which has the new "z".`;
+const unread = (call) =>
+  `Note: ${call} could not be worked out, and reads @size, which has the new "z".`;
 const withLink = (template, condition) =>
   template.replace(/\{\{(else|\/if)\}\}/, `{{else if ${condition}}}9$&`);
 
@@ -394,7 +395,7 @@ describe('the summary', () => {
 
   it('counts a decision once, and what could not be read as a quiet note', async () =>
     assert.equal(
-      await summaryOf(" | 'y' | 'z'", `${ELSE}{{if (concat @size) 1}}`),
+      await summaryOf(" | 'y' | 'z'", `${ELSE}{{if (concat (concat @size)) 1}}`),
       '1 problem since main. New: "y", "z", which reach 2 decisions. 1 quiet note (--verbose).',
     ));
 

@@ -25,6 +25,8 @@ const TABLE = [
   [found('fallback'), 'none', { strict: true }],
   [{ verdict: 'unused-ignore' }, 'note'],
   [found('unreadable'), 'quiet'],
+  [found('unreadable', { isGivenSubject: true }), 'note'],
+  [found('unreadable', { isGivenSubject: true, unhandled: [] }), 'none'],
   [found('unreadable', { unhandled: [] }), 'none'],
 
   [newTag('complete', { unhandled: [] }), 'none'],

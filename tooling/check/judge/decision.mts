@@ -49,6 +49,8 @@ export interface UnreadableDecision extends AnyDecision {
   kind: 'unreadable';
   /** As the template writes it. */
   condition: string;
+  /** Whether it is a call that is given the subject itself, as in `(isPaid @plan)`. */
+  isGivenSubject: boolean;
 }
 
 /** A name that is built from the tag, such as `"badge-{{@status}}"`. */

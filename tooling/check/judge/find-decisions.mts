@@ -48,6 +48,7 @@ export interface FoundUnreadable extends Found {
   part: AST.Node;
   /** The tags that it can be worked out for. */
   settled: Value[];
+  isGivenSubject: boolean;
 }
 
 export interface FoundName extends Found {
@@ -204,14 +205,13 @@ function needOfArms(node: AST.Node, names: string[]): Need | undefined {
 }
 
 function amongUnread(context: TemplateContext, withHarmless = false): FoundUnreadable[] {
-  return unreadIn(context, withHarmless).map(({ link, node, subject, settled }) => ({
+  return unreadIn(context, withHarmless).map(({ link, node, ...rest }) => ({
+    ...rest,
     kind: 'unreadable',
     node: link.expression,
     whole: [link.expression],
-    subject,
     path: link.path,
     part: node,
-    settled,
   }));
 }
 

@@ -118,6 +118,8 @@ export interface Unreadable extends Site {
   verdict: 'unreadable';
   /** As the template writes it. */
   condition: string;
+  /** Whether it is a call that is given the subject itself, as in `(isPaid @plan)`. */
+  isGivenSubject: boolean;
   /** The new tags that get to it. */
   arriving: Value[];
   /** Those that it cannot be worked out for. */

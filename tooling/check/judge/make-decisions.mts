@@ -49,8 +49,10 @@ export function decisionsIn(
         peers.push(decision);
         return decision;
       }
-      case 'unreadable':
-        return { ...common, kind: found.kind, condition: oneLine(sourceOf(template, found.part)) };
+      case 'unreadable': {
+        const { kind, part, isGivenSubject } = found;
+        return { ...common, kind, condition: oneLine(sourceOf(template, part)), isGivenSubject };
+      }
       case 'built-name': {
         const { kind, name, withComponent } = found;
         return { ...common, kind, nameFor: name.nameFor, fixedText: name.fixedText, withComponent };

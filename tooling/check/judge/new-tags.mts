@@ -2,14 +2,21 @@
 
 import type { Value } from '../../templates/template.mjs';
 import { hasTests, type Decision, type NameDecision, type TestDecision } from './decision.mjs';
-import type { NewTag, NewTagAtTests, NewTagInName, PastOfTests, Unreadable } from './finding.mjs';
+import type {
+  Finding,
+  NewTag,
+  NewTagAtTests,
+  NewTagInName,
+  PastOfTests,
+  Unreadable,
+} from './finding.mjs';
 import type { Judgement } from './judge.mjs';
 import type { Pairs } from './pairs.mjs';
 import { blameForScatteredTests, formerTagsOf, pastOfName, pastOfTests } from './pasts.mjs';
 import { isAtTests, reachedIn, type Reached } from './reached.mjs';
 import type { Site } from './site.mjs';
 import { possibleHandler } from './surroundings.mjs';
-import { isToBlame } from './weight.mjs';
+import { isQuiet, isToBlame } from './weight.mjs';
 
 /** `own` is this file as it was judged at the base. */
 export function newTagsIn(
@@ -31,7 +38,10 @@ export function newTagsIn(
     if (blamed) findings.set(blamed.now, findingAtTests(blamed, 'complete-with-others', together));
   }
 
-  for (const decision of repeatedUnreadables(forgetful.map(({ now }) => now)))
+  for (const decision of repeatedUnreadables(
+    forgetful.map(({ now }) => now),
+    findings,
+  ))
     findings.delete(decision);
   return findings;
 }
@@ -41,8 +51,10 @@ function findingFor(reached: Reached): NewTag | Unreadable {
   switch (now.kind) {
     case 'tests':
       return findingAtTests({ ...reached, now }, pastOfTests({ ...reached, now }));
-    case 'unreadable':
-      return { ...tagsAndSiteOf(reached), verdict: 'unreadable', condition: now.condition };
+    case 'unreadable': {
+      const { condition, isGivenSubject } = now;
+      return { ...tagsAndSiteOf(reached), verdict: 'unreadable', condition, isGivenSubject };
+    }
     case 'built-name':
       return findingInName({ ...reached, now });
     default:
@@ -99,14 +111,19 @@ function tagsAndSiteOf(reached: Reached): Site & { arriving: Value[]; unhandled:
 }
 
 /** A place gets one line, however many things there could not be read. These are the rest. */
-function repeatedUnreadables(decisions: Decision[]): Decision[] {
+function repeatedUnreadables(decisions: Decision[], findings: Map<Decision, Finding>): Decision[] {
+  const isListed = (decision: Decision): boolean => {
+    const finding = findings.get(decision);
+    return finding !== undefined && !isQuiet(finding);
+  };
   const placeOf = ({ site }: Decision): string => `${site.line}:${site.column}`;
-  const places = new Set(decisions.filter(hasTests).map(placeOf));
 
-  const repeated: Decision[] = [];
-  for (const decision of decisions.filter(({ kind }) => kind === 'unreadable')) {
-    if (places.has(placeOf(decision))) repeated.push(decision);
-    places.add(placeOf(decision));
-  }
-  return repeated;
+  // A test has the line, unless it would only be counted where a condition beside it would be listed.
+  const tests = decisions.filter(hasTests);
+  const unreadables = decisions.filter(({ kind }) => kind === 'unreadable');
+  const all = [...tests, ...unreadables];
+  const byClaim = [...all.filter(isListed), ...all.filter((one) => !isListed(one))];
+  return unreadables.filter(
+    (one) => one !== byClaim.find((first) => placeOf(first) === placeOf(one)),
+  );
 }

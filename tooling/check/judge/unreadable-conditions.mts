@@ -1,4 +1,4 @@
-// The conditions that read a subject in a way that cannot be worked out. Each gets a quiet note, and
+// The conditions that read a subject in a way that cannot be worked out. Each gets a note, and
 // keeps a tag from being called missing, since a wrong report costs more trust than a missed one.
 
 import type { Choice } from '../../templates/chains.mjs';
@@ -21,6 +21,8 @@ export interface Unread {
   subject: Subject;
   /** The tags that it can be worked out for. A guard can be for each member that fits it, or cannot fit. */
   settled: Value[];
+  /** Whether it is a call that is given the subject itself, as in `(isPaid @plan)`. */
+  isGivenSubject: boolean;
 }
 
 /**
@@ -40,12 +42,27 @@ export function unreadIn(context: TemplateContext, withHarmless: boolean): Unrea
 
         for (const one of unreadBy(context, link, leaf, withHarmless)) {
           const key = `${sourceOf(context.template, one.node)} ${one.subject.id}`;
-          if (!found.has(key)) found.set(key, { ...one, link });
+          if (!found.has(key))
+            found.set(key, { ...one, link, isGivenSubject: isGivenTo(context, leaf, one) });
         }
       }
     }
     return [...found.values()];
   });
+}
+
+/** An object counts as its tag where that tells its members apart, and not where it is one of its fields. */
+function isGivenTo(
+  { template }: TemplateContext,
+  leaf: Leaf,
+  { node, subject }: Pick<Unread, 'node' | 'subject'>,
+): boolean {
+  const { locals } = leaf.kind === 'test' ? leaf.test : leaf;
+  const keys = typeof subject.key === 'string' ? `.${subject.key}` : '';
+  return (isCall(node) ? partsOf(node).slice(1) : [])
+    .filter((part) => part.type === 'PathExpression')
+    .map((path) => template.types.getters.idOf(locals, path, spell(locals, path)))
+    .some((id) => id === subject.id || id + keys === subject.id);
 }
 
 /** Whether the template itself compares a subject with constants. */
@@ -58,7 +75,7 @@ function unreadBy(
   link: Link,
   leaf: Leaf,
   withHarmless: boolean,
-): Omit<Unread, 'link'>[] {
+): Pick<Unread, 'node' | 'subject' | 'settled'>[] {
   const tagsOf = (subject: Subject): Value[] => context.tagsOf(subject).tags.filter(isPresent);
   const test = leaf.kind === 'test' ? leaf.test : undefined;
   const node = leaf.kind === 'test' ? leaf.test.subject.path : leaf.node;

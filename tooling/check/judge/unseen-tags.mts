@@ -41,11 +41,10 @@ export function unseenBy(unknownOf: UnknownOf, pairs: Pairs, decisions: Decision
 
 /** The files in which a new member would be new to a decision. */
 export function filesBehind(decision: Decision): string[] {
-  const { kind, site, tags } = decision;
+  const { site, tags } = decision;
   if (!canGainTag(decision)) return [];
 
   // Code that cannot be read touches many of a library's own unions, which say nothing of the app.
-  return site.subject
-    .filesWith(tags.all)
-    .filter((file) => kind !== 'unreadable' || !isInstalled(file));
+  const isInPassing = decision.kind === 'unreadable' && !decision.isGivenSubject;
+  return site.subject.filesWith(tags.all).filter((file) => !isInPassing || !isInstalled(file));
 }

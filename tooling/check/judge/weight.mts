@@ -84,6 +84,10 @@ export function mayBeProblem(finding: Finding | RawFinding): boolean {
   return weighVerdict(finding, true) === 'problem';
 }
 
+export function isQuiet(finding: Finding): boolean {
+  return weighVerdict(finding, false) === 'quiet';
+}
+
 /** Whether a new tag is a problem, unless a comment or a condition may be meant for it. */
 export function isToBlame({ past, isInDoubt }: Pick<NewTag, 'past' | 'isInDoubt'>): boolean {
   return weighNewTag({ past, isInDoubt }) === 'problem';
@@ -93,6 +97,7 @@ function weighVerdict(finding: Finding | RawFinding, isStrict: boolean): Weight 
   if (finding.verdict === 'unguarded' && !finding.canBeGuarded) return 'none';
   if (finding.verdict === 'last-member' && !isStrict) return 'none';
   if (finding.verdict === 'unreadable' && finding.unhandled.length === 0) return 'none';
+  if (finding.verdict === 'unreadable' && finding.isGivenSubject) return 'note';
   if (finding.verdict === 'new-tag')
     return finding.unhandled.length > 0 ? weighNewTag(finding) : 'none';
   return WEIGHTS[finding.verdict];

@@ -18,8 +18,8 @@ export function messageOf({ finding, age, weight }: Weighed, entries: Weighed[])
   const doubt = age.kind === 'unknown' ? ` That may be new, since ${age.reason}.` : '';
   const sentence = describe(finding, entries) + doubt;
 
-  // That a condition could not be worked out is said of the command, and is no note on the template.
-  const isNote = (weight === 'note' || weight === 'quiet') && finding.verdict !== 'unreadable';
+  // That a condition could not be worked out is said of the command, unless it is listed as a note.
+  const isNote = weight === 'note' || (weight === 'quiet' && finding.verdict !== 'unreadable');
   return isNote
     ? `Note: ${sentence.replace(OPENING_WORD, (word) => word.toLowerCase())}`
     : sentence;
