@@ -3,6 +3,7 @@
 import type TS from 'typescript';
 
 import type { Disk } from './disk.mjs';
+import { manifestOn } from './packages.mjs';
 import { folderOf, isWithin, upwardsFrom } from './paths.mjs';
 
 const EXTENSIONS = ['hbs', 'js', 'ts', 'gjs', 'gts'];
@@ -16,15 +17,32 @@ interface Project {
 
 /** Gives whether the app that a file is in has a component of some name. */
 export function componentsFor(project: Project, file: string): (name: string) => boolean {
-  const apps = appsOf(project, file).map((app) => ({ app, pods: podFolderOf(project, app) }));
+  const folders = appsOf(project, file);
+  const apps = folders.map((app) => ({ app, pods: podFolderOf(project, app) }));
 
-  // The resolver reads `pull_request` as `pull-request`, and then looks for a file of either spelling.
+  // The innermost app gives its name to every module, those of an addon's `app` too.
+  const [host = `${project.root}/app`] = folders.slice(1);
+  const appName =
+    settingOf(project, host, 'modulePrefix') ?? manifestOn(project.disk, folderOf(host)).name ?? '';
+
+  // The resolver reads `extra_large` as `extra-large`. If there is no such module, it tries its whole name
+  // with underscores. So `cup/extra_large.hbs` is found in the app `shop`, and not in `tea-shop`.
+  const spellingsOf = (stem: string): string[] =>
+    underscore(appName) === appName ? [stem, underscore(stem)] : [stem];
+
   return (name) =>
-    [name.replaceAll('_', '-'), name.replaceAll('-', '_')]
-      .flatMap((one) =>
-        apps.flatMap(({ app, pods }) => stemsOf(one, pods).map((stem) => app + stem)),
+    apps
+      .flatMap(({ app, pods }) =>
+        stemsOf(name.replaceAll('_', '-'), pods)
+          .flatMap(spellingsOf)
+          .map((stem) => app + stem),
       )
       .some((stem) => EXTENSIONS.some((extension) => project.disk.isFile(`${stem}.${extension}`)));
+}
+
+/** `tea_shop/extra_large`, for `tea-shop/extraLarge`. */
+function underscore(name: string): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])|-|\s+/g, '_').toLowerCase();
 }
 
 /** The `app` folders that a file's names are looked up in. An engine or an in-repo addon has none. */
@@ -51,10 +69,15 @@ function stemsOf(name: string, pods: string): string[] {
   ];
 }
 
-/** `/pods`, for `podModulePrefix: 'my-app/pods'`. The compiler takes the comments out first. */
-function podFolderOf({ ts, disk }: Project, app: string): string {
+/** `/pods`, for `podModulePrefix: 'my-app/pods'`. */
+function podFolderOf(project: Project, app: string): string {
+  return settingOf(project, app, 'podModulePrefix')?.replace(/^[^/]*/, '') ?? '';
+}
+
+/** A string in an app's config/environment.js. The compiler takes the comments out first. */
+function settingOf({ ts, disk }: Project, app: string, key: string): string | undefined {
   const file = `${folderOf(app)}/config/environment.js`;
   const source = ts.createSourceFile(file, disk.read(file) ?? '', ts.ScriptTarget.Latest);
   const code = ts.createPrinter({ removeComments: true }).printFile(source);
-  return /podModulePrefix\s*[:=]\s*['"`][^'"`/]*(\/[^'"`]+)/.exec(code)?.[1] ?? '';
+  return new RegExp(`\\b${key}\\s*[:=]\\s*['"\`]([^'"\`]*)`).exec(code)?.[1];
 }
