@@ -1,6 +1,7 @@
 // `check --since`, on git repositories in each state that they may be in.
 
 import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
@@ -200,6 +201,26 @@ describe('--since and git', () => {
       git(clone, 'rev-list', '--objects', '--all', '--missing=print').match(/(?<=^\?).*/gm),
       [git(app.folder, 'rev-parse', 'base:.tools/far.ts').trim()],
     );
+  });
+
+  it("gives git's own cure where another user owns the repository", async (t) => {
+    const app = repository({ a: CHAIN });
+    const { env } = process;
+    t.after(() => (process.env = env));
+
+    // git's own tests use this switch, since only root can give a folder away.
+    process.env = {
+      ...env,
+      GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_CONFIG_GLOBAL: app.at('.git/global'),
+    };
+    const refusal = await runToFailure(app.folder, ['check', '--since', 'main']);
+    assertRefuses(refusal, /another user owns it.*: git config --global --add safe\.directory /);
+    assert.doesNotMatch(refusal.stderr, /fetch-depth/);
+
+    execSync(refusal.stderr.match(/git config.*/)[0], { env: process.env });
+    assert.deepEqual(listed(await since(app.folder)), []);
   });
 
   it('refuses, with the cure, when it has no history to go by', async () => {

@@ -24,6 +24,13 @@ export function findBase(folder: string, ref: string): { top: string; base: stri
   const questions = ['--is-shallow-repository', '--show-toplevel', '--git-path', 'MERGE_HEAD'];
   const where = git(folder, ['rev-parse', ...questions]);
   if (where.status !== 0) {
+    // git's own cure is the same in every language.
+    const [trust] = /git config --global --add safe\.directory .*/.exec(String(where.stderr)) ?? [];
+    if (trust) {
+      throw new CannotCheck(
+        `git will not read ${shown(folder)}, since another user owns it, as is common in a container job. If you trust it, run this first: ${trust}`,
+      );
+    }
     throw new CannotCheck(
       `--since needs a git repository, and git finds none at ${shown(folder)} (${firstLineOf(where.stderr)}). Run it in a clone. ${FETCH_ALL}`,
     );
