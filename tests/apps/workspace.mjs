@@ -1,5 +1,6 @@
-// A workspace whose app has a union from each place that git does not watch: an SDK, a generator, and
-// the build of a package. After a change to a manifest, run `npm run locks`.
+// A workspace whose app has a union from each place that git does not watch: an SDK, a generator, the
+// build of a package, and a submodule. Under npm the app is at the top. Under pnpm it has a folder, and
+// Turborepo builds the package. After a change to a manifest, run `npm run locks`.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,10 +8,14 @@ import path from 'node:path';
 import { ROOT } from '../support/paths.mjs';
 import { TOOLCHAINS, VOLAR } from '../support/toolchains.mjs';
 
-const { dependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+const manifestOf = (folder) =>
+  JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8'));
+const { dependencies } = manifestOf('.');
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
 export const WORKSPACES = { 'workspace-npm': 'npm', 'workspace-pnpm': 'pnpm' };
+
+export const appFolderFor = (manager) => (manager === 'pnpm' ? 'shop' : '.');
 
 export function manifestsFor(manager) {
   const isPnpm = manager === 'pnpm';
@@ -19,7 +24,7 @@ export function manifestsFor(manager) {
     private: true,
     scripts: {
       generate: 'graphql-codegen',
-      'build:packages': 'tsc --project packages/plans',
+      ...(!isPnpm && { 'build:packages': 'tsc --project packages/plans' }),
     },
     devDependencies: {
       // With our own dependencies in the lock file, installing the addon resolves nothing.
@@ -32,19 +37,35 @@ export function manifestsFor(manager) {
       graphql: '16.15.0',
       stripe: '22.6.2',
     },
-    ...(!isPnpm && { workspaces: ['packages/*'], overrides: VOLAR }),
   };
+  const plans = { name: '@shop/plans', version: '1.0.0', types: 'dist/index.d.ts' };
+  if (!isPnpm) {
+    return {
+      'package.json': json({ ...app, workspaces: ['packages/*'], overrides: VOLAR }),
+      'packages/plans/package.json': json(plans),
+    };
+  }
+
+  const { typescript } = TOOLCHAINS.glint2.dependencies;
   const overrides = Object.entries(VOLAR).map(([name, version]) => `  "${name}": ${version}\n`);
   return {
-    'package.json': json(app),
+    'package.json': json({
+      name: 'top',
+      private: true,
+      packageManager: `pnpm@${manifestOf('node_modules/pnpm').version}`,
+      scripts: {
+        generate: 'pnpm --filter shop run generate',
+        'build:packages': 'turbo run build',
+      },
+      devDependencies: { turbo: '2.11.14' },
+    }),
+    'shop/package.json': json(app),
     'packages/plans/package.json': json({
-      name: '@shop/plans',
-      version: '1.0.0',
-      types: 'dist/index.d.ts',
+      ...plans,
+      scripts: { build: 'tsc' },
+      devDependencies: { typescript },
     }),
-    ...(isPnpm && {
-      'pnpm-workspace.yaml': `packages:\n  - packages/*\noverrides:\n${overrides.join('')}`,
-    }),
+    'pnpm-workspace.yaml': `packages:\n  - shop\n  - packages/*\noverrides:\n${overrides.join('')}`,
   };
 }
 
@@ -76,16 +97,26 @@ const NOT_LOST = [
   'won',
 ].map((status) => `if (eq @dispute.status "${status}")}}${status}`);
 
-export const SOURCES = {
-  '.gitignore': 'node_modules\ndist\napp/generated\n',
-  'tsconfig.json': json({
+/** The config of the app, which leaves its folder for its base and for the submodule. */
+export function configAt(folder) {
+  const top = path.relative(folder, '.') || '.';
+  return json({
+    extends: `${top}/tsconfig.base.json`,
     compilerOptions: {
-      ...COMPILER_OPTIONS,
       types: ['ember-source/types', '@glint/ember-tsc/types'],
+      paths: { tiers: [`${top}/tiers/index.ts`] },
     },
     include: ['app'],
-  }),
+  });
+}
 
+export function sourcesFor(manager) {
+  const folder = appFolderFor(manager);
+  const app = Object.entries({ ...APP, 'tsconfig.json': configAt(folder) });
+  return { ...TOP, ...Object.fromEntries(app.map(([name, text]) => [`${folder}/${name}`, text])) };
+}
+
+const APP = {
   'app/dispute.gts': component(
     "import type Stripe from 'stripe';",
     'dispute: Stripe.Dispute',
@@ -110,6 +141,38 @@ type Query { notices: [Notice!]! }
     '{{#if (eq @notice.__typename "Mention")}}A mention{{else}}A reminder is due{{/if}}',
   ),
 
+  'app/plan.gts': component(
+    "import type { Plan } from '@shop/plans';",
+    'plan: Plan',
+    '{{#if (eq @plan "pro")}}Billed monthly{{else}}Free forever{{/if}}',
+  ),
+
+  // An argument of a class and an item of a list each lose their type in a set-up of their own. The
+  // second chain is an old gap.
+  'app/tiers.gts': `import { eq } from '@ember/helper';
+import Component from '@glimmer/component';
+import type { Tier } from 'tiers';
+
+export default class extends Component<{ Args: { tiers: Tier[]; ranks: (1 | 2 | 3)[] } }> {
+  <template>
+    {{#each @tiers as |tier|}}{{if (eq tier "gold") "Gold" "Silver"}}{{/each}}
+    {{#each @ranks as |rank|}}{{if (eq rank 1) "First" (if (eq rank 2) "Second")}}{{/each}}
+  </template>
+}
+`,
+};
+
+export const SUBMODULE = { 'index.ts': "export type Tier = 'gold' | 'silver';\n" };
+
+const TOP = {
+  '.gitignore': 'node_modules\ndist\ngenerated\n.turbo\n',
+  'tsconfig.base.json': json({ compilerOptions: COMPILER_OPTIONS }),
+
+  // The source is no input, so a cache that the two trees share would give both the same build.
+  'turbo.json': json({
+    noUpdateNotifier: true,
+    tasks: { build: { inputs: ['tsconfig.json'], outputs: ['dist/**'] } },
+  }),
   'packages/plans/tsconfig.json': json({
     compilerOptions: {
       ...COMPILER_OPTIONS,
@@ -120,9 +183,4 @@ type Query { notices: [Notice!]! }
     },
   }),
   'packages/plans/src/index.ts': "export type Plan = 'free' | 'pro';\n",
-  'app/plan.gts': component(
-    "import type { Plan } from '@shop/plans';",
-    'plan: Plan',
-    '{{#if (eq @plan "pro")}}Billed monthly{{else}}Free forever{{/if}}',
-  ),
 };

@@ -10,8 +10,9 @@ export const ENV = Object.fromEntries(
 );
 
 /** Runs a command, and gives its exit code and all that it printed. */
-export function attempt(cwd, [command, ...args]) {
-  const child = spawn(command, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+export function attempt(cwd, [command, ...args], more = {}) {
+  const env = { ...ENV, ...more };
+  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
 
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));

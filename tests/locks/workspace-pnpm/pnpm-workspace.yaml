@@ -1,4 +1,5 @@
 packages:
+  - shop
   - packages/*
 overrides:
   "@volar/typescript": 2.4.33
