@@ -164,6 +164,30 @@ describe("the manual's job", { concurrency: 2 }, () => {
         assert.match(withNoFlag.output, /^No problems since \S+ 1 older problem .* lists it\. New/);
         assert.deepEqual([alone.code, withNoFlag.code], [0, 0]);
       });
+
+      await t.test("warns of pnpm's global virtual store, with a cure that works", async () => {
+        // pnpm 10 does not use that store in CI.
+        async function checkWith(line) {
+          fs.appendFileSync(path.join(runner.workspace, 'pnpm-workspace.yaml'), `${line}\n`);
+          const { output } = await runner.shell(
+            'rm -rf node_modules && CI=false pnpm install && pnpm exec ember-variants check .',
+          );
+          return output;
+        }
+
+        const blind = await checkWith('enableGlobalVirtualStore: true');
+        assert.match(blind, /Warning: @glint\/ember-tsc cannot find @glimmer\/component/);
+        assert.doesNotMatch(blind, /No branch for 3 of rank/);
+
+        // An app need not have ember-modifier, and Glint then cannot find that.
+        edit(runner.workspace, 'apps/store/package.json', (text) =>
+          text.replace(/.*"ember-modifier".*/, ''),
+        );
+        const cure = blind.match(/packageExtensions.*/)[0];
+        const cured = await checkWith(`${cure}\nautoInstallPeers: false`);
+        assert.match(cured, /No branch for 3 of rank/);
+        assert.doesNotMatch(cured, /Warning/);
+      });
     });
   }
 });

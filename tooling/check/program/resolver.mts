@@ -13,8 +13,8 @@ import { memoized } from '../memoized.mjs';
 export class Resolver {
   /** The modules that were reached through a package's name, and those that they import. */
   readonly external = new Set<string>();
-  /** The modules with a relative import that does not resolve. */
-  readonly broken = new Set<string>();
+  /** For each module, its imports that do not resolve. */
+  readonly broken = new Map<string, Set<string>>();
   readonly cache: TS.ModuleResolutionCache;
   readonly host: TS.ModuleResolutionHost;
 
@@ -49,7 +49,7 @@ export class Resolver {
     if (!this.#known.has(key)) this.#known.set(key, this.#find(specifier, from, mode));
 
     const found = this.#known.get(key);
-    if (!found && specifier.startsWith('.')) this.broken.add(from);
+    if (!found) this.broken.set(from, (this.broken.get(from) ?? new Set<string>()).add(specifier));
     if (found && (found.isExternalLibraryImport || this.external.has(from) || isInstalled(from)))
       this.external.add(found.resolvedFileName);
     return found;
