@@ -24,3 +24,13 @@ jobs:
           cache: npm
           cache-dependency-path: '**/package-lock.json'
       - run: bash .ci/run
+
+  browsers:
+    runs-on: ubuntu-latest
+    container: node:24-bookworm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - run: apt-get update && apt-get install --yes firefox-esr webkit2gtk-driver xvfb xauth
+      - run: npm ci
+      - run: npm run test:browsers
