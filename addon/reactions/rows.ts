@@ -31,9 +31,11 @@ export function toRow<Item>(
 
   // SAFETY: it is one of the list's items, and has just been read as what `type` says.
   const checked = item as Item & CommentInput & EmojiInput;
-  return reading.type === 'emoji'
-    ? { type: 'emoji', item: checked, label: toLabel(reading.spelling) }
-    : { type: 'comment', item: checked, author: reading.author || 'Someone', text: reading.text };
+  if (reading.type === 'emoji')
+    return { type: 'emoji', item: checked, label: toLabel(reading.spelling) };
+
+  const author = reading.author?.trim() ? reading.author : 'Someone';
+  return { type: 'comment', item: checked, author, text: reading.text };
 }
 
 /** The row of one of the app's own kinds of reaction, or of an unknown one if its tag has no component. */

@@ -144,6 +144,22 @@ module('<ReactionsList>', function (hooks) {
     );
   });
 
+  test('shows an author of only white space as none, and leaves the item as it is', async function (assert) {
+    const list = [comment(' ', 'a'), comment('\t\n\u00a0\u3000', 'b'), comment(' Al ', 'c')];
+    await render(
+      <template>
+        <ReactionsList @reactions={{list}} />
+        <ReactionsList @reactions={{list}}>
+          <:comment as |it|><i>{{it.detail.author}}</i></:comment>
+        </ReactionsList>
+      </template>,
+    );
+
+    const exactTexts = (selector: string) => findAll(selector).map((one) => one.textContent);
+    assert.deepEqual(exactTexts('.comment-author bdi'), ['Someone', 'Someone', ' Al ']);
+    assert.deepEqual(exactTexts('i'), [' ', '\t\n\u00a0\u3000', ' Al ']);
+  });
+
   test('keeps text as text, with its line breaks and direction, and wraps it', async function (assert) {
     const markup = '<img src=x>\n  &amp;';
     const list = [
