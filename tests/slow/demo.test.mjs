@@ -119,6 +119,30 @@ describe('the demo in a browser', async () => {
     }
   });
 
+  for (const count of [2, 40]) {
+    it(`at 360 px, a paste of ${count} broken items shows the box, the count and a rejection`, async () => {
+      const permissions = ['clipboard-read', 'clipboard-write'];
+      const page = await open('', { viewport: { width: 360, height: 640 }, permissions });
+      const box = page.getByLabel('JSON');
+      await box.selectText();
+      await box.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+
+      const text = JSON.stringify(Array(count).fill({ type: 'Comment' }), null, 2);
+      await page.evaluate((json) => globalThis.navigator.clipboard.writeText(json), text);
+      await page.keyboard.press('ControlOrMeta+V');
+      const status = page.getByText(`0 accepted, ${count} rejected`);
+      await status.waitFor();
+      await page.evaluate('new Promise(requestAnimationFrame)');
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({ path: path.join(process.env.SCREENSHOTS, `paste-${count}.png`) });
+
+      for (const element of [box, status, page.locator('.rejections li').nth(1)]) {
+        const { y, height } = await element.boundingBox();
+        assert.ok(y >= 0 && y + height <= 640, `${element} is at ${y}`);
+      }
+    });
+  }
+
   it('opens each page at its top, after Back or Forward from one that is scrolled', async () => {
     const page = await open('', { viewport: { width: 360, height: 640 } });
     await page.getByRole('link', { name: 'Gallery' }).click();

@@ -100,9 +100,29 @@ module('the post', function (hooks) {
 
     assert.deepEqual(
       texts('.rejections li'),
-      cases.map(([item, reason]) => `${JSON.stringify(item)} ${reason}`),
+      cases.map(([item, reason]) => `${reason} ${JSON.stringify(item)}`),
     );
     assert.dom('[data-test-add]').doesNotExist();
+  });
+
+  test('gives the reason for a rejection first, and only the start of a long input', async function (assert) {
+    const data = Array(50).fill({ type: 'Emoji', detail: '🎉'.repeat(40) });
+    await fillIn('[data-test-import] textarea', JSON.stringify({ data }));
+
+    const echo = `{"data":[{"type":"Emoji","detail":"${'🎉'.repeat(40)}"},{"…`;
+    assert.deepEqual(texts('.rejections li'), [`input must be an array ${echo}`]);
+  });
+
+  test('names the right line of a JSON error, after blank lines', async function (assert) {
+    const text = '\n\n \n[{ "type": "Emoji"\n"detail": 1 }]';
+    await fillIn('[data-test-import] textarea', `\ufeff${text}`);
+
+    // Each browser has its own words for it.
+    const shown = find('[data-test-import] .problems').textContent;
+    assert.throws(
+      () => JSON.parse(` ${text}`),
+      ({ message }) => shown === `That is not JSON. ${message}`,
+    );
   });
 
   test('drops a confirmation once there is new input beside it', async function (assert) {
@@ -169,6 +189,22 @@ module('the post', function (hooks) {
     assert.dom('[data-test-import] textarea').hasValue('[]');
   });
 
+  test("keeps the example's switch and member while the gallery is open", async function (assert) {
+    await waitFor('[role=switch]', { timeout: 20_000 });
+    await click('[role=switch]');
+    await click('label:last-child [type=radio]');
+
+    await click('nav [href$=gallery]');
+    await waitFor('[role=switch]', { timeout: 20_000 });
+    assert.dom('[role=switch]:checked').doesNotExist();
+    await click('nav a');
+
+    await waitFor('[role=switch]', { timeout: 20_000 });
+    assert.dom('[role=switch]').isChecked();
+    assert.dom('[role=alert]').includesText('type: "Gif"');
+    assert.dom('.output').hasText('👍');
+  });
+
   test('an unknown address leads back to it', async function (assert) {
     await visit('/no/such/page');
     assert.dom('main h1').hasText('There is no such page');
@@ -211,7 +247,7 @@ module('the post', function (hooks) {
     await fillIn('[data-test-import] textarea', '\ufeff[{ "type": "EMOJI", "detail": "eyes" }, 7]');
     assert
       .dom('[data-test-import]')
-      .includesText('1 accepted, 1 rejected. 7 item must be an object');
+      .includesText('1 accepted, 1 rejected. item must be an object 7');
 
     await click('[data-test-add]');
     assert.strictEqual(texts('.reaction-chip').at(-1), '👀 1');

@@ -1,8 +1,10 @@
+import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { cached, tracked } from '@glimmer/tracking';
+import { cached } from '@glimmer/tracking';
 import { TrackedAsyncData } from 'ember-async-data';
 
 import config from '../config/environment';
+import type ExamplesService from '../services/examples';
 import type { Source } from './listing';
 
 interface Sources {
@@ -24,7 +26,11 @@ export default class Example extends Component<{
   Args: { name: string; title: string; showsType?: boolean };
   Blocks: { default: [] };
 }> {
-  @tracked isGrown = false;
+  @service declare examples: ExamplesService;
+
+  get isGrown(): boolean {
+    return this.examples.grown[this.args.name] ?? false;
+  }
 
   @cached
   get sources(): TrackedAsyncData<Sources> {
@@ -45,6 +51,6 @@ export default class Example extends Component<{
   }
 
   toggle = (): void => {
-    this.isGrown = !this.isGrown;
+    this.examples.grown = { ...this.examples.grown, [this.args.name]: !this.isGrown };
   };
 }

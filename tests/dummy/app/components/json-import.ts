@@ -12,6 +12,8 @@ type Outcome =
   | { type: 'empty' }
   | { type: 'invalid'; message: string };
 
+const LONGEST_ECHO = 80;
+
 const GOOD_DATA = `[
   { "type": "Emoji", "detail": "rocket" },
   { "type": "Comment", "detail": {
@@ -42,8 +44,9 @@ export default class JsonImport extends Component {
   }
 
   get outcome(): Outcome {
-    // A file saved on Windows may begin with a byte-order mark, which `trim` removes.
-    const text = this.text.trim();
+    // A file saved on Windows may begin with a byte-order mark, which JSON does not allow. It becomes a
+    // space, and the blank lines stay, so that an error names the right line.
+    const text = this.text.trimEnd().replace(/^\s+/, (blank) => blank.replace(/[^\n]/g, ' '));
     if (!text) return { type: 'empty' };
 
     try {
@@ -67,5 +70,10 @@ export default class JsonImport extends Component {
 
   add = (reactions: PostReaction[]): void => this.post.add('json', reactions);
 
-  json = (value: unknown): string => JSON.stringify(value);
+  /** Enough of an item to know it by. */
+  echo = (value: unknown): string => {
+    const characters = [...JSON.stringify(value)];
+    const rest = characters.length > LONGEST_ECHO ? '…' : '';
+    return characters.slice(0, LONGEST_ECHO).join('') + rest;
+  };
 }

@@ -1,6 +1,8 @@
 import { guidFor } from '@ember/object/internals';
+import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+
+import type ExamplesService from '../services/examples';
 
 interface Choice<Member> {
   label: string;
@@ -13,9 +15,17 @@ export default class Picker<Member> extends Component<{
   Args: { from: Record<string, Member> };
   Blocks: { default: [member: Member] };
 }> {
-  @tracked private index = 0;
+  @service declare examples: ExamplesService;
 
   readonly name: string = guidFor(this);
+
+  private get key(): string {
+    return Object.keys(this.args.from).join();
+  }
+
+  private get index(): number {
+    return this.examples.picked[this.key] ?? 0;
+  }
 
   get choices(): Choice<Member>[] {
     return Object.entries(this.args.from).map(([label, member], index) => ({
@@ -30,6 +40,6 @@ export default class Picker<Member> extends Component<{
   }
 
   choose = (index: number): void => {
-    this.index = index;
+    this.examples.picked = { ...this.examples.picked, [this.key]: index };
   };
 }
