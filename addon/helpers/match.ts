@@ -14,6 +14,12 @@ import type { Anything } from '../variants/types/tags/tag-of.ts';
  * ```hbs
  * {{match shape by="kind" circle=this.circleArea square=this.squareArea else=0}}
  * ```
+ *
+ * In a script, the arms are an object:
+ *
+ * ```ts
+ * match(shape, { by: 'kind', circle: (circle) => 2 * circle.radius, else: 0 });
+ * ```
  */
 export default function match<
   Union extends Anything,

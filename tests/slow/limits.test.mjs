@@ -16,6 +16,7 @@ const [glint1, glint2] = codeBlocks('docs/limits.md').flatMap(({ language, code 
 );
 
 const TEMPLATES = {
+  eq: '{{#if (eq @item.type "a")}}{{@item.a}}{{/if}}',
   and: '{{#if (and @on (is-variant @item "a"))}}{{@item.a}}{{/if}}',
   or: '{{#unless (or @on (is-variant @item "b"))}}{{@item.a}}{{/unless}}',
   not: '{{#if (not (is-variant @item "b"))}}{{@item.a}}{{/if}}',
@@ -26,6 +27,7 @@ const TEMPLATES = {
 for (const [checker, config, expected] of [
   ['Glint 1 .hbs', glint1, ['notOfTwo']],
   ['Glint 1 .gts', glint1, ['and', 'notOfTwo', 'or']],
+  ['Glint 1 .hbs', undefined, ['and', 'emptyList', 'eq', 'not', 'or']],
   ['Glint 2', glint2, ['notOfTwo']],
   ['Glint 2', undefined, ['and', 'emptyList', 'not', 'or']],
 ]) {
