@@ -17,7 +17,7 @@ import {
 } from './lost-subjects.mjs';
 import { decisionsIn } from './make-decisions.mjs';
 import { TemplateContext } from './template-context.mjs';
-import { untypedUsesFor } from './untyped-uses.mjs';
+import { untypedUsesIn } from './untyped-uses.mjs';
 import { unusedIgnores } from './unused-ignores.mjs';
 import { judgeChain } from './verdicts.mjs';
 
@@ -51,6 +51,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
         ...decisionsIn(whole(), findNames(whole()), []),
       ]
     : [];
+  const untypedUses = once(() => untypedUsesIn(whole()));
   const lostNames = withDecisions ? lostNamesIn(whole()) : [];
   return {
     findings: [
@@ -62,7 +63,7 @@ export function judge(template: TypedTemplate, { withDecisions = false }): Judge
     reads: once(() => decisionsIn(whole(), findReads(whole()), [])),
     lost: lostSubjectsIn(withDecisions ? whole() : context, { withNames: withDecisions }),
     brokenImports: once(() => brokenImportsIn(whole())),
-    untypedUsesFor: (decision) => untypedUsesFor(whole(), decision),
+    untypedUsesFor: (decision) => untypedUses()(decision),
   };
 }
 

@@ -11,43 +11,44 @@ import type { TemplateContext } from './template-context.mjs';
 interface Use {
   subject: Subject;
   isList?: boolean;
+  /** The tags that it is compared with. */
   named?: Value[];
+  /** What it reads, if it is a getter. */
+  reads?: () => Use[];
 }
 
-/**
- * The name of each use that is `any`, and has the decision's subject or names one of its tags. With no
- * type, a getter such as `order.isOpen` is no test, so any path counts too, with what it reads.
- */
-export function untypedUsesFor(context: TemplateContext, { site, tags }: Decision): string[] {
+/** Gives the name of each use that is `any`, and has a decision's subject or names one of its tags. */
+export function untypedUsesIn(context: TemplateContext): (decision: Decision) => string[] {
+  const { types } = context.template;
+  const uses = usesIn(context).map((use) => ({ ...use, name: nameOf(context, use.subject) }));
+  const isUntyped = ({ subject, isList }: Use): boolean =>
+    context.tagsOf(subject, isList).isUntyped || types.handsOnAny(subject);
+
+  return ({ site: { subject }, tags }) => {
+    const isItsSubject = (name: string): boolean =>
+      name === subject.spelling || name === subject.path || owns(name, subject.spelling);
+    return uses
+      .filter(({ name, named = [] }) => isItsSubject(name) || named.some((tag) => tags.has(tag)))
+      .flatMap((use) => [use, ...(use.reads?.() ?? [])])
+      .filter(isUntyped)
+      .map((use) => nameOf(context, use.subject));
+  };
+}
+
+/** With no type, a getter such as `order.isOpen` is no test. So every path counts as a use too. */
+function usesIn(context: TemplateContext): Use[] {
   const { template, outline } = context;
-  const { spelling, path } = site.subject;
+
   // Only types are asked for, and those do not depend on what a block parameter stands for.
   const locals: Locals = new Map();
-  const bearsOnIt = ({ subject, named = [] }: Use): boolean => {
-    const name = nameOf(context, subject);
-    return (
-      [spelling, path].includes(name) || owns(name, spelling) || named.some((tag) => tags.has(tag))
-    );
-  };
-  const isUntyped = ({ subject, isList }: Use): boolean =>
-    context.tagsOf(subject, isList).isUntyped || template.types.handsOnAny(subject);
-  const withReads = (use: Use): Use[] => [
-    use,
-    ...template.types.getters.readsOf({ node: use.subject.path, locals }),
-  ];
-
-  const choices: Use[] = [
+  const paths = descendantsOf(template.root).filter((node) => node.type === 'PathExpression');
+  return [
     ...outline.tests.map(({ test }) => ({ subject: test.subject, named: constantsIn(test) })),
     ...outline.arms.map((arms) => ({ ...arms, named: context.namesIn(arms) })),
     ...outline.names,
-  ];
-  const paths: Use[] = descendantsOf(template.root)
-    .filter((node) => node.type === 'PathExpression')
-    .map((node) => ({
+    ...paths.map((node) => ({
       subject: { path: node, key: undefined, id: sourceOf(template, node), locals },
-    }));
-
-  return [...choices.filter(bearsOnIt), ...paths.filter(bearsOnIt).flatMap(withReads)]
-    .filter(isUntyped)
-    .map(({ subject }) => nameOf(context, subject));
+      reads: () => template.types.getters.readsOf({ node, locals }),
+    })),
+  ];
 }
