@@ -132,6 +132,23 @@ it('a base checkout is held to the folder that a project had there', async () =>
   assert.deepEqual(await repo.since(true, '.'), failsAt('apps/store/app/list'));
 });
 
+it("a base checkout finds the checker's packages, though they are hoisted only today", async () => {
+  const repo = createMonorepo(LOOSE, 'project moves');
+  const files = { ...own(SIZE), ...component('app/fit', true, partsOver('@glint/sizes')) };
+  const ignored = {
+    ...sdk(SIZE),
+    ...under('node_modules/@glint/sizes', {
+      'package.json': json({ name: '@glint/sizes' }),
+      'index.d.ts': SIZE,
+    }),
+  };
+  repo.start(repo.project('shop', files), under('shop', ignored));
+  repo.move('shop/node_modules', 'node_modules');
+  repo.move('shop', 'apps/store');
+  repo.write(repo.project('apps/store', own(GROWN)));
+  assert.deepEqual(await repo.since(true, '.'), failsAt('apps/store/app/list'));
+});
+
 it('a copy of a project has no past, so its gaps are new', async () => {
   const repo = createMonorepo(LOOSE, 'project moves');
   repo.start(repo.project('shop', own(SIZE)));
