@@ -53,6 +53,18 @@ const CASES = {
     of('<p hidden={{this.isOn}}></p>', 'get isOn(): boolean { return this.args.cup.isSmall; }'),
     through('this.isOn', '@cup.size'),
   ],
+  'getter-that-reads-any': [
+    of(
+      '{{if this.isOn 1 2}}',
+      'get isOn(): boolean { return this.args.cup.isSmall && !!this.args.all; }',
+    ),
+    through('@cup', '@cup.size'),
+  ],
+  'new-test-of-a-getter-that-reads-any': [
+    of('{{this.fit}}', 'get fit(): 1 | 2 { return this.args.cup ? 1 : 2; }'),
+    undefined,
+    '{{eq this.fit 1}}',
+  ],
   'still-any': [of('{{eq @other "s"}}')],
   'new-beside-any': [of('{{eq @other 1}}'), undefined, '{{eq @other 1}} {{eq @fit 1}}'],
 };
@@ -86,7 +98,7 @@ for (const checker of [LOOSE, 'Glint 2']) {
       const result = await app.check('--since', 'main');
       assert.match(
         result.stdout,
-        /^No problems since main\..* 9 decisions over a subject that was any at the base \(--verbose\)\.\n$/,
+        /^No problems since main\..* 10 decisions over a subject that was any at the base \(--verbose\)\.\n$/,
       );
       assert.deepEqual([result.stderr, result.status], ['', 0]);
     });

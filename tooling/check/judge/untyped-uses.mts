@@ -27,9 +27,10 @@ export function untypedUsesIn(context: TemplateContext): (decision: Decision) =>
   return ({ site: { subject }, tags }) => {
     const isItsSubject = (name: string): boolean =>
       name === subject.spelling || name === subject.path || owns(name, subject.spelling);
+    const bearsOnIt = (read: Use): boolean => isItsSubject(nameOf(context, read.subject));
     return uses
       .filter(({ name, named = [] }) => isItsSubject(name) || named.some((tag) => tags.has(tag)))
-      .flatMap((use) => [use, ...(use.reads?.() ?? [])])
+      .flatMap((use) => [use, ...(use.reads?.().filter(bearsOnIt) ?? [])])
       .filter(isUntyped)
       .map((use) => nameOf(context, use.subject));
   };
