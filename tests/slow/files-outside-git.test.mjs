@@ -147,6 +147,24 @@ describe('a problem over a dependency is a note once its locked version has chan
   }
 });
 
+it('a package has changed where two projects swap their versions', async () => {
+  const lock = (own, other) => ({
+    'package-lock.json': json({
+      packages: {
+        'node_modules/kit': { version: own },
+        'other/node_modules/kit': { version: other },
+      },
+    }),
+  });
+  const app = appWith('kit', {
+    ...lock('1.0.0', '1.1.0'),
+    'node_modules/kit/package.json': json({ name: 'kit' }),
+    'node_modules/kit/index.d.ts': SIZE,
+  });
+  app.write(lock('1.1.0', '1.0.0'));
+  assert.match((await app.since()).stdout, /it comes from kit, which has changed/);
+});
+
 describe('a package has not changed where another only comes to ask for it', () => {
   // Each is a lock file, and the same once a package has been added that has `kit` for a peer.
   const PNPM = 'packages:\n\n  kit@1.0.0:\n    resolution: {}\n';

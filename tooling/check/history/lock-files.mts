@@ -47,7 +47,9 @@ export function lockChanges(
       if (file.endsWith(BINARY_LOCK)) return { file, before: [], now: [] };
 
       const [before, now] = [entriesFor(name, file, both.before), entriesFor(name, file, both.now)];
-      return String(before) === String(now) ? [] : { file, before, now };
+      const comparable = (entries: string[]): string =>
+        String(moves.length > 0 ? lessPlaces(entries) : entries);
+      return comparable(before) === comparable(now) ? [] : { file, before, now };
     }),
   );
 }
@@ -68,10 +70,10 @@ function entriesFor(name: string, lock: string, text: string): string[] {
   // Yarn opens an entry with each range that asks for it.
   const lessRanges = (entry: string): string =>
     lock.endsWith('yarn.lock') ? entry.replace(/.*/, '') : entry.replace(/,$/, '');
+  return entries.filter((entry) => !isRequest(entry)).map(lessRanges);
+}
 
-  // When a project moves, npm names another folder in its entries, and pnpm sorts them anew.
-  return entries
-    .filter((entry) => !isRequest(entry))
-    .map((entry) => lessRanges(entry).replace(/^.*node_modules\//, ''))
-    .sort();
+/** When a project moves, npm names another folder in its entries, and pnpm sorts them anew. */
+function lessPlaces(entries: string[]): string[] {
+  return entries.map((entry) => entry.replace(/^.*node_modules\//, '')).sort();
 }
