@@ -2,7 +2,8 @@
 
 const fs = require('node:fs');
 const os = require('node:os');
-const path = require('node:path');
+
+const { onPath } = require('./on-path.cjs');
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chrome', 'chromium', 'chromium-browser'];
 const MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -20,10 +21,9 @@ const FLAGS = [
 
 /** `CHROME_BIN`, else an installed Chrome or Chromium, else the one that ships in an npm package. */
 async function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-
-  return process.env.CHROME_BIN || [...onPath, MAC].find(fs.existsSync) || unpackChromium();
+  return (
+    process.env.CHROME_BIN || [...onPath(...NAMES), MAC].find(fs.existsSync) || unpackChromium()
+  );
 }
 
 async function unpackChromium() {

@@ -13,10 +13,6 @@ export const PNPM = path.join(ROOT, 'node_modules/.bin/pnpm');
 /** Copies a manifest and its lock file to a folder, and gives the command that installs them. */
 export function copyLock(name, folder) {
   writeFiles(folder, readFiles(path.join(LOCKS, name)));
-  return installCommandOf(name);
-}
-
-export function installCommandOf(name) {
   return fs.existsSync(path.join(LOCKS, name, 'pnpm-lock.yaml'))
     ? [PNPM, 'install', '--frozen-lockfile']
     : ['npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund'];

@@ -3,14 +3,10 @@
 // Firefox and WebKitGTK, where Debian's packages put them.
 
 const fs = require('node:fs');
-const path = require('node:path');
+
+const { onPath } = require('./on-path.cjs');
 
 const INSTALL = 'apt-get install firefox-esr webkit2gtk-driver xvfb xauth';
-
-function onPath(...names) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-}
 
 function miniBrowsers() {
   return ['x86_64', 'aarch64'].flatMap((machine) =>
